@@ -1,0 +1,222 @@
+import type * as t from '@babel/types'
+import { parseAttributeName, variablesNamedBy } from '../compiler/attribute-names.ts'
+import { patternsOf } from '../compiler/directives/bindings.ts'
+import { isTypeOnly, type Binding } from '../compiler/scope.ts'
+import { isNativeTag } from '../compiler/tags.ts'
+import {
+  isFunction,
+  isJSX,
+  isWithin,
+  patternIdentifiers,
+  unwrap,
+  type JSXNode,
+} from '../syntax/nodes.ts'
+import { forEachChild, type Trail } from '../syntax/walk.ts'
+import { LexicalScope, type Variable } from './lexical-scope.ts'
+
+export interface Site {
+  trail: Trail
+  scope: LexicalScope
+}
+
+export interface Analysis {
+  programScope: LexicalScope
+  /** Each JSX element that is not the written child of another, outer ones first. */
+  roots: Map<JSXNode, Site>
+  /** Calls that are given a function or an object: those that may define a component. */
+  calls: Site[]
+  /** Every function. Empty unless references were asked for. */
+  functions: Site[]
+  /** What each identifier names, or null for a global. Empty unless asked for. */
+  resolved: Map<t.Node, Variable | null>
+}
+
+/** Finds the scopes and the JSX of a program or an expression in one walk. */
+export function analyse(top: t.Node, withReferences: boolean): Analysis {
+  const programScope = new LexicalScope(top, null)
+  const analysis: Analysis = {
+    programScope,
+    roots: new Map(),
+    calls: [],
+    functions: [],
+    resolved: new Map(),
+  }
+  const references: Site[] = []
+  const declared = new Map<t.Node, LexicalScope>()
+  const written = new Set<t.Node>()
+  // The walk's position. Shared variables spare a closure for every node.
+  let parentPath: Trail | null = null
+  let scope = programScope
+
+  function declare(
+    pattern: t.Node | null | undefined,
+    kind: Binding['kind'],
+    declaration: Trail,
+    target: LexicalScope,
+  ): void {
+    const isValue = !isTypeOnly(declaration)
+    for (const identifier of patternIdentifiers(pattern)) {
+      if (isValue) target.declare(identifier.name, kind, declaration)
+      if (withReferences) declared.set(identifier, target)
+    }
+  }
+
+  function markWritten(target: t.Node | null | undefined): void {
+    if (withReferences) for (const identifier of patternIdentifiers(target)) written.add(identifier)
+  }
+
+  function enter(node: t.Node, trail: Trail): void {
+    switch (node.type) {
+      case 'VariableDeclarator': {
+        const { kind } = parentPath!.node as t.VariableDeclaration
+        const isConstant = kind !== 'var' && kind !== 'let'
+        const target = kind === 'var' ? scope.hoistTarget : scope
+        return declare(node.id, isConstant ? 'const' : 'other', trail, target)
+      }
+      case 'ImportDeclaration':
+        for (const specifier of node.specifiers) {
+          declare(specifier.local, 'import', { node: specifier, parentPath: trail }, scope)
+        }
+        return
+      case 'TSImportEqualsDeclaration':
+        return declare(node.id, 'import', trail, scope)
+      case 'TSEnumDeclaration':
+      case 'TSModuleDeclaration':
+      case 'ClassDeclaration':
+        return declare(node.id, 'other', trail, scope)
+      case 'ClassExpression':
+        scope = new LexicalScope(node, scope)
+        return declare(node.id, 'other', trail, scope)
+      case 'CatchClause':
+        scope = new LexicalScope(node, scope)
+        return declare(node.param, 'other', trail, scope)
+      case 'BlockStatement':
+        scope = new LexicalScope(node, scope, isFunction(parentPath!.node))
+        return
+      case 'StaticBlock':
+      case 'TSModuleBlock':
+        scope = new LexicalScope(node, scope, true)
+        return
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        scope = new LexicalScope(node, scope)
+        return markWritten(node.left)
+      case 'ForStatement':
+      case 'SwitchStatement':
+        scope = new LexicalScope(node, scope)
+        return
+      case 'AssignmentExpression':
+        return markWritten(node.left)
+      case 'UpdateExpression':
+        return markWritten(node.argument)
+      case 'CallExpression':
+        if (
+          node.arguments[0] &&
+          /^(Arrow|Function|Object|TS|Identifier)/.test(node.arguments[0].type)
+        ) {
+          analysis.calls.push({ trail, scope })
+        }
+        return
+      case 'JSXAttribute':
+        if (withReferences) noteAttribute(node, trail)
+        return
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+      case 'ObjectMethod':
+      case 'ClassMethod':
+      case 'ClassPrivateMethod':
+        return enterFunction(node, trail)
+      case 'JSXElement':
+      case 'JSXFragment':
+        if (!parentPath || !isJSX(parentPath.node)) analysis.roots.set(node, { trail, scope })
+        if (node.type === 'JSXElement') enterElement(node, trail)
+    }
+  }
+
+  function enterFunction(node: t.Function, trail: Trail): void {
+    if (withReferences) analysis.functions.push({ trail, scope })
+    if (node.type === 'FunctionDeclaration') declare(node.id, 'other', trail, scope)
+    if (node.type === 'FunctionExpression' && node.id) {
+      scope = new LexicalScope(node.id, scope)
+      declare(node.id, 'other', trail, scope)
+    }
+    scope = new LexicalScope(node, scope)
+    for (const param of node.params)
+      declare(param, 'other', { node: param, parentPath: trail }, scope)
+  }
+
+  function enterElement(node: t.JSXElement, trail: Trail): void {
+    for (const attribute of node.openingElement.attributes) {
+      if (attribute.type !== 'JSXAttribute') continue
+      const patterns = patternsOf(attribute)
+      if (patterns.length === 0) continue
+      scope = new LexicalScope(attribute, scope)
+      for (const pattern of patterns) {
+        declare(pattern, 'other', { node: pattern, parentPath: trail }, scope)
+      }
+    }
+  }
+
+  function noteAttribute(node: t.JSXAttribute, trail: Trail): void {
+    references.push({ trail, scope })
+    const directive = parseAttributeName(node).directive?.name
+    if (!directive?.startsWith('model') || node.value?.type !== 'JSXExpressionContainer') return
+    const markModel = (wrapped: t.Node | null): void => {
+      const value = wrapped && unwrap(wrapped)
+      if (value?.type === 'ArrayExpression') value.elements.forEach(markModel)
+      else markWritten(value)
+    }
+    markModel(node.value.expression)
+  }
+
+  function visit(node: t.Node): void {
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+      if (withReferences) references.push({ trail: { node, parentPath }, scope })
+      return
+    }
+    const outerPath = parentPath
+    const outerScope = scope
+    const trail: Trail = { node, parentPath }
+    if (node.type === 'JSXAttribute') scope = scopeOfAttribute(node, trail, scope)
+    enter(node, trail)
+    parentPath = trail
+    if (node.type !== 'ExportNamedDeclaration' || !node.source) forEachChild(node, visit)
+    parentPath = outerPath
+    scope = outerScope
+  }
+
+  visit(top)
+  for (const site of references) {
+    const { node } = site.trail
+    const variable = resolve(site.trail, declared.get(node) ?? site.scope)
+    if (variable || node.type !== 'JSXAttribute') analysis.resolved.set(node, variable ?? null)
+    if (!variable || declared.has(node)) continue
+    variable.references.push(site.trail)
+    variable.reassigned ||= written.has(node)
+  }
+  return analysis
+}
+
+/**
+ * An element's `v-for` names are unknown to its conditions and to the list itself, and its `v-slot`
+ * names to all its attributes.
+ */
+function scopeOfAttribute(node: t.JSXAttribute, trail: Trail, scope: LexicalScope): LexicalScope {
+  const declarer = scope.node
+  if (declarer.type !== 'JSXAttribute' || !isWithin(declarer, trail.parentPath!.node)) return scope
+  const outer = scopeOfAttribute(node, trail, scope.parent!)
+  const isOutside = /^(if|else-if|for)$/.test(parseAttributeName(node).directive?.name ?? '')
+  return isOutside || parseAttributeName(declarer).directive?.name === 'slot' ? outer : scope
+}
+
+function resolve({ node, parentPath }: Trail, scope: LexicalScope): Variable | undefined {
+  if (node.type === 'JSXAttribute') {
+    return variablesNamedBy(node)
+      .map((name) => scope.lookup(name))
+      .find(Boolean)
+  }
+  const { name } = node as t.Identifier | t.JSXIdentifier
+  const isElement = parentPath?.node.type === 'JSXOpeningElement' && isNativeTag(name)
+  return isElement ? undefined : scope.lookup(name)
+}

@@ -1,0 +1,105 @@
+import type * as Babel from '@babel/core'
+import type * as t from '@babel/types'
+import { analyse } from '../analysis/analyse.ts'
+import type { Reporter } from '../compiler/diagnostics.ts'
+import type { Options } from '../compiler/options.ts'
+import { createPipeline, type Pipeline } from '../pipeline.ts'
+import { isJSX } from '../syntax/nodes.ts'
+import { forEachChild, type Trail } from '../syntax/walk.ts'
+import { NodeBuilder } from './node-builder.ts'
+import { Preamble } from './preamble.ts'
+import { adaptScope, type BabelScope } from './scope.ts'
+
+export type BabelApi = Pick<typeof Babel, 'template' | 'types'> & Babel.ConfigAPI
+
+/** Converts the JSX of one file in Babel. */
+export class Converter {
+  readonly pipeline: Pipeline
+  /** Builds IR whose user code is still to be traversed, and so is only copied. */
+  readonly plainBuilder: NodeBuilder
+  readonly #types: BabelApi['types']
+  readonly #program: Babel.NodePath<t.Program>
+  readonly #preamble: Preamble
+  /** JSX inside the expressions of other JSX, which waits for the outermost element. */
+  readonly #waiting = new Map<t.Node, Babel.NodePath>()
+
+  constructor(api: BabelApi, file: Babel.BabelFile, options: Options, reporter: Reporter) {
+    const { path: program } = file
+    this.#types = api.types
+    this.#program = program
+    this.#preamble = new Preamble(program, api.template)
+    this.plainBuilder = new NodeBuilder(this.#preamble, null, (node) => api.types.cloneNode(node))
+    this.pipeline = createPipeline({
+      options,
+      reporter,
+      comments: file.ast.comments ?? [],
+      programScope: adaptScope(program.scope),
+      uniqueName: (hint) => program.scope.generateUid(hint),
+      analyse: () => analyse(program.node, true),
+    })
+  }
+
+  /** The converted tree, or null for JSX that is converted with the JSX around it. */
+  convert(path: Babel.NodePath): t.Expression | null {
+    if (isJSX(path.parent)) return null
+    if (path.findParent((ancestor) => isJSX(ancestor.node))) {
+      this.#waiting.set(path.node, path)
+      return null
+    }
+    const converted = this.#convertRoot(path, path.scope)
+    this.#declareHoisted()
+    return converted
+  }
+
+  #convertRoot(root: Trail, scope: BabelScope): t.Expression {
+    const { substitutions } = this.pipeline.file
+    const { expr, customFactory } = this.pipeline.compile(root, adaptScope(scope))
+    const used = new Map<t.Node, t.Node>()
+
+    const rewrite = (node: t.Node): t.Node | undefined => {
+      const substitute = substitutions.get(node)
+      if (substitute) return builder.build(substitute)
+      if (isJSX(node)) {
+        const path = this.#waiting.get(node)
+        const inner = this.#convertRoot(path ?? { node, parentPath: root }, path?.scope ?? scope)
+        return this.#withCommentsOf(node, inner)
+      }
+      if (node.type === 'ObjectProperty' && substitutions.has(node.value)) node.shorthand = false
+      forEachChild(node, rewrite)
+      return undefined
+    }
+    const builder: NodeBuilder = new NodeBuilder(this.#preamble, customFactory, (node) => {
+      const earlier = used.get(node)
+      if (earlier) return this.#types.cloneNode(earlier)
+      const result = rewrite(node) ?? node
+      used.set(node, result)
+      return result
+    })
+    return builder.build(expr)
+  }
+
+  /** A pure annotation has to stay last, next to its call. */
+  #withCommentsOf(original: t.Node, converted: t.Expression): t.Expression {
+    if (original.leadingComments) {
+      converted.leadingComments = [
+        ...original.leadingComments,
+        ...(converted.leadingComments ?? []),
+      ]
+    }
+    converted.trailingComments = original.trailingComments
+    return converted
+  }
+
+  replace(path: Babel.NodePath, converted: t.Expression): void {
+    this.#withCommentsOf(path.node, converted)
+    this.#types.removeComments(path.node)
+    path.replaceWith(converted)
+  }
+
+  #declareHoisted(): void {
+    for (const { name, value } of this.pipeline.hoisted.splice(0)) {
+      const id = this.plainBuilder.build(name) as t.Identifier
+      this.#program.scope.push({ id, init: this.plainBuilder.build(value), kind: 'const' })
+    }
+  }
+}

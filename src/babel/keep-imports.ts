@@ -1,0 +1,32 @@
+import type { NodePath } from '@babel/core'
+import type { Program } from '@babel/types'
+import { variablesNamedBy } from '../compiler/attribute-names.ts'
+import { isNativeTag } from '../compiler/tags.ts'
+import { isJSX } from '../syntax/nodes.ts'
+import { contains } from '../syntax/walk.ts'
+
+/**
+ * TypeScript's transform drops imports that nothing refers to, and Babel sees no reference in a
+ * lower-case tag, a directive's name or the pragma. This records one for each.
+ */
+export function keepImportsUsedByJSX(program: NodePath<Program>, pragma: string | null): void {
+  const factory = pragma?.split('.')[0]
+  const atRisk = new Map(
+    Object.entries(program.scope.bindings).filter(
+      ([name, { kind, referencePaths }]) =>
+        kind === 'module' &&
+        (name === factory || !/^[A-Z]/.test(name)) &&
+        referencePaths.every(({ parent }) => parent.type.startsWith('TS')),
+    ),
+  )
+  const keep = (name: string | undefined): void => {
+    atRisk.get(name!)?.reference(program)
+    atRisk.delete(name!)
+  }
+  contains(program.node, (node) => {
+    if (isJSX(node)) keep(factory)
+    else if (node.type === 'JSXAttribute') variablesNamedBy(node).forEach(keep)
+    else if (node.type === 'JSXIdentifier' && !isNativeTag(node.name)) keep(node.name)
+    return atRisk.size === 0
+  })
+}

@@ -1,0 +1,160 @@
+import type { Node } from '@babel/types'
+import {
+  isFunction,
+  isMember,
+  patternIdentifiers,
+  patternTargets,
+  propertyName,
+  suspends,
+  unwrap,
+} from '../syntax/nodes.ts'
+import { contains, forEachChild, type Trail } from '../syntax/walk.ts'
+import { parseAttributeName } from './attribute-names.ts'
+import { readVariable, type Context } from './context.ts'
+import { namesDeclaredBy } from './directives/bindings.ts'
+import type { Expr } from './ir.ts'
+import { arrow, call, memberChain, name, source, type Name } from './output.ts'
+
+/**
+ * Slots run later than the JSX around them. Two kinds of value cannot wait: one that is awaited or
+ * yielded, and the old value of `x` in `x = <A>{x}</A>`. They are passed to a function around the
+ * slots, which keeps them private to each evaluation.
+ */
+export interface Captures {
+  params: Name[]
+  values: Expr[]
+  /** What the surrounding assignments overwrite, by dotted path. */
+  overwritten: Map<string, Overwritten>
+}
+
+interface Overwritten {
+  /** In `dialog = open(<A>{dialog.title}</A>)`, the member is meant to be of the new value. */
+  throughCall: boolean
+  declaration: Node | undefined
+  captured?: Name
+}
+
+/** Lowers slots with `lower`, and binds what they need captured. */
+export function withCaptures(context: Context, lower: (inner: Context) => Expr): Expr {
+  if (context.captures) return lower(context)
+  const captures: Captures = { params: [], values: [], overwritten: findOverwritten(context) }
+  const slots = lower({ ...context, captures })
+  if (captures.params.length === 0) return slots
+  return call(arrow(captures.params, slots), captures.values)
+}
+
+/** Lowers one of the user's expressions. */
+export function readExpression(node: Node, context: Context, inAttribute = false): Expr {
+  const { captures, deferredBy, file } = context
+  if ((captures || deferredBy) && canSuspend(context.root) && suspends(node)) {
+    if (deferredBy) throw file.reporter.error('SUSPENDS_IN_DIRECTIVE', node, deferredBy)
+    return capture('value', source(node), context)
+  }
+  if (captures?.overwritten.size) captureReads(node, captures.overwritten, inAttribute, context)
+  return source(node)
+}
+
+function capture(hint: string, value: Expr, { captures, file }: Context): Name {
+  const param = name(file.uniqueName(hint))
+  captures!.params.push(param)
+  captures!.values.push(value)
+  return param
+}
+
+function canSuspend(root: Trail): boolean {
+  for (let trail: Trail | null = root; trail; trail = trail.parentPath) {
+    if (isFunction(trail.node)) return Boolean(trail.node.async || trail.node.generator)
+  }
+  return true
+}
+
+function findOverwritten({ root, scope }: Context): Map<string, Overwritten> {
+  const overwritten = new Map<string, Overwritten>()
+  let throughCall = false
+  for (let trail = root.parentPath; trail && !isFunction(trail.node); trail = trail.parentPath) {
+    const { node } = trail
+    if (/(Call|New)Expression$/.test(node.type)) throughCall = true
+    for (const target of patternTargets(assignedBy(trail))) {
+      const path = dottedPath(target)
+      if (!path) continue
+      const declaration = scope.lookup(path[0]!)?.declaration.node
+      // A variable's first declaration has no old value.
+      if (declaration !== node) overwritten.set(path.join('.'), { throughCall, declaration })
+    }
+  }
+  return overwritten
+}
+
+function assignedBy({ node, parentPath }: Trail): Node | undefined {
+  if (node.type === 'AssignmentExpression') return node.left
+  const declares = parentPath?.node.type === 'VariableDeclaration' && parentPath.node.kind === 'var'
+  return declares && node.type === 'VariableDeclarator' ? node.id : undefined
+}
+
+function dottedPath(wrapped: Node): string[] | undefined {
+  const node = unwrap(wrapped)
+  if (node.type === 'Identifier') return [node.name]
+  if (node.type === 'ThisExpression') return ['this']
+  if (node.type !== 'MemberExpression') return undefined
+  const [path, property] = [dottedPath(node.object), propertyName(node)]
+  return path && property !== undefined && !property.includes('.') ? [...path, property] : undefined
+}
+
+function captureReads(
+  expression: Node,
+  overwritten: Map<string, Overwritten>,
+  inAttribute: boolean,
+  context: Context,
+): void {
+  const { file, scope } = context
+  const visit = (node: Node, parent: Node | null, inValue: boolean, hidden: string[]): void => {
+    const isCaptured = file.substitutions.get(node)?.kind === 'name'
+    if (isCaptured || (parent && writes(parent, node))) return
+    const path = dottedPath(node)
+    const target = path && overwritten.get(path.join('.'))
+    if (path && target) {
+      const [root = '', ...properties] = path
+      const isMemberRead = parent !== null && isMember(parent) && parent.object === node
+      const isShadowed =
+        hidden.includes(root) || scope.lookup(root)?.declaration.node !== target.declaration
+      if (isShadowed || (isMemberRead && target.throughCall)) return
+      const value = memberChain(readVariable(root, node, context), properties)
+      target.captured ??= capture(path.at(-1)!, value, context)
+      file.substitutions.set(node, name(target.captured.name, node))
+      return
+    }
+    // A function in an attribute is a handler or a callback, which wants the variable as it is then.
+    if (isFunction(node) && inValue) return
+    if (node.type === 'JSXAttribute') {
+      const directive = parseAttributeName(node).directive?.name
+      if (directive === 'model' || directive === 'models') return
+      inValue = directive !== 'slots'
+    }
+    const declared = namesHiddenBy(node)
+    const inner = declared.length > 0 ? [...hidden, ...declared] : hidden
+    forEachChild(node, (child) => visit(child, node, inValue, inner))
+  }
+  visit(expression, null, inAttribute, [])
+}
+
+function writes(parent: Node, child: Node): boolean {
+  return (
+    parent.type === 'UpdateExpression' ||
+    (parent.type === 'UnaryExpression' && parent.operator === 'delete') ||
+    (/^(Assignment|ForIn|ForOf)/.test(parent.type) && 'left' in parent && parent.left === child)
+  )
+}
+
+/** Names that mean something else inside the node. Any declaration in a function counts. */
+function namesHiddenBy(node: Node): string[] {
+  if (node.type === 'JSXElement') return namesDeclaredBy(node).map((id) => id.name)
+  if (!isFunction(node)) return []
+  const patterns: (Node | null | undefined)[] = [...node.params]
+  contains(node, (inner) => {
+    if (inner.type === 'CatchClause') patterns.push(inner.param)
+    else if ('id' in inner) patterns.push(inner.id)
+    return false
+  })
+  const names = patterns.flatMap(patternIdentifiers).map((id) => id.name)
+  return node.type === 'ArrowFunctionExpression' ? names : [...names, 'this']
+}

@@ -1,0 +1,54 @@
+import type { Node } from '@babel/types'
+import type { Trail } from '../syntax/walk.ts'
+import type { Captures } from './captures.ts'
+import type { Reporter } from './diagnostics.ts'
+import type { Expr } from './ir.ts'
+import type { Options } from './options.ts'
+import { member, name } from './output.ts'
+import type { Scope } from './scope.ts'
+
+/** What the JSX trees of one file share. */
+export interface FileContext {
+  options: Options
+  reporter: Reporter
+  /** A name that nothing else in the file uses. */
+  uniqueName(hint: string): string
+  /** The next free place in the per-instance cache. */
+  nextCacheIndex(): number
+  /** Nodes inside the user's expressions that the host must print as something else. */
+  substitutions: Map<Node, Expr>
+  /** Finds unbound tags and directives, where variables are known only at run time. */
+  lateLookup?: LateLookup
+}
+
+export interface LateLookup {
+  tag(tag: string, builtIn: Expr | undefined, at: Node): Expr
+  directive(variable: string, registered: string, at: Node): Expr
+  variable(variable: string, at: Node): Expr
+}
+
+/** Where the lowering stands. */
+export interface Context {
+  file: FileContext
+  scope: Scope
+  /** The tree's outermost element, with its ancestors. */
+  root: Trail
+  depth: number
+  /** Whether a `v-for` is around. */
+  inRow: boolean
+  /** The key that tells the current row from the others. */
+  rowKey: Expr | null
+  /** Set inside slots, which run later than the JSX around them. */
+  captures: Captures | null
+  /** The directive, if any, whose content this is and which cannot be evaluated ahead. */
+  deferredBy: string | null
+}
+
+/** Reads a variable that a tag or an attribute's name stands for. */
+export function readVariable(variable: string, at: Node, context: Context): Expr {
+  if (variable === 'this') return name(variable, at)
+  const binding = context.scope.lookup(variable)
+  if (binding?.holder) return member(name(binding.holder, at), variable, at)
+  const late = binding ? undefined : context.file.lateLookup
+  return late ? late.variable(variable, at) : name(variable, at)
+}

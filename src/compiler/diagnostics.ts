@@ -1,0 +1,113 @@
+import { codeFrameColumns } from '@babel/code-frame'
+import { ERRORS, WARNINGS, type ErrorCode, type WarningCode } from './catalogue.ts'
+
+export interface Diagnostic {
+  /** Stable across releases; see docs/errors.md. */
+  code: ErrorCode | WarningCode
+  /** What is wrong and what to write instead, without the place. */
+  message: string
+  filename?: string
+  /** Counted from 1. Absent, like `column` and `frame`, when the fault is in the options. */
+  line?: number
+  /** Counted from 0. */
+  column?: number
+  frame?: string
+}
+
+interface Position {
+  line: number
+  column: number
+}
+
+/** A place in the source. AST nodes have this shape. */
+export interface Place {
+  start?: number | null
+  loc?: { start: Position; end: Position } | null
+}
+
+export class CompileError extends SyntaxError {
+  override name = 'CompileError'
+  readonly code: Diagnostic['code']
+  readonly diagnostic: Diagnostic
+
+  constructor(diagnostic: Diagnostic, message = formatDiagnostic(diagnostic)) {
+    super(message)
+    this.code = diagnostic.code
+    this.diagnostic = diagnostic
+  }
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { code, message, filename, line, column = 0, frame } = diagnostic
+  const position = line === undefined ? '' : ` (${line}:${column})`
+  return `${filename ? `${filename}: ` : ''}[${code}] ${message}${position}${frame ? `\n\n${frame}` : ''}`
+}
+
+/** Builds the errors and collects the warnings of one file. */
+export class Reporter {
+  readonly warnings: Diagnostic[] = []
+  readonly #source: string
+  readonly #filename: string | undefined
+
+  constructor(source = '', filename?: string) {
+    this.#source = source
+    this.#filename = filename
+  }
+
+  error<Code extends ErrorCode>(
+    code: Code,
+    place: Place | null,
+    ...details: Parameters<(typeof ERRORS)[Code]>
+  ): CompileError {
+    return new CompileError(this.#describe(code, ERRORS[code], details, place))
+  }
+
+  warn<Code extends WarningCode>(
+    code: Code,
+    place: Place | null,
+    ...details: Parameters<(typeof WARNINGS)[Code]>
+  ): void {
+    this.warnings.push(this.#describe(code, WARNINGS[code], details, place))
+  }
+
+  #describe(
+    code: Diagnostic['code'],
+    template: (...details: never[]) => string,
+    details: unknown[],
+    place: Place | null,
+  ): Diagnostic {
+    const diagnostic = {
+      code,
+      message: template(...(details as never[])),
+      filename: this.#filename,
+    }
+    if (!place?.loc) return diagnostic
+    const { start, end } = place.loc
+    const frame = this.#source ? drawFrame(this.#source, place.start ?? 0, start, end) : undefined
+    return { ...diagnostic, line: start.line, column: start.column, frame }
+  }
+}
+
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
+/** Characters of context on each side. The bound keeps many warnings in one file linear. */
+const REACH = 400
+
+function drawFrame(source: string, offset: number, start: Position, end: Position): string {
+  const from = Math.max(0, offset - REACH)
+  const before = source.slice(from, offset).split(LINE_BREAK)
+  const after = source.slice(offset, offset + REACH).split(LINE_BREAK)
+  if (from > 0 && before.length > 1) before.shift()
+  const [head = '', tail = ''] = [before.pop(), after.shift()]
+  const above = before.slice(-2)
+  const width = end.line === start.line ? end.column - start.column : tail.length
+  const column = head.length + 1
+  return codeFrameColumns(
+    [...above, head + tail, ...after.slice(0, 2)].join('\n'),
+    {
+      start: { line: start.line, column },
+      end: { line: start.line, column: column + Math.min(width, tail.length) },
+    },
+    // The type declarations of @babel/code-frame predate `startLine`.
+    { startLine: start.line - above.length } as object,
+  )
+}

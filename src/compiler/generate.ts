@@ -1,0 +1,49 @@
+import type { Expr, If, VNode } from './ir.ts'
+import {
+  array,
+  arrow,
+  call,
+  callHelper,
+  callVue,
+  conditional,
+  literal,
+  type Output,
+} from './output.ts'
+
+/** Turns the top of an IR tree into plain JavaScript. The hosts call it as they print. */
+export function expand(expr: Expr, customFactory: Expr | null): Output {
+  switch (expr.kind) {
+    case 'vnode':
+      return expandVNode(expr, customFactory)
+    case 'text':
+      return callVue('createTextVNode', [literal(expr.value, expr.at)], expr.at)
+    case 'slots':
+      return callHelper('slots', [expr.object])
+    case 'if':
+      return expand(expandIf(expr), customFactory)
+    case 'for':
+      return callVue('renderList', [expr.list, arrow(expr.params, expr.body)], expr.at)
+    default:
+      return expr
+  }
+}
+
+const NULL = literal(null)
+
+function expandVNode(vnode: VNode, customFactory: Expr | null): Output {
+  const { tag, props, children, directives, creation, at } = vnode
+  const args = [tag.type, props ?? NULL, children ?? NULL, ...(creation?.hints ?? [])]
+  if (!customFactory) while (args.at(-1) === NULL) args.pop()
+  const created = customFactory
+    ? call(customFactory, args, false, at)
+    : callVue(creation?.factory ?? 'createVNode', args, at)
+  if (directives.length === 0) return created
+  return callVue('withDirectives', [created, array(directives)], at)
+}
+
+function expandIf({ branches, otherwise }: If): Expr {
+  return branches.reduceRight(
+    (rest, { test, body }) => (test ? conditional(test, body, rest) : body),
+    otherwise,
+  )
+}

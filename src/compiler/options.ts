@@ -1,0 +1,132 @@
+import { isDottedName } from '../syntax/identifiers.ts'
+import type { Reporter } from './diagnostics.ts'
+
+/** Vue's options for resolving types. */
+export interface ResolveTypeOptions {
+  globalTypeFiles?: string[]
+  babelParserPlugins?: unknown[]
+  isProd?: boolean
+  fs?: {
+    fileExists(file: string): boolean
+    readFile(file: string): string | undefined
+    realpath?(file: string): string
+  }
+}
+
+export interface VueJSXPluginOptions {
+  /** Turn `on={{ click: f }}` and `nativeOn={...}` into listeners. Default: `false`. */
+  transformOn?: boolean
+  /** Add patch flags, blocks and caching where they are provably safe. Default: `false`. */
+  optimize?: boolean
+  /** Tags that are elements: a test, or a list of names with `*` wildcards. */
+  isCustomElement?: ((tag: string) => boolean) | readonly string[]
+  /** Merge `class`, `style` and listeners across repeats and spreads. Default: `true`. */
+  mergeProps?: boolean
+  /** Check at run time whether a lone identifier or call child holds slots. Default: `true`. */
+  enableObjectSlots?: boolean
+  /** The factory to call in place of Vue's `createVNode`. */
+  pragma?: string
+  /** Infer `props`, `emits` and `name` of `defineComponent(fn)`. Default: `false`. */
+  resolveType?: boolean | ResolveTypeOptions
+  /** For `optimize`: functions whose callback becomes the component's render function. */
+  renderHooks?: readonly string[]
+}
+
+export interface Options extends Required<VueJSXPluginOptions> {
+  isCustomElement: (tag: string) => boolean
+}
+
+/** What an option takes, in words and as a test. */
+export type OptionRule = readonly [expected: string, accepts: (value: unknown) => boolean]
+
+export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean']
+export const NAMES: OptionRule = ['a list of names', isStringList]
+
+const RULES: Record<keyof VueJSXPluginOptions, OptionRule> = {
+  transformOn: BOOLEAN,
+  optimize: BOOLEAN,
+  mergeProps: BOOLEAN,
+  enableObjectSlots: BOOLEAN,
+  renderHooks: NAMES,
+  isCustomElement: [
+    'a function or a list of tag names',
+    (value) => typeof value === 'function' || isStringList(value),
+  ],
+  pragma: [
+    'the name of a function, such as "h"',
+    (value) => typeof value === 'string' && (value === '' || isDottedName(value)),
+  ],
+  resolveType: [
+    'true, false or an object',
+    (value) => typeof value === 'boolean' || isRecord(value),
+  ],
+}
+
+/** Checks the options and fills in defaults. `hostRules` covers those that a host adds. */
+export function resolveOptions(
+  given: VueJSXPluginOptions,
+  reporter: Reporter,
+  hostRules: Record<string, OptionRule> = {},
+): Options {
+  const rules = new Map(Object.entries({ ...RULES, ...hostRules }))
+  for (const [name, value] of Object.entries(given)) {
+    const rule = rules.get(name)
+    if (value === undefined) continue
+    if (!rule) reporter.warn('UNKNOWN_OPTION', null, name, nearest(name, [...rules.keys()]))
+    else if (!rule[1](value)) {
+      throw reporter.error('INVALID_OPTION', null, name, rule[0], describe(value))
+    }
+  }
+  const { isCustomElement = [] } = given
+  return {
+    transformOn: given.transformOn ?? false,
+    optimize: given.optimize ?? false,
+    mergeProps: given.mergeProps ?? true,
+    enableObjectSlots: given.enableObjectSlots ?? true,
+    pragma: given.pragma || 'createVNode',
+    resolveType: given.resolveType ?? false,
+    renderHooks: given.renderHooks ?? [],
+    isCustomElement:
+      typeof isCustomElement === 'function' ? isCustomElement : matchWildcards(isCustomElement),
+  }
+}
+
+export function isRecord(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function isStringList(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string')
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'function') return 'a function'
+  if (Array.isArray(value)) return 'this list'
+  return isRecord(value) ? 'an object' : String(value)
+}
+
+function matchWildcards(names: readonly string[]): (tag: string) => boolean {
+  const patterns = names.map(
+    (name) => new RegExp(`^${name.replace(/[$()+.?[\\\]^{|}]/g, '\\$&').replaceAll('*', '.*')}$`),
+  )
+  return (tag) => patterns.some((pattern) => pattern.test(tag))
+}
+
+function nearest(name: string, known: string[]): string {
+  const distances = known.map((other) => editDistance(name.toLowerCase(), other.toLowerCase()))
+  return known[distances.indexOf(Math.min(...distances))]!
+}
+
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index)
+  for (const letter of from) {
+    const next = [row[0]! + 1]
+    for (let index = 0; index < to.length; index++) {
+      const replaced = row[index]! + (letter === to[index] ? 0 : 2)
+      next.push(Math.min(replaced, row[index + 1]! + 1, next[index]! + 1))
+    }
+    row = next
+  }
+  return row[to.length]!
+}

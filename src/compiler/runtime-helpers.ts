@@ -1,0 +1,170 @@
+/**
+ * Functions that a compiled file carries when it needs them, since output imports only from `vue`.
+ *
+ * They are ES5 function declarations: hoisted, so that they can stand at the end of the file, and
+ * in no need of further compiling. `$name` is another helper, a global, or an export of `vue`.
+ */
+export const HELPERS = {
+  /**
+   * Vue warns when `setup` calls a slot that is not marked `_n` ("normalised"), and a marked slot
+   * must do Vue's work itself: run as its author, and return an array of vnodes. Libraries that
+   * call `vnode.children.default()` still get the values as written.
+   */
+  slots: `function $slots(slots) {
+  $Object.keys(slots).forEach(function (name) {
+    var slot = slots[name];
+    if (typeof slot !== "function" || slot._n) return;
+    var owned = $withCtx(slot);
+    (slots[name] = function () {
+      return this === slots ? slot.apply(this, arguments) : [].concat(owned.apply(null, arguments)).map($toVNode);
+    })._n = true;
+  });
+  return slots;
+}`,
+
+  toVNode: `function $toVNode(value) {
+  return $isVNode(value) ? value.el && !value.memo ? $cloneVNode(value) : value : $Array.isArray(value) ? $createVNode($Fragment, null, value.slice()) : value == null || typeof value === "boolean" ? $createCommentVNode() : $createTextVNode($String(value));
+}`,
+
+  /** An object with a text form of its own, such as a date or an amount of money, is content. */
+  toSlots: `function $toSlots(value, content) {
+  return $slots(typeof value === "function" ? { default: value } : {}.toString.call(value) === "[object Object]" && !$isVNode(value) && (!value.toString || value.toString() === "[object Object]") ? $Object.assign({}, value) : { default: content || function () { return [value]; } });
+}`,
+
+  optionalSlots: `function $optionalSlots(value) {
+  return value ? $toSlots(value) : null;
+}`,
+
+  joinSlots: `function $joinSlots(list) {
+  return $Object.assign.apply(null, [{}].concat(list));
+}`,
+
+  defaultSlot: `function $defaultSlot(slots) {
+  var slot = slots && slots.default;
+  return slot ? slot() : [];
+}`,
+
+  modifiers: `function $modifiers(names) {
+  return $Array.isArray(names) ? $Object.fromEntries(names.filter($Boolean).map(function (name) { return [name, true]; })) : names || {};
+}`,
+
+  directiveOr: `function $directiveOr(value, name) {
+  var hooks = ["created", "beforeMount", "mounted", "beforeUpdate", "updated", "beforeUnmount", "unmounted", "getSSRProps"];
+  return typeof value === "function" || value && hooks.some(function (hook) { return typeof value[hook] === "function"; }) ? value : $resolveDirective(name);
+}`,
+
+  eachHandler: `function $eachHandler(handlers, wrap) {
+  return $Array.isArray(handlers) ? handlers.filter($Boolean).map(function (handler) { return $eachHandler(handler, wrap); }) : handlers && wrap(handlers);
+}`,
+
+  /**
+   * This file's cache for the component that is rendering. A new vnode names that component;
+   * `getCurrentInstance()` names another when a lifecycle hook mounts an app.
+   */
+  renderCache: `function $renderCache() {
+  var owner = $createCommentVNode().ctx;
+  var caches = $renderCache.all || ($renderCache.all = new $WeakMap());
+  var cache = caches.get(owner);
+  if (!cache) {
+    (cache = []).owner = owner;
+    if (owner) caches.set(owner, cache);
+  }
+  return cache;
+}`,
+
+  /**
+   * `v-memo` and `v-once`. One place in the source may run many times in a render (rows, helpers,
+   * scoped slots), so its vnodes are told apart by key and then by turn.
+   */
+  memo: `function $memo(index, key, values, render) {
+  var cache = $renderCache();
+  if (!cache.owner) return render();
+  var site = cache[index] || (cache[index] = { kept: new $Map() });
+  if (!site.turns || site.tree !== cache.owner.subTree) {
+    site.turns = new $Map();
+    site.tree = cache.owner.subTree;
+    $queuePostFlushCb(function () { site.turns = site.tree = null; });
+  }
+  var turn = site.turns.get(key) || 0;
+  site.turns.set(key, turn + 1);
+  var kept = site.kept.get(key) || new $Map();
+  var vnode = kept.get(turn);
+  if (vnode && vnode.memo.length === values.length && vnode.memo.every(function (value, at) { return $Object.is(value, values[at]); })) return vnode;
+  vnode = $cloneVNode(render(), { onVnodeBeforeUnmount: function () {
+    if (kept.get(turn) === vnode && kept.delete(turn) && !kept.size) site.kept.delete(key);
+  } });
+  vnode.memo = values.slice();
+  site.kept.set(key, kept.set(turn, vnode));
+  return vnode;
+}`,
+
+  /**
+   * Lists the descendants that can change. Vue's `openBlock` would also collect vnodes that the
+   * user's expressions happen to create, such as those of a `computed`. Flags: -2 is "compare in
+   * full", -1 "cached", and 32 matters only to hydration.
+   */
+  block: `function $block(vnode, found) {
+  var children = vnode.children;
+  found = found || (vnode.dynamicChildren = []);
+  if (vnode.shapeFlag & 16) for (var index = 0; index < children.length; index++) {
+    var child = children[index], flag = child.patchFlag;
+    if (flag === -1) continue;
+    if (child.dynamicChildren || flag && flag !== 32) found.push(child);
+    else $block(child, found);
+  }
+  return vnode;
+}`,
+
+  /**
+   * A child of a block whose vnode is known to be fresh. Unless it is a block, it is compared in
+   * full. Text gets a Fragment: within a block, Vue takes a text node's place to be fixed.
+   */
+  hole: `function $hole(value) {
+  var vnode = $toVNode(value == null || typeof value === "boolean" || typeof value === "object" ? value : [value]);
+  if (!vnode.dynamicChildren) vnode.patchFlag = -2;
+  return vnode;
+}`,
+
+  /** Children as one string when all are text, which saves a vnode for each. */
+  text: `function $text(values) {
+  for (var text = "", index = 0; index < values.length; index++) {
+    var value = values[index];
+    if (typeof value !== "string" && typeof value !== "number") return values;
+    text += value;
+  }
+  return text;
+}`,
+
+  /** The id of scoped styles is known only at run time. In `html`, every "<" opens a tag. */
+  staticRun: `function $staticRun(html, count) {
+  var vnode = $createStaticVNode(html, count);
+  if (vnode.scopeId) vnode.children = html.replace(/<\\w+/g, function (tag) { return tag + " " + vnode.scopeId; });
+  vnode.patchFlag = -1;
+  return vnode;
+}`,
+
+  /**
+   * Stable slots for a vnode that other code can reach. Vue reads `$stable` when it compares two
+   * vnodes; the answer is yes only if both are from one place and nobody has changed their slots.
+   */
+  stable: `function $stable(vnode, site) {
+  var slots = vnode.children;
+  if (!(vnode.shapeFlag & 32)) return vnode;
+  var written = $Object.assign({}, slots);
+  var sites = $stable.sites || ($stable.sites = new $WeakMap());
+  sites.set(slots, function () {
+    for (var name in slots) if (slots[name] !== written[name]) return;
+    for (name in written) if (!(name in slots)) return;
+    return site;
+  });
+  $Object.defineProperty(slots, "$stable", { configurable: true, set: function () {}, get: function () {
+    var before = vnode.component && vnode.component.vnode.children;
+    return before !== slots && sites.has(before) && sites.get(before)() === site && sites.get(slots)() === site;
+  } });
+  return vnode;
+}`,
+} as const
+
+export type HelperName = keyof typeof HELPERS
+
+export const HELPER_GLOBALS = new Set(['Array', 'Boolean', 'Map', 'Object', 'String', 'WeakMap'])

@@ -1,0 +1,49 @@
+import { isRef, resolveDirective, resolveDynamicComponent } from 'vue'
+import type { Place, Reporter } from '../compiler/diagnostics.ts'
+
+type Values = Record<string, unknown>
+
+/** What compiled code calls for each free name. `place` indexes the places that errors point at. */
+export interface Lookup {
+  /** The object that holds a variable, so that the code can also assign to it. */
+  holder(name: string, place: number): object
+  /** For `typeof`, which accepts unknown names. */
+  optional(name: string): unknown
+  tag(name: string, place: number, builtIn?: unknown): unknown
+  directive(variable: string, registered: string, place: number): unknown
+}
+
+export function createLookup(scope: object, places: Place[], reporter: Reporter): Lookup {
+  const values = scope as Values
+  // What every object inherits, such as `constructor`, is not part of the scope.
+  const has = (name: string): boolean =>
+    name in Object.prototype ? Object.hasOwn(scope, name) : name in scope
+  const unknown = (name: string, place: number) =>
+    reporter.error('UNKNOWN_NAME', places[place]!, name)
+  return {
+    holder(name, place) {
+      if (has(name)) return scope
+      if (name in globalThis) return globalThis
+      throw unknown(name, place)
+    },
+    optional: (name) => (has(name) ? values : (globalThis as Values))[name],
+    tag(name, place, builtIn) {
+      if (has(name)) return values[name]
+      const found = builtIn ?? resolveDynamicComponent(name)
+      // An unregistered name with a hyphen may be a custom element.
+      if (found === name && !name.includes('-')) throw unknown(name, place)
+      return found
+    },
+    directive(variable, registered, place) {
+      const own = has(variable) ? values[variable] : undefined
+      const isDirective =
+        typeof own === 'function' ||
+        (own instanceof Object &&
+          !isRef(own) &&
+          Object.values(own).some((hook) => typeof hook === 'function'))
+      const found = isDirective ? own : resolveDirective(registered)
+      if (!found) throw unknown(variable, place)
+      return found
+    },
+  }
+}

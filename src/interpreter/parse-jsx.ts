@@ -1,0 +1,93 @@
+import type { Node } from '@babel/types'
+import * as vue from 'vue'
+import { formatDiagnostic, Reporter, type Place } from '../compiler/diagnostics.ts'
+import type { Expr } from '../compiler/ir.ts'
+import { resolveOptions, type VueJSXPluginOptions } from '../compiler/options.ts'
+import { binary, call, literal, member, name, source } from '../compiler/output.ts'
+import { guardDepth, withoutBOM } from '../text/compile.ts'
+import { parseOneExpression } from '../text/parse.ts'
+import { Unit } from '../text/unit.ts'
+import { forEachChild } from '../syntax/walk.ts'
+import { createLookup, type Lookup } from './lookup.ts'
+
+export interface ParseOptions extends Omit<VueJSXPluginOptions, 'resolveType'> {
+  /** Names the source in errors. */
+  filename?: string
+}
+
+export type RenderJSX = (scope?: object) => vue.VNode
+
+/**
+ * Compiles one JSX expression to a function of its scope.
+ * The source is run as code, so it must be trusted. The scope's values are only ever data.
+ */
+export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
+  if (typeof text !== 'string') {
+    throw new Reporter().error('INVALID_OPTION', null, 'source', 'a string', typeof text)
+  }
+  const jsx = withoutBOM(text)
+  const reporter = new Reporter(jsx, given.filename)
+  const options = resolveOptions(given, reporter, {
+    filename: ['a name', (value) => typeof value === 'string'],
+  })
+  const places: Place[] = []
+  const code = guardDepth(reporter, () =>
+    printFunction(
+      new Unit(jsx, parseOneExpression(jsx, reporter), options, reporter, true),
+      places,
+    ),
+  )
+  for (const warning of reporter.warnings) console.warn(formatDiagnostic(warning))
+  const evaluate = new Function('require', code)(() => vue) as (
+    this: object,
+    lookup: Lookup,
+  ) => vue.VNode
+  return (scope = {}) => evaluate.call(scope, createLookup(scope, places, reporter))
+}
+
+/** The body of a function that returns the expression as a function of a `Lookup`. */
+function printFunction(unit: Unit, places: Place[]): string {
+  const { file, pragma } = unit.pipeline
+  const lookup = name(file.uniqueName('lookup'))
+  const ask = (question: keyof Lookup, ...args: Expr[]): Expr =>
+    call(member(lookup, question), args)
+  const placeOf = (at: Node): Expr => literal(places.push(at) - 1)
+  const variable = (id: string, at: Node): Expr =>
+    member(ask('holder', literal(id), placeOf(at)), id)
+  file.lateLookup = {
+    variable,
+    tag: (tag, builtIn, at) => ask('tag', literal(tag), placeOf(at), builtIn ?? literal(undefined)),
+    directive: (id, registered, at) =>
+      ask('directive', literal(id), literal(registered), placeOf(at)),
+  }
+
+  const redirect = (node: Node, parent: Node | null): void => {
+    const isFree = node.type === 'Identifier' && unit.analysis.resolved.get(node) === null
+    if (isFree && node.name !== 'undefined' && node.name !== 'arguments') {
+      const isTypeOf = parent?.type === 'UnaryExpression' && parent.operator === 'typeof'
+      const read = isTypeOf ? ask('optional', literal(node.name)) : variable(node.name, node)
+      // `new a(b).c()` would construct `a`.
+      file.substitutions.set(node, isUnderNew(node) ? binary(',', literal(0), read) : read)
+    }
+    if (node.type === 'NewExpression') constructors.push(node.callee)
+    forEachChild(node, (child) => redirect(child, node))
+  }
+  const constructors: Node[] = []
+  const isUnderNew = ({ start }: Node): boolean =>
+    constructors.some((callee) => callee.start === start)
+  redirect(unit.top, null)
+
+  const printer = unit.createPrinter(false)
+  const { writer } = printer
+  writer.write(`return function (${lookup.name}) { `)
+  const factory = pragma?.split('.')[0]
+  if (factory && factory !== 'this') {
+    writer.write(`var ${factory} = `)
+    printer.print(variable(factory, unit.top))
+    writer.write('; ')
+  }
+  writer.write('return (')
+  printer.print(source(unit.top))
+  writer.writeLines(`\n) };${unit.preamble.helpers()}`)
+  return `"use strict"; ${unit.openingLine('script')}${writer.finish().code}`
+}

@@ -1,0 +1,74 @@
+import type * as t from '@babel/types'
+import type { Analysis } from '../analysis/analyse.ts'
+import type { Variable } from '../analysis/lexical-scope.ts'
+import type { Expr, VNode } from '../compiler/ir.ts'
+import { initialValue } from '../compiler/scope.ts'
+import { layOut, withoutRivals } from './layout.ts'
+import { isExported } from './render-functions.ts'
+import type { Shape, Shapes } from './shapes.ts'
+
+export interface Anchoring {
+  /** Elements that meet only their own previous render, and that no other code can get at. */
+  elements: Set<t.Node>
+  /** Render functions and anchored helpers: each call belongs to the instance that is rendering. */
+  owners: Set<t.Node>
+  /** The `.map` callbacks of anchored lists. */
+  callbacks: Set<t.Node>
+}
+
+/** Follows each render function's result down through elements, branches, lists and helpers. */
+export function findAnchored(
+  renders: Set<t.Function>,
+  shapes: Shapes,
+  analysis: Analysis,
+): Anchoring {
+  const anchoring: Anchoring = {
+    elements: new Set(),
+    owners: new Set(renders),
+    callbacks: new Set(),
+  }
+  const anchoredCalls = new Map<Variable, Set<t.Node>>()
+
+  const anchorAmong = (rivals: Shape[]): void => withoutRivals(rivals, analysis).forEach(anchor)
+
+  function anchor(shape: Shape): void {
+    if (shape.kind === 'vnode') anchorVNode(shape.vnode)
+    else if (shape.kind === 'list') {
+      anchoring.callbacks.add(shape.callback)
+      anchorAmong(shape.items)
+    } else if (shape.kind === 'helper') {
+      const { variable, callee, results } = shape
+      const calls = anchoredCalls.get(variable) ?? new Set()
+      anchoredCalls.set(variable, calls.add(callee))
+      if (calls.size < variable.references.length || isExported(variable)) return
+      anchoring.owners.add(initialValue(variable)!)
+      results.forEach(anchor)
+    }
+  }
+
+  function anchorVNode(vnode: VNode): void {
+    const { children } = vnode
+    // The Fragment of a v-for has the same element as its rows.
+    if (children?.kind === 'for') return anchorAmong(shapes.of(children.body))
+    const items = ownChildren(vnode)
+    if (items || vnode.tag.kind === 'component') anchoring.elements.add(vnode.at)
+    if (items) layOut(items, shapes, analysis).unrivalled.forEach(anchor)
+  }
+
+  for (const render of renders) anchorAmong(shapes.returnedBy(render))
+  return anchoring
+}
+
+/** The children that Vue itself patches. Those of components are handed to other code. */
+export function ownChildren({ tag, props, children }: VNode): Expr[] | undefined {
+  const isVueFragment = tag.kind === 'fragment' && (tag.type.kind === 'vue' || tag.isFromVue)
+  if (tag.kind !== 'element' && !isVueFragment) return undefined
+  if (!children) return []
+  const isOverwritten =
+    props?.kind === 'object' &&
+    props.entries.some(
+      (item) =>
+        item.kind === 'entry' && /^\.?(innerHTML|textContent|innerText)$/.test(String(item.key)),
+    )
+  return children.kind === 'array' && !isOverwritten ? children.items : undefined
+}

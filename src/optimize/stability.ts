@@ -1,0 +1,179 @@
+import type * as t from '@babel/types'
+import { isOn } from '@vue/shared'
+import type { Analysis } from '../analysis/analyse.ts'
+import type { LexicalScope, Variable } from '../analysis/lexical-scope.ts'
+import {
+  dynamicArgument,
+  isCustomDirective,
+  parseAttributeName,
+} from '../compiler/attribute-names.ts'
+import { splitFor } from '../compiler/directives/bindings.ts'
+import { valueOf } from '../compiler/element.ts'
+import { initialValue, vueExportOf } from '../compiler/scope.ts'
+import {
+  isCall,
+  isFunctionLiteral,
+  isMember,
+  isWithin,
+  propertyName,
+  unwrap,
+} from '../syntax/nodes.ts'
+import { contains, forEachChild } from '../syntax/walk.ts'
+
+const REACTIVE_MAKER = /^(ref|shallowRef|computed|reactive|shallowReactive|useModel)$/
+const PURE_METHOD = new RegExp(
+  '^(map|flatMap|filter|find|findIndex|some|every|includes|indexOf|at|slice|concat|join|split|' +
+    'trim|toUpperCase|toLowerCase|padStart|padEnd|startsWith|endsWith|toFixed)$',
+)
+const PURE_GLOBAL =
+  /^(String|Number|Boolean|JSON\.stringify|Object\.(keys|values|entries)|Math\.(?!random)\w+)$/
+const PRIMITIVE = /^(String|Numeric|Boolean|Null|BigInt)Literal$/
+/** Nodes that read nothing but their children. */
+const TRANSPARENT = new RegExp(
+  '^(JSX(?!Member)|TS(As|Satisfies|NonNull)|(Binary|Logical|Conditional|Array|Object|Function|' +
+    'ArrowFunction|Parenthesized|(Optional)?Member)Expression|(Object|Array|Assignment)Pattern|' +
+    'Object(Property|Method)|(Spread|Rest)Element|TemplateLiteral|(Block|Return|If)Statement|' +
+    'VariableDeclarat)',
+)
+
+/** Answers what functions and slots depend on. A name that the analysis never saw rules all out. */
+export class Stability {
+  readonly #resolved: Analysis['resolved']
+  readonly #setups: Set<t.Node>
+  readonly #owners: Set<t.Node>
+
+  constructor({ resolved }: Analysis, setups: Set<t.Node>, owners: Set<t.Node>) {
+    this.#resolved = resolved
+    this.#setups = setups
+    this.#owners = owners
+  }
+
+  /** Whether the code would be the same closure in every render. */
+  closesOverNothing(code: t.Node): boolean {
+    return !contains(code, (node) => {
+      const variable = this.#resolved.get(node)
+      if (variable) return this.#isPerRender(variable.scope) && !isWithin(variable.scope.node, code)
+      if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return false
+      return variable === undefined || node.name === 'arguments' || node.name === 'eval'
+    })
+  }
+
+  /** Whether the user's expression is a handler written in place that closes over nothing. */
+  isCacheableHandler(wrapped: t.Node): boolean {
+    const node = unwrap(wrapped)
+    if (isFunctionLiteral(node)) return this.closesOverNothing(node)
+    if (node.type !== 'CallExpression') return false
+    const [handler, modifiers] = node.arguments
+    const scope = this.#resolved.get(node.callee)?.scope
+    return (
+      /^with(Modifiers|Keys)$/.test((scope && vueExportOf(node.callee, scope)) ?? '') &&
+      modifiers?.type === 'ArrayExpression' &&
+      modifiers.elements.every((item) => item?.type === 'StringLiteral') &&
+      this.isCacheableHandler(handler!)
+    )
+  }
+
+  /** Whether a component's slots give the same result until something reactive that they read changes. */
+  hasStableSlots(element: t.JSXElement): boolean {
+    const attributes = element.openingElement.attributes.filter(
+      (item) => item.type === 'JSXAttribute',
+    )
+    const named = (pattern: RegExp) =>
+      attributes.filter((item) => pattern.test(parseAttributeName(item).directive?.name ?? ''))
+    const rows: t.Node[] = named(/^for$/)
+    const isInSlot = ({ node }: LexicalScope) => isWithin(node, element) && !rows.includes(node)
+    return [...named(/^slots?$/), ...element.children].every((node) =>
+      this.#isStable(node, isInSlot),
+    )
+  }
+
+  #isPerRender(scope: LexicalScope | null): boolean {
+    return scope !== null && (this.#owners.has(scope.node) || this.#isPerRender(scope.parent))
+  }
+
+  #isStable(top: t.Node, isInSlot: (scope: LexicalScope) => boolean): boolean {
+    const isFixed = (variable: Variable) =>
+      !variable.reassigned && (isInSlot(variable.scope) || !this.#isPerRender(variable.scope))
+
+    const check = (node: t.Node): boolean => {
+      if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+        const variable = this.#resolved.get(node)
+        const isTag = node.type === 'JSXIdentifier'
+        if (!variable) return variable === null && (isTag || node.name === 'undefined')
+        return (
+          isFixed(variable) && (isTag || isInSlot(variable.scope) || this.#isReactive(variable))
+        )
+      }
+      if (node.type === 'JSXAttribute') return checkAttribute(node)
+      if (node.type === 'UnaryExpression') return node.operator !== 'delete' && check(node.argument)
+      if (isCall(node)) return checkCallee(unwrap(node.callee)) && node.arguments.every(check)
+      if (!TRANSPARENT.test(node.type)) return PRIMITIVE.test(node.type)
+      let stable = true
+      forEachChild(node, (child) => void (stable &&= check(child)))
+      return stable
+    }
+
+    const checkCallee = (callee: t.Node): boolean => {
+      const root = isMember(callee) ? callee.object : callee
+      const method = propertyName(callee)
+      if (root.type === 'Identifier' && this.#resolved.get(root) === null) {
+        return PURE_GLOBAL.test(root === callee ? root.name : `${root.name}.${method ?? ''}`)
+      }
+      return PURE_METHOD.test(method ?? '') && check(root)
+    }
+
+    const checkAttribute = (attribute: t.JSXAttribute): boolean => {
+      const { name, directive } = parseAttributeName(attribute)
+      const written = valueOf(attribute)
+      // These hooks run whenever the slot is rendered, so rendering it less would show.
+      if (name.startsWith('onVnode') || (directive && isCustomDirective(directive))) return false
+      if (directive && dynamicArgument(directive)) return false
+      if (!written) return true
+      const value = unwrap(written)
+      if (name === 'ref' && isFunctionLiteral(value)) return false
+      if (directive?.name === 'slot') return !contains(value, isDefaultOrComputed)
+      if (directive?.name === 'for') {
+        const parts = splitFor(value)
+        return (
+          !!parts &&
+          check(parts.list) &&
+          !parts.names.some((item) => contains(item, isDefaultOrComputed))
+        )
+      }
+      if (!isOn(name)) return check(value)
+      // A handler reads nothing until its event comes.
+      const variable = this.#resolved.get(value)
+      if (variable) return isFixed(variable)
+      if (!isFunctionLiteral(value)) return this.isCacheableHandler(value) || check(value)
+      return !contains(value, (node) => {
+        const read = this.#resolved.get(node)
+        if (!read) return node.type.endsWith('Identifier') && !this.closesOverNothing(node)
+        return !isInSlot(read.scope) && this.#isPerRender(read.scope)
+      })
+    }
+
+    return check(top)
+  }
+
+  /** A primitive constant, the props, or state made by Vue. */
+  #isReactive(variable: Variable): boolean {
+    const { node, parentPath } = variable.declaration
+    if (parentPath && this.#setups.has(parentPath.node)) {
+      const param = node.type === 'AssignmentPattern' ? node.left : node
+      return (parentPath.node as t.Function).params[0] === node && param.type === 'Identifier'
+    }
+    if (variable.kind !== 'const' || node.type !== 'VariableDeclarator' || !node.init) return false
+    const value = unwrap(node.init)
+    if (PRIMITIVE.test(value.type)) return true
+    if (value.type !== 'CallExpression') return false
+    const maker = vueExportOf(value.callee, variable.scope) ?? ''
+    if (REACTIVE_MAKER.test(maker)) return initialValue(variable) !== undefined
+    const from =
+      /^toRefs?$/.test(maker) && value.arguments[0] && this.#resolved.get(value.arguments[0])
+    return !!from && from !== variable && this.#isReactive(from)
+  }
+}
+
+function isDefaultOrComputed(node: t.Node): boolean {
+  return node.type === 'AssignmentExpression' || (node.type === 'ObjectProperty' && node.computed)
+}

@@ -1,0 +1,56 @@
+import type { Node } from '@babel/types'
+import type { Expr, VNode } from '../compiler/ir.ts'
+import { array, callHelper, entry, literal, object, spread } from '../compiler/output.ts'
+import { isFunctionLiteral, propertyName, unwrap } from '../syntax/nodes.ts'
+import type { InstanceCache } from './instance-cache.ts'
+import type { Stability } from './stability.ts'
+
+export function hasStableSlots({ tag, at, children }: VNode, stability: Stability): boolean {
+  return (
+    tag.kind === 'component' &&
+    at.type === 'JSXElement' &&
+    children?.kind === 'slots' &&
+    isFixedSet(children.object) &&
+    stability.hasStableSlots(at)
+  )
+}
+
+/** An anchored component only ever meets these same slots, so one object serves every render. */
+export function withCachedSlots(vnode: VNode, cache: InstanceCache): VNode {
+  if (vnode.children?.kind !== 'slots') return vnode
+  const written = vnode.children.object
+  const entries = written.kind === 'object' ? written.entries : [spread(written)]
+  const slots = object([...entries, entry('$stable', literal(true))])
+  return { ...vnode, children: cache.keep({ kind: 'slots', object: slots }) }
+}
+
+/** Any other may meet slots from another place, so it carries a token of its own place. */
+export function withCheckedSlots(vnode: VNode, cache: InstanceCache): Expr {
+  return callHelper('stable', [vnode, cache.keep(array([]))])
+}
+
+/** Whether these are the same names, each with a function written in place, in every render. */
+function isFixedSet(slots: Expr): boolean {
+  if (slots.kind === 'source') return isLiteralOfFunctions(unwrap(slots.node))
+  if (slots.kind !== 'object') return false
+  return slots.entries.every((item) => {
+    if (item.kind === 'spread') return isFixedSet(item.argument)
+    const { key, value } = item
+    const isFunction =
+      value.kind === 'source' ? isFunctionLiteral(unwrap(value.node)) : value.kind === 'arrow'
+    return typeof key === 'string' && isFunction
+  })
+}
+
+function isLiteralOfFunctions(node: Node): boolean {
+  return (
+    node.type === 'ObjectExpression' &&
+    node.properties.every(
+      (item) =>
+        propertyName(item) !== undefined &&
+        (item.type === 'ObjectProperty'
+          ? isFunctionLiteral(unwrap(item.value))
+          : item.type === 'ObjectMethod' && item.kind === 'method'),
+    )
+  )
+}

@@ -1,0 +1,75 @@
+import type { Comment } from '@babel/types'
+import type { Analysis } from './analysis/analyse.ts'
+import type { FileContext } from './compiler/context.ts'
+import type { Reporter } from './compiler/diagnostics.ts'
+import type { Expr } from './compiler/ir.ts'
+import { lowerRoot } from './compiler/lower.ts'
+import type { Options } from './compiler/options.ts'
+import { member, memberChain, name, type Name } from './compiler/output.ts'
+import { findPragma } from './compiler/pragma.ts'
+import type { Scope } from './compiler/scope.ts'
+import { createOptimizer } from './optimize/optimizer.ts'
+import type { Trail } from './syntax/walk.ts'
+
+/** What a host tells the compiler about a file. */
+export interface HostFile {
+  options: Options
+  reporter: Reporter
+  comments: readonly Comment[]
+  programScope: Scope
+  uniqueName(hint: string): string
+  /** The file as written, with references. Asked for once, at once, and only for `optimize`. */
+  analyse(): Analysis
+}
+
+export interface Pipeline {
+  file: FileContext
+  pragma: string | null
+  /** Module-level constants that compiled trees refer to. The host drains this list. */
+  hoisted: { name: Name; value: Expr }[]
+  compile(root: Trail, scope: Scope): CompiledRoot
+}
+
+export interface CompiledRoot {
+  expr: Expr
+  customFactory: Expr | null
+}
+
+/** Lowering and optimising for one file: all that the two hosts have in common. */
+export function createPipeline(host: HostFile): Pipeline {
+  const { options, reporter, uniqueName } = host
+  let cacheSize = 0
+  const file: FileContext = {
+    options,
+    reporter,
+    uniqueName,
+    nextCacheIndex: () => cacheSize++,
+    substitutions: new Map(),
+  }
+  const pragma = findPragma(host.comments, options.pragma, host.programScope, reporter)
+  const hoisted: Pipeline['hoisted'] = []
+  const hoist = (hint: string, value: Expr): Name => {
+    const constant = name(uniqueName(hint))
+    hoisted.push({ name: constant, value })
+    return constant
+  }
+  const optimize = options.optimize ? createOptimizer(host.analyse(), file, hoist, !pragma) : null
+  return {
+    file,
+    pragma,
+    hoisted,
+    compile(root, scope) {
+      const expr = lowerRoot(root, scope, file)
+      return {
+        expr: optimize ? optimize(expr, root.node) : expr,
+        customFactory: pragma ? readFactory(pragma, scope) : null,
+      }
+    },
+  }
+}
+
+function readFactory(pragma: string, scope: Scope): Expr {
+  const [root = '', ...properties] = pragma.split('.')
+  const holder = scope.lookup(root)?.holder
+  return memberChain(holder ? member(name(holder), root) : name(root), properties)
+}

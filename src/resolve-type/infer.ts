@@ -1,0 +1,131 @@
+import type * as t from '@babel/types'
+import type { FileContext } from '../compiler/context.ts'
+import { array, entry, literal, type Entry } from '../compiler/output.ts'
+import { initialValue, vueExportOf, type Scope } from '../compiler/scope.ts'
+import { isFunction, propertyName, unwrap, withWrappers } from '../syntax/nodes.ts'
+import type { Trail } from '../syntax/walk.ts'
+import { propsOption } from './runtime-props.ts'
+import { TypeReader } from './type-reader.ts'
+import { loadVueResolver } from './vue-resolver.ts'
+
+export interface Inferred {
+  /** To stand before whatever options the call already has. */
+  entries: Entry[]
+  /** The parameter of an inline setup function whose default has moved into `entries`. */
+  movedDefault: t.AssignmentPattern | undefined
+}
+
+export interface Inference {
+  /** Null unless the call is `defineComponent(fn)` with something left to infer. */
+  infer(call: Trail, scope: Scope): Inferred | null
+  typeFiles(): Iterable<string>
+}
+
+export function createInference(
+  source: string,
+  filename: string | undefined,
+  { options, reporter }: FileContext,
+): Inference {
+  const settings = typeof options.resolveType === 'object' ? options.resolveType : {}
+  let reader: TypeReader | undefined
+
+  function openReader(at: t.Node): TypeReader {
+    let resolver
+    try {
+      resolver = loadVueResolver(filename)
+    } catch (error) {
+      throw reporter.error('RESOLVE_TYPE_UNAVAILABLE', at, (error as Error).message.split('\n')[0]!)
+    }
+    const path = filename?.replace(/\?.*/, '') ?? 'input.tsx'
+    return resolving('props', at, () => new TypeReader(resolver, source, path, settings))
+  }
+
+  function resolving<Result>(option: string, at: t.Node, read: () => Result): Result {
+    try {
+      return read()
+    } catch (error) {
+      throw reporter.error('UNRESOLVED_TYPE', at, option, (error as Error).message)
+    }
+  }
+
+  function infer(trail: Trail, scope: Scope): Inferred | null {
+    const call = trail.node as t.CallExpression
+    const [first, second] = call.arguments
+    if (!first || vueExportOf(call.callee, scope) !== 'defineComponent') return null
+    const setup = valueOf(first, scope)
+    if (!isFunction(setup) || second?.type === 'SpreadElement') return null
+    const written = second ? writtenOptions(second, scope) : []
+    const entries: Entry[] = []
+    let movedDefault: t.AssignmentPattern | undefined
+
+    const variable = withWrappers(trail).parentPath?.node
+    if (variable?.type === 'VariableDeclarator' && variable.id.type === 'Identifier') {
+      if (!written.includes('name')) entries.push(entry('name', literal(variable.id.name)))
+    }
+
+    const types = (reader ??= openReader(call))
+    const [typedCall, typedSetup] = [types.twinOf(call), types.twinOf(setup)]
+    if (typedCall && typedSetup) {
+      const { params } = typedSetup.node as t.Function
+      const typeArguments = (typedCall.node as t.CallExpression).typeParameters?.params ?? []
+      const pick = (index: number, own: t.Node | undefined): [t.Node | undefined, Trail] =>
+        own ? [own, typedSetup] : [typeArguments[index], typedCall]
+
+      const [propsType, propsPlace] = pick(0, annotationOf(params[0]))
+      if (saysSomething(propsType) && !written.includes('props')) {
+        const props = resolving('props', propsType, () => types.readProps(propsType, propsPlace))
+        const [param] = setup.params
+        const withDefault = param?.type === 'AssignmentPattern' ? param : undefined
+        const option = propsOption(props, withDefault?.right, settings.isProd ?? false, scope)
+        if (props.length > 0) entries.push(entry('props', option))
+        if (props.length > 0 && setup === unwrap(first)) movedDefault = withDefault
+      }
+      const [emitsType, emitsPlace] = pick(1, emitsOf(annotationOf(params[1]), typedSetup, types))
+      if (saysSomething(emitsType) && !written.includes('emits')) {
+        const emits = resolving('emits', emitsType, () => types.readEmits(emitsType, emitsPlace))
+        if (emits.length > 0)
+          entries.push(entry('emits', array(emits.map((name) => literal(name)))))
+      }
+    }
+    return entries.length > 0 ? { entries, movedDefault } : null
+  }
+
+  return { infer, typeFiles: () => reader?.files ?? [] }
+}
+
+/** The expression itself, or the value of the variable that it names. */
+function valueOf(wrapped: t.Node, scope: Scope): t.Node {
+  const node = unwrap(wrapped)
+  const binding = node.type === 'Identifier' ? scope.lookup(node.name) : undefined
+  return (binding && initialValue(binding)) ?? node
+}
+
+function writtenOptions(options: t.Node, scope: Scope, depth = 0): (string | undefined)[] {
+  const value = valueOf(options, scope)
+  if (value.type !== 'ObjectExpression' || depth > 8) return []
+  return value.properties.flatMap((item) =>
+    item.type === 'SpreadElement'
+      ? writtenOptions(item.argument, scope, depth + 1)
+      : propertyName(item),
+  )
+}
+
+function annotationOf(param: t.Node | undefined): t.Node | undefined {
+  const target = param?.type === 'AssignmentPattern' ? param.left : param
+  const annotation = target && 'typeAnnotation' in target ? target.typeAnnotation : undefined
+  return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
+}
+
+function saysSomething(type: t.Node | undefined): type is t.Node {
+  return type !== undefined && !/^TS(Any|Unknown|Object|Never)Keyword$/.test(type.type)
+}
+
+/** `E` in `SetupContext<E>`. */
+function emitsOf(written: t.Node | undefined, place: Trail, types: TypeReader): t.Node | undefined {
+  const context = written && types.followAlias(written, place)
+  if (context?.type !== 'TSTypeReference') return undefined
+  const { typeName } = context
+  const name =
+    typeName.type === 'Identifier' ? types.importedName(typeName.name, place) : typeName.right.name
+  return name === 'SetupContext' ? context.typeParameters?.params[0] : undefined
+}

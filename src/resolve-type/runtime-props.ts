@@ -1,0 +1,64 @@
+import type { Node } from '@babel/types'
+import type { Expr } from '../compiler/ir.ts'
+import {
+  array,
+  arrow,
+  callVue,
+  entry,
+  literal,
+  member,
+  name,
+  object,
+  source,
+} from '../compiler/output.ts'
+import type { Scope } from '../compiler/scope.ts'
+import { propertyName, unwrap } from '../syntax/nodes.ts'
+import type { RuntimeProp } from './type-reader.ts'
+
+/** The `props` option. `defaults` is the default value of the setup function's first parameter. */
+export function propsOption(
+  props: RuntimeProp[],
+  defaults: Node | undefined,
+  isProd: boolean,
+  scope: Scope,
+): Expr {
+  const listed = defaults && listDefaults(unwrap(defaults))
+  const declarations = props.map(({ name: key, types, required, skipCheck }) => {
+    const constructors = types.map((type) => constructorFor(type, scope))
+    const type = entry('type', constructors.length === 1 ? constructors[0]! : array(constructors))
+    const given = listed?.get(key)
+    // Production Vue validates nothing, but treats these two types specially.
+    const entries = !isProd
+      ? [type, entry('required', literal(required && !given))]
+      : /Boolean|Function/.test(types.join())
+        ? [type]
+        : []
+    if (skipCheck && !isProd) entries.push(entry('skipCheck', literal(true)))
+    if (given) entries.push(entry('default', defaultValue(given, types)))
+    return entry(key, object(entries))
+  })
+  if (!defaults || listed) return object(declarations)
+  return callVue('mergeDefaults', [object(declarations), source(defaults)])
+}
+
+function constructorFor(type: string, scope: Scope): Expr {
+  if (type === 'null') return literal(null)
+  return scope.lookup(type) ? member(name('globalThis'), type) : name(type)
+}
+
+function listDefaults(defaults: Node): Map<string, Node> | undefined {
+  if (defaults.type !== 'ObjectExpression') return undefined
+  const listed = new Map<string, Node>()
+  for (const property of defaults.properties) {
+    const key = propertyName(property)
+    if (property.type !== 'ObjectProperty' || key === undefined) return undefined
+    listed.set(key, property.value)
+  }
+  return listed
+}
+
+/** Like a parameter's default, a list, an object or JSX is made anew for each instance. */
+function defaultValue(value: Node, types: string[]): Expr {
+  const isFresh = /^((Array|Object|New)Expression|JSX)/.test(unwrap(value).type)
+  return isFresh && types.join() !== 'Function' ? arrow([], source(value)) : source(value)
+}

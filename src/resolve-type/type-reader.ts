@@ -1,0 +1,192 @@
+import type * as t from '@babel/types'
+import type { SimpleTypeResolveContext, SimpleTypeResolveOptions } from 'vue/compiler-sfc'
+import type { ResolveTypeOptions } from '../compiler/options.ts'
+import { isFunction } from '../syntax/nodes.ts'
+import { forEachChild, type Trail } from '../syntax/walk.ts'
+import {
+  forgetChangedFiles,
+  nodeFileSystem,
+  rememberFile,
+  type VueResolver,
+} from './vue-resolver.ts'
+
+export interface RuntimeProp {
+  name: string
+  /** Constructor names, or `null` for any type. */
+  types: string[]
+  required: boolean
+  skipCheck: boolean
+}
+
+type Context = SimpleTypeResolveContext
+
+/**
+ * Reads types with Vue's resolver, from a parse of its own: the resolver expects Babel 7's nodes,
+ * writes to them, and needs declarations that another plugin may have stripped by now.
+ */
+export class TypeReader {
+  /** Every file that a type was read from. */
+  readonly files = new Set<string>()
+  readonly #resolver: VueResolver
+  readonly #base: Omit<Context, 'ast'>
+  readonly #places = new Map<string, Trail>()
+  readonly #contexts = new Map<t.Node, Context>()
+
+  constructor(
+    resolver: VueResolver,
+    source: string,
+    filename: string,
+    options: ResolveTypeOptions,
+  ) {
+    this.#resolver = resolver
+    forgetChangedFiles(resolver)
+    this.#base = {
+      source,
+      filename,
+      options: { fs: nodeFileSystem(), ...options } as SimpleTypeResolveOptions,
+      deps: this.files,
+      isCE: false,
+      propsTypeDecl: undefined,
+      emitsTypeDecl: undefined,
+      propsRuntimeDefaults: undefined,
+      propsDestructuredBindings: {},
+      helper: (name) => name,
+      getString: (node) => source.slice(node.start!, node.end!),
+      warn: () => undefined,
+      error(message) {
+        throw new Error(message.split('\n')[0])
+      },
+    }
+    const { program } = resolver.babelParse(source, {
+      sourceType: 'module',
+      errorRecovery: true,
+      plugins: [
+        ...(/\.[cm]?ts$/.test(filename) ? [] : (['jsx'] as const)),
+        'typescript',
+        'decorators',
+        'decoratorAutoAccessors',
+      ],
+    })
+    const index = (node: t.Node, parentPath: Trail | null): void => {
+      const trail = { node, parentPath }
+      if (node.type === 'CallExpression' || isFunction(node)) this.#places.set(rangeOf(node), trail)
+      forEachChild(node, (child) => index(child, trail))
+    }
+    index(program, null)
+  }
+
+  /** The same call or function in this parse, with its types. */
+  twinOf(node: t.Node): Trail | undefined {
+    return this.#places.get(rangeOf(node))
+  }
+
+  readProps(type: t.Node, place: Trail): RuntimeProp[] {
+    return this.#reading(place, (context) =>
+      Object.entries(this.#resolver.resolveTypeElements(context, type).props).map(
+        ([name, node]) => {
+          const inferred = this.#resolver.inferRuntimeType(context, node)
+          const known = inferred.filter((constructor) => constructor !== 'Unknown')
+          // Vue casts Boolean props and calls no default of Function props, so it must hear of those.
+          const skipCheck = known.length < inferred.length && /Boolean|Function/.test(known.join())
+          const types = known.length === inferred.length || skipCheck ? known : ['null']
+          return { name, types, required: !node.optional, skipCheck }
+        },
+      ),
+    )
+  }
+
+  readEmits(written: t.Node, place: Trail): string[] {
+    return this.#reading(place, (context) => {
+      const names = listedNames(this.followAlias(written, place))
+      // Vue reads a union of names only from the first parameter of a signature.
+      const annotation = { type: 'TSTypeAnnotation', typeAnnotation: names }
+      const parameters = [{ type: 'Identifier', name: 'event', typeAnnotation: annotation }]
+      const emitsTypeDecl = names ? ({ type: 'TSFunctionType', parameters } as t.Node) : written
+      return [...this.#resolver.extractRuntimeEmits({ ...context, emitsTypeDecl })]
+    })
+  }
+
+  /** What a type alias of this file stands for; any other type as it is. */
+  followAlias(type: t.Node, place: Trail): t.Node {
+    const { types } = this.#contextAt(place).scope!
+    const seen = new Set<t.Node>()
+    while (
+      !seen.has(type) &&
+      type.type === 'TSTypeReference' &&
+      type.typeName.type === 'Identifier'
+    ) {
+      seen.add(type)
+      const target: t.Node = types[type.typeName.name] ?? type
+      type = target.type === 'TSTypeAliasDeclaration' ? target.typeAnnotation : target
+    }
+    return type
+  }
+
+  /** The exported name of an imported type, or else the name as written. */
+  importedName(local: string, place: Trail): string {
+    return this.#contextAt(place).scope!.imports[local]?.imported ?? local
+  }
+
+  #reading<Result>(place: Trail, read: (context: Context) => Result): Result {
+    try {
+      return read(this.#contextAt(place))
+    } finally {
+      this.files.forEach(rememberFile)
+    }
+  }
+
+  /** Vue knows only a file's top level. Each block gets a scope that inherits from the outer one. */
+  #contextAt({ node, parentPath }: Trail): Context {
+    const ast = typeDeclarationsIn(node)
+    if (!ast) return this.#contextAt(parentPath!)
+    const known = this.#contexts.get(node)
+    if (known) return known
+    const context: Context = { ...this.#base, ast }
+    // Resolving anything makes Vue record the declarations.
+    this.#resolver.resolveTypeElements(context, { type: 'TSTypeLiteral', members: [] })
+    const outer = parentPath && this.#contextAt(parentPath).scope
+    for (const table of outer ? (['types', 'declares', 'imports'] as const) : []) {
+      Object.setPrototypeOf(context.scope![table], outer![table])
+    }
+    this.#contexts.set(node, context)
+    return context
+  }
+}
+
+function rangeOf({ start, end }: t.Node): string {
+  return `${start}-${end}`
+}
+
+function typeDeclarationsIn(node: t.Node): t.Statement[] | undefined {
+  if (node.type === 'Program' || node.type === 'BlockStatement' || node.type === 'TSModuleBlock') {
+    return node.body
+  }
+  if (!isFunction(node) || node.typeParameters?.type !== 'TSTypeParameterDeclaration')
+    return undefined
+  // A type parameter is at least its constraint.
+  return node.typeParameters.params.flatMap(({ name, constraint }): t.Statement[] =>
+    constraint
+      ? [
+          {
+            type: 'TSTypeAliasDeclaration',
+            id: { type: 'Identifier', name },
+            typeAnnotation: constraint,
+          },
+        ]
+      : [],
+  )
+}
+
+/** `'a' | 'b'`, for `['a', 'b']` and `('a' | 'b')[]`. */
+function listedNames(type: t.Node): t.Node | undefined {
+  if (type.type === 'TSTypeOperator') return listedNames(type.typeAnnotation)
+  if (type.type === 'TSArrayType') {
+    const item = type.elementType
+    return item.type === 'TSParenthesizedType' ? item.typeAnnotation : item
+  }
+  if (type.type !== 'TSTupleType') return undefined
+  const types = type.elementTypes.map((item) =>
+    item.type === 'TSNamedTupleMember' ? item.elementType : item,
+  )
+  return { type: 'TSUnionType', types }
+}

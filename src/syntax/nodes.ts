@@ -1,0 +1,122 @@
+import type * as t from '@babel/types'
+import { contains, forEachChild, type Trail } from './walk.ts'
+
+export type JSXNode = t.JSXElement | t.JSXFragment
+export type FunctionLiteral = t.ArrowFunctionExpression | t.FunctionExpression
+
+export function isJSX(node: t.Node): node is JSXNode {
+  return node.type === 'JSXElement' || node.type === 'JSXFragment'
+}
+
+export function isFunctionLiteral(node: t.Node): node is FunctionLiteral {
+  return node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression'
+}
+
+export function isFunction(node: t.Node): node is t.Function {
+  return (
+    isFunctionLiteral(node) ||
+    node.type === 'FunctionDeclaration' ||
+    node.type === 'ObjectMethod' ||
+    node.type === 'ClassMethod' ||
+    node.type === 'ClassPrivateMethod'
+  )
+}
+
+export function isMember(node: t.Node): node is t.MemberExpression | t.OptionalMemberExpression {
+  return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
+}
+
+export function isCall(node: t.Node): node is t.CallExpression | t.OptionalCallExpression {
+  return node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
+}
+
+const WRAPPERS = new Set([
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'TSInstantiationExpression',
+  'TypeCastExpression',
+  'ParenthesizedExpression',
+])
+
+/** The expression under its casts, `!` and parentheses. */
+export function unwrap(node: t.Node): t.Node {
+  while (WRAPPERS.has(node.type)) node = (node as t.ParenthesizedExpression).expression
+  return node
+}
+
+/** The place of an expression, with its casts, `!` and parentheses. */
+export function withWrappers(trail: Trail): Trail {
+  while (trail.parentPath && WRAPPERS.has(trail.parentPath.node.type)) trail = trail.parentPath
+  return trail
+}
+
+/** The value of a string literal or of a template without expressions. */
+export function staticString(wrapped: t.Node): string | undefined {
+  const node = unwrap(wrapped)
+  if (node.type === 'StringLiteral') return node.value
+  if (node.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined
+  return node.quasis[0]?.value.cooked ?? undefined
+}
+
+/** The fixed name of a property, a method or a member read. */
+export function propertyName(node: t.Node): string | undefined {
+  const isProperty = node.type === 'ObjectProperty' || node.type === 'ObjectMethod'
+  if (!isProperty && !isMember(node)) return undefined
+  const key = isProperty ? node.key : node.property
+  return key.type === 'Identifier' && !node.computed ? key.name : staticString(key)
+}
+
+/** The identifiers that a pattern declares or assigns. */
+export function patternIdentifiers(node: t.Node | null | undefined): t.Identifier[] {
+  return patternTargets(node).filter((target) => target.type === 'Identifier')
+}
+
+/** The identifiers and members that a pattern declares or assigns. */
+export function patternTargets(wrapped: t.Node | null | undefined): t.Node[] {
+  if (!wrapped) return []
+  const node = unwrap(wrapped)
+  switch (node.type) {
+    case 'ObjectPattern':
+      return node.properties.flatMap(patternTargets)
+    case 'ObjectProperty':
+      return patternTargets(node.value)
+    case 'ArrayPattern':
+      return node.elements.flatMap(patternTargets)
+    case 'AssignmentPattern':
+      return patternTargets(node.left)
+    case 'RestElement':
+      return patternTargets(node.argument)
+    case 'TSParameterProperty':
+      return patternTargets(node.parameter)
+    default:
+      return [node]
+  }
+}
+
+/** Whether evaluating the expression pauses the function around it. */
+export function suspends(node: t.Node): boolean {
+  return contains(
+    node,
+    (inner) => inner.type === 'AwaitExpression' || inner.type === 'YieldExpression',
+    (inner) => !isFunction(inner),
+  )
+}
+
+/** Whether one node lies within another in the source text. */
+export function isWithin(inner: t.Node, outer: t.Node): boolean {
+  return (inner.start ?? -1) >= (outer.start ?? 0) && (inner.end ?? 0) <= (outer.end ?? -1)
+}
+
+/** What a function returns; null stands for `undefined`, by a bare return or by running out. */
+export function returnedValues({ body }: t.Function): (t.Node | null)[] {
+  if (body.type !== 'BlockStatement') return [body]
+  const values: (t.Node | null)[] = body.body.at(-1)?.type === 'ReturnStatement' ? [] : [null]
+  const visit = (node: t.Node): void => {
+    if (node.type === 'ReturnStatement') values.push(node.argument ?? null)
+    else if (!isFunction(node) && !node.type.endsWith('Expression')) forEachChild(node, visit)
+  }
+  visit(body)
+  return values
+}

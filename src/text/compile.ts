@@ -1,0 +1,124 @@
+import type { Program } from '@babel/types'
+import { Reporter, type Diagnostic } from '../compiler/diagnostics.ts'
+import {
+  BOOLEAN,
+  resolveOptions,
+  type OptionRule,
+  type Options,
+  type VueJSXPluginOptions,
+} from '../compiler/options.ts'
+import { addInferredOptions } from './infer-options.ts'
+import { parseProgram, type SourceType } from './parse.ts'
+import { Unit } from './unit.ts'
+
+export interface CompileOptions extends VueJSXPluginOptions {
+  /** Named in errors and the map. Its extension says whether the source is TypeScript. */
+  filename?: string
+  /** Default: `false`. */
+  sourceMap?: boolean
+  /** Default: a module, unless the file is CommonJS by its extension or its content. */
+  sourceType?: SourceType
+}
+
+export interface SourceMap {
+  version: 3
+  sources: string[]
+  sourcesContent: string[]
+  names: string[]
+  mappings: string
+}
+
+export interface CompileResult {
+  code: string
+  map: SourceMap | null
+  warnings: Diagnostic[]
+}
+
+const HOST_RULES: Record<string, OptionRule> = {
+  filename: ['a path', (value) => typeof value === 'string'],
+  sourceMap: BOOLEAN,
+  sourceType: ['"module" or "script"', (value) => value === 'module' || value === 'script'],
+}
+
+/** Compiles the JSX in a source and leaves all else, TypeScript included, as it is. */
+export function compile(source: string, given: CompileOptions = {}): CompileResult {
+  const reporter = new Reporter('', typeof given.filename === 'string' ? given.filename : undefined)
+  if (typeof source !== 'string') {
+    throw reporter.error('INVALID_OPTION', null, 'source', 'a string', typeof source)
+  }
+  const options = resolveOptions(given, reporter, HOST_RULES)
+  const { code, map, warnings } = compileFile(source, given, options)
+  return { code, map, warnings: [...reporter.warnings, ...warnings] }
+}
+
+export interface FileSettings extends Pick<
+  CompileOptions,
+  'filename' | 'sourceMap' | 'sourceType'
+> {
+  /** Adds edits of the caller's own. */
+  extend?(unit: Unit<Program>): void
+  /** Whether `extend` needs references resolved. */
+  withReferences?: boolean
+  /** Receives each file that `resolveType` read. */
+  onTypeFile?(path: string): void
+}
+
+export function compileFile(text: string, settings: FileSettings, options: Options): CompileResult {
+  const { filename, sourceMap = false, withReferences = false } = settings
+  const source = withoutBOM(text)
+  const reporter = new Reporter(source, filename)
+  return guardDepth(reporter, () => {
+    const parsed = parseProgram(source, filename, settings.sourceType, reporter)
+    const unit = new Unit(source, parsed, options, reporter, withReferences)
+    if (options.resolveType) addInferredOptions(unit, filename, settings.onTypeFile)
+    settings.extend?.(unit)
+    const { code, mappings } = printProgram(unit, sourceMap)
+    const map: SourceMap | null =
+      mappings === null
+        ? null
+        : {
+            version: 3,
+            sources: [filename ?? 'input'],
+            sourcesContent: [source],
+            names: [],
+            mappings,
+          }
+    return { code, map, warnings: reporter.warnings }
+  })
+}
+
+export function withoutBOM(text: string): string {
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
+}
+
+/** The parser and the walks recurse, so that deep enough code of any kind overflows the stack. */
+export function guardDepth<Result>(reporter: Reporter, run: () => Result): Result {
+  try {
+    return run()
+  } catch (error) {
+    if (!(error instanceof Error) || !/call stack|too much recursion/i.test(error.message))
+      throw error
+    const start = { line: 1, column: 0 }
+    throw reporter.error('TOO_DEEP', { start: 0, loc: { start, end: start } })
+  }
+}
+
+function printProgram(
+  unit: Unit<Program>,
+  withMap: boolean,
+): { code: string; mappings: string | null } {
+  const { source, top: program } = unit
+  const printer = unit.createPrinter(withMap)
+  const { writer } = printer
+  // A hashbang and directives such as "use strict" count only at the very top.
+  const lastDirective = program.directives.at(-1)
+  const opening = lastDirective?.end ?? (program.interpreter ? source.indexOf('\n') + 1 : 0)
+  writer.copy(0, opening)
+  const fillOpening = writer.reserve()
+  printer.copy(opening, source.length + 1)
+  for (const print of unit.footer) print(printer)
+  const line = unit.openingLine(program.sourceType)
+  fillOpening(line && lastDirective && source[opening - 1] !== ';' ? `;${line}` : line)
+  writer.writeLines(unit.preamble.helpers())
+  return writer.finish()
+}

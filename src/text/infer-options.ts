@@ -1,0 +1,53 @@
+import type { CallExpression } from '@babel/types'
+import { createInference } from '../resolve-type/infer.ts'
+import { unwrap } from '../syntax/nodes.ts'
+import { insertion } from './printer.ts'
+import type { Unit } from './unit.ts'
+
+/** Adds the edits of `resolveType`. */
+export function addInferredOptions(
+  unit: Unit,
+  filename: string | undefined,
+  onTypeFile?: (path: string) => void,
+): void {
+  const { edits, source } = unit
+  const inference = createInference(source, filename, unit.pipeline.file)
+  try {
+    for (const { trail, scope } of unit.analysis.calls) {
+      const inferred = inference.infer(trail, scope)
+      if (!inferred) continue
+      const call = trail.node as CallExpression
+      const insertEntries = (at: number, before: string, after: string): number =>
+        edits.push({
+          start: at,
+          end: at,
+          fingerprint: JSON.stringify(inferred.entries, (key, value: unknown) =>
+            key === 'node' ? null : value,
+          ),
+          print(printer) {
+            inferred.entries.forEach((item, index) => {
+              printer.writer.write(index === 0 ? before : ', ')
+              printer.print(item)
+            })
+            printer.writer.write(after)
+          },
+        })
+      const written = call.arguments[1]
+      if (!written) insertEntries(call.end! - 1, call.extra?.trailingComma ? '{ ' : ', { ', ' }')
+      else if (unwrap(written).type === 'ObjectExpression') {
+        insertEntries(unwrap(written).start! + 1, ' ', ',')
+      } else {
+        insertEntries(written.start!, '{ ', ', ...(')
+        edits.push(insertion(written.end!, ') }'))
+      }
+      const { movedDefault } = inferred
+      if (!movedDefault) continue
+      const [start, end] = [movedDefault.left.end!, movedDefault.end!]
+      const lineBreaks = source.slice(start, end).replace(/[^\n]/g, '')
+      edits.push({ start, end, print: ({ writer }) => writer.writeLines(lineBreaks) })
+    }
+  } finally {
+    // After an error too: mending the type file must compile this one again.
+    for (const file of inference.typeFiles()) onTypeFile?.(file)
+  }
+}

@@ -1,0 +1,98 @@
+import { parse, parseExpression, type ParserOptions, type ParserPlugin } from '@babel/parser'
+import type { Comment, Node, Program } from '@babel/types'
+import type { Reporter } from '../compiler/diagnostics.ts'
+
+export type SourceType = 'module' | 'script'
+
+export interface Parsed<Top extends Node> {
+  top: Top
+  comments: Comment[]
+}
+
+/** Early errors that the TypeScript or the bundler after us judges better, with the whole project. */
+const LEFT_TO_OTHERS = new Set([
+  'ModuleExportUndefined',
+  'UnsupportedParameterDecorator',
+  'DecoratorConstructor',
+  'DeclarationMissingInitializer',
+])
+
+const PROPOSALS: ParserPlugin[] = [
+  'decorators',
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'sourcePhaseImports',
+  'deprecatedImportAssert',
+]
+
+export function parseProgram(
+  source: string,
+  filename: string | undefined,
+  sourceType: SourceType | undefined,
+  reporter: Reporter,
+): Parsed<Program> {
+  const extension = /\.([cm]?[jt]sx?)(?:\?|$)|[?&]lang\.([jt]sx?)(?:&|$)/.exec(filename ?? '')
+  const kind = extension?.[1] ?? extension?.[2]
+  const languages: ParserPlugin[][] = !kind
+    ? [['jsx', 'typescript'], ['jsx']]
+    : kind.includes('j')
+      ? [['jsx']]
+      : [kind.endsWith('x') ? ['jsx', 'typescript'] : ['typescript']]
+  const given = sourceType ?? (kind?.startsWith('c') ? 'script' : undefined)
+  // A file that looks like CommonJS is a script, unless it also imports or exports.
+  const guessed = /\brequire\s*\(|\bmodule\.exports\b/.test(source) ? 'unambiguous' : 'module'
+  const grammars = languages.flatMap((language): ParserPlugin[][] => [
+    [...language, ...PROPOSALS],
+    ...(source.includes('@')
+      ? [[...language, 'decorators-legacy' as const, ...PROPOSALS.slice(1)]]
+      : []),
+  ])
+  const file = firstThatParses(source, grammars, reporter, (plugins) =>
+    parse(source, {
+      ...SHARED_OPTIONS,
+      sourceType: given ?? guessed,
+      allowReturnOutsideFunction: given === 'script' || guessed === 'unambiguous',
+      plugins,
+    }),
+  )
+  return { top: file.program, comments: file.comments ?? [] }
+}
+
+export function parseOneExpression(source: string, reporter: Reporter): Parsed<Node> {
+  const top = firstThatParses(source, [['jsx']], reporter, (plugins) =>
+    parseExpression(source, { ...SHARED_OPTIONS, strictMode: true, plugins }),
+  )
+  return { top, comments: (top as { comments?: Comment[] }).comments ?? [] }
+}
+
+const SHARED_OPTIONS: ParserOptions = { attachComment: false, errorRecovery: true }
+
+interface ParserError extends Error {
+  reasonCode: string
+  pos: number
+  loc: { line: number; column: number }
+}
+
+function firstThatParses<Result extends { errors?: unknown[] | null }>(
+  source: string,
+  grammars: ParserPlugin[][],
+  reporter: Reporter,
+  attempt: (plugins: ParserPlugin[]) => Result,
+): Result {
+  let furthest: ParserError | undefined
+  for (const plugins of grammars) {
+    let error: ParserError | undefined
+    try {
+      const result = attempt(plugins)
+      error = (result.errors as ParserError[]).find((item) => !LEFT_TO_OTHERS.has(item.reasonCode))
+      if (!error) return result
+    } catch (thrown) {
+      if (!(thrown instanceof SyntaxError && 'loc' in thrown)) throw thrown
+      error = thrown as ParserError
+    }
+    if (!furthest || error.pos > furthest.pos) furthest = error
+  }
+  const { loc, pos, message } = furthest!
+  const place = { start: Math.min(pos, source.length), loc: { start: loc, end: loc } }
+  throw reporter.error('SYNTAX', place, message.replace(/ \(\d+:\d+\)$/, ''))
+}

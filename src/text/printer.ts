@@ -1,0 +1,177 @@
+import type { Comment, Node } from '@babel/types'
+import type { Expr } from '../compiler/ir.ts'
+import type { Entry } from '../compiler/output.ts'
+import { isJSX } from '../syntax/nodes.ts'
+import { forEachChild } from '../syntax/walk.ts'
+import type { Preamble } from './preamble.ts'
+import { PURE, serialize, type Piece, type Slot } from './serialize.ts'
+import type { Writer } from './writer.ts'
+
+/** A range of the source, possibly empty, that is printed as something else. */
+export interface Edit {
+  start: number
+  end: number
+  print(printer: Printer): void
+  /** What it prints, where that depends on more than its own range. Hot reload compares it. */
+  fingerprint?: string
+}
+
+export function wrapping({ start, end }: Node, before: string, after: string): Edit {
+  const print = (printer: Printer): void => {
+    printer.writer.write(before)
+    printer.copy(start!, end!)
+    printer.writer.write(after)
+  }
+  return { start: start!, end: end!, print }
+}
+
+export function insertion(at: number, text: string): Edit {
+  return { start: at, end: at, print: ({ writer }) => writer.write(text) }
+}
+
+export interface PrinterInput {
+  source: string
+  comments: Comment[]
+  edits: Edit[]
+  substitutions: Map<Node, Expr>
+  writer: Writer
+  preamble: Preamble
+}
+
+/** Copies the source with its edits applied, and keeps the user's code on its lines. */
+export class Printer {
+  readonly writer: Writer
+  readonly #input: PrinterInput
+  readonly #edits: Edit[]
+  /** An edit may copy its own range, and must not meet itself there. */
+  readonly #printing = new Set<Edit>()
+  readonly #commentsByEnd: Map<number, Comment>
+
+  constructor(input: PrinterInput) {
+    this.writer = input.writer
+    this.#input = input
+    this.#edits = input.edits.toSorted(inSourceOrder)
+    this.#commentsByEnd = new Map(input.comments.map((comment) => [comment.end!, comment]))
+  }
+
+  /** Insertions at `end` belong to what follows. */
+  copy(start: number, end: number, extraEdits: Edit[] = []): void {
+    const edits = this.#edits
+    let position = start
+    let extra = 0
+    for (let index = firstFrom(edits, start); ;) {
+      const [listed, added] = [edits[index], extraEdits[extra]]
+      const edit = added && (!listed || added.start < listed.start) ? added : listed
+      if (!edit || edit.start >= end) break
+      if (edit === added) extra++
+      else index++
+      if (edit.start < position || edit.end > end || this.#printing.has(edit)) continue
+      this.writer.copy(position, edit.start)
+      this.#printing.add(edit)
+      edit.print(this)
+      this.#printing.delete(edit)
+      position = edit.end
+    }
+    this.writer.copy(position, Math.min(end, this.#input.source.length))
+  }
+
+  /** Prints IR that stands for no range of the source. */
+  print(expr: Expr | Entry, slot: Slot = 'item'): void {
+    for (const piece of serialize(expr, slot, null, this.#input.preamble)) this.#printPiece(piece)
+  }
+
+  /** Prints IR in the place of `node`, on as many lines. */
+  replace(node: Node, expr: Expr, customFactory: Expr | null): void {
+    const { writer } = this
+    const pieces = serialize(expr, 'operand', customFactory, this.#input.preamble)
+    const firstLine = writer.lineOf(node.start!)
+    const lastLine = writer.lineOf(node.end!)
+    // `return<p/>` and `a/<p/>` must not run into the new text.
+    if (/[\w$/]/.test(this.#input.source[node.start! - 1] ?? '')) writer.write(' ')
+    if (firstLine === lastLine) return pieces.forEach((piece) => this.#printPiece(piece))
+
+    const limit = lastLine + Math.min(0, writer.line - firstLine)
+    // The user's code may come in another order, and brings its own line breaks.
+    let linesToCome = pieces.reduce<number>((sum, piece) => sum + this.#height(piece), 0)
+    // A break before the first parenthesis could follow a `return`.
+    const open = pieces.indexOf('(')
+    pieces.forEach((piece, index) => {
+      const isLast = index === pieces.length - 1
+      if (open >= 0 && index > open && (isLast || typeof piece !== 'string')) {
+        const line = isLast ? lastLine : writer.lineOf(this.#startOf(piece as number | Node))
+        const count = Math.min(line, limit - linesToCome) - writer.line
+        if (count > 0 && pieces[index - 1] !== PURE) writer.pad(count, line)
+      }
+      this.#printPiece(piece)
+      linesToCome -= this.#height(piece)
+    })
+  }
+
+  #printPiece(piece: Piece): void {
+    if (typeof piece === 'string') return this.writer.write(piece)
+    if (typeof piece === 'number') return this.writer.mark(piece)
+    this.copy(this.#startOf(piece), piece.end!, this.#substitutionsIn(piece))
+  }
+
+  #height(piece: Piece): number {
+    if (typeof piece !== 'object') return 0
+    return this.writer.lineOf(piece.end!) - this.writer.lineOf(this.#startOf(piece))
+  }
+
+  /** An expression starts with the comments directly before it, which may be annotations. */
+  #startOf(piece: number | Node): number {
+    if (typeof piece === 'number') return piece
+    let start = piece.start!
+    for (let at = start; ;) {
+      const comment = this.#commentsByEnd.get(at)
+      if (comment) at = start = comment.start!
+      else if (this.#input.source.charCodeAt(at - 1) <= 32) at--
+      else return start
+    }
+  }
+
+  #substitutionsIn(top: Node): Edit[] | undefined {
+    const { substitutions } = this.#input
+    if (substitutions.size === 0) return undefined
+    const edits: Edit[] = []
+    const visit = (node: Node, shorthand?: string): void => {
+      const expr = substitutions.get(node)
+      if (expr) {
+        const print = () => {
+          if (shorthand)
+            this.writer.write(`${shorthand === '__proto__' ? '["__proto__"]' : shorthand}: `)
+          this.print(expr, 'operand')
+        }
+        edits.push({ start: node.start!, end: node.end!, print })
+      } else if (
+        node.type === 'ObjectProperty' &&
+        node.shorthand &&
+        node.key.type === 'Identifier'
+      ) {
+        visit(node.value, node.key.name)
+      } else if (node.type === 'AssignmentPattern') {
+        visit(node.left, shorthand)
+        visit(node.right)
+      } else if (!isJSX(node)) forEachChild(node, (child) => visit(child))
+    }
+    visit(top)
+    return edits.sort(inSourceOrder)
+  }
+}
+
+function inSourceOrder(first: Edit, second: Edit): number {
+  const isInsertion = (edit: Edit) => Number(edit.start === edit.end)
+  return (
+    first.start - second.start || isInsertion(second) - isInsertion(first) || second.end - first.end
+  )
+}
+
+function firstFrom(edits: Edit[], offset: number): number {
+  let [low, high] = [0, edits.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (edits[middle]!.start < offset) low = middle + 1
+    else high = middle
+  }
+  return low
+}

@@ -1,0 +1,82 @@
+import type { Comment, Node } from '@babel/types'
+import { analyse, type Analysis, type Site } from '../analysis/analyse.ts'
+import type { Reporter } from '../compiler/diagnostics.ts'
+import type { Options } from '../compiler/options.ts'
+import type { Scope } from '../compiler/scope.ts'
+import { createPipeline, type Pipeline } from '../pipeline.ts'
+import type { Parsed, SourceType } from './parse.ts'
+import { createNamer, Preamble } from './preamble.ts'
+import { Printer, type Edit } from './printer.ts'
+import { serialize } from './serialize.ts'
+import { Writer } from './writer.ts'
+
+/** One parsed source on its way through the text host. Callers may add edits before printing. */
+export class Unit<Top extends Node = Node> {
+  readonly source: string
+  readonly top: Top
+  readonly analysis: Analysis
+  readonly pipeline: Pipeline
+  readonly preamble: Preamble
+  readonly edits: Edit[] = []
+  /** Statements to follow the imports, each without line breaks. */
+  readonly header: string[] = []
+  readonly footer: Edit['print'][] = []
+  /** JSX that is to see other bindings than those around it. */
+  readonly scopeOverrides = new Map<Node, Scope>()
+  readonly #comments: Comment[]
+
+  constructor(
+    source: string,
+    { top, comments }: Parsed<Top>,
+    options: Options,
+    reporter: Reporter,
+    withReferences: boolean,
+  ) {
+    this.source = source
+    this.top = top
+    this.#comments = comments
+    this.analysis = analyse(top, withReferences || options.optimize)
+    const { programScope } = this.analysis
+    const uniqueName = createNamer(source)
+    this.preamble = new Preamble(uniqueName, programScope)
+    this.pipeline = createPipeline({
+      options,
+      reporter,
+      comments,
+      programScope,
+      uniqueName,
+      analyse: () => this.analysis,
+    })
+  }
+
+  createPrinter(withMap: boolean): Printer {
+    const roots = [...this.analysis.roots.values()].map((site): Edit => {
+      const { start, end } = site.trail.node
+      return { start: start!, end: end!, print: (printer) => this.printRoot(site, printer) }
+    })
+    return new Printer({
+      source: this.source,
+      comments: this.#comments,
+      // Of two edits of one range the earlier wins.
+      edits: [...this.edits, ...roots],
+      substitutions: this.pipeline.file.substitutions,
+      writer: new Writer(this.source, withMap),
+      preamble: this.preamble,
+    })
+  }
+
+  printRoot({ trail, scope }: Site, printer: Printer): void {
+    const seen = this.scopeOverrides.get(trail.node) ?? scope
+    const { expr, customFactory } = this.pipeline.compile(trail, seen)
+    printer.replace(trail.node, expr, customFactory)
+  }
+
+  /** Imports, hoisted constants and `header`, on one line. Complete only after printing. */
+  openingLine(sourceType: SourceType): string {
+    const constants = this.pipeline.hoisted.map(({ name, value }) => {
+      const pieces = serialize(value, 'item', null, this.preamble)
+      return `const ${name.name} = ${pieces.filter((piece) => typeof piece === 'string').join('')}; `
+    })
+    return this.preamble.imports(sourceType) + constants.join('') + this.header.join('')
+  }
+}

@@ -1,0 +1,133 @@
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+
+const SKIPPED = 0
+const WORD = 1
+const PUNCTUATION = 2
+
+/** Closing punctuation starts nothing that a debugger or a stack trace points at. */
+const ASCII_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code)
+  if (/[\w$]/.test(character)) return WORD
+  return /[\s)\]},;.:]/.test(character) ? SKIPPED : PUNCTUATION
+})
+
+/**
+ * Builds output from new text and ranges of the source, with a source map. A range may be copied
+ * twice or out of order, as `v-model` and directives need; `magic-string` can do neither with a map.
+ */
+export class Writer {
+  /** The output line being written, from 0. */
+  line = 0
+  #column = 0
+  readonly #source: string
+  readonly #lineStarts = [0]
+  readonly #chunks: string[] = []
+  readonly #segments: SourceMapSegment[][] | null
+
+  constructor(source: string, withMap: boolean) {
+    this.#source = source
+    this.#segments = withMap ? [[]] : null
+    for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) {
+      this.#lineStarts.push(at + 1)
+    }
+  }
+
+  /** The source line of an offset, from 0. */
+  lineOf(offset: number): number {
+    const starts = this.#lineStarts
+    let [low, high] = [0, starts.length - 1]
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (starts[middle]! <= offset) low = middle
+      else high = middle - 1
+    }
+    return low
+  }
+
+  /** Writes new text that has no line break. */
+  write(text: string): void {
+    this.#chunks.push(text)
+    this.#column += text.length
+  }
+
+  writeLines(text: string): void {
+    text.split('\n').forEach((line, index) => {
+      if (index > 0) this.#breakLine()
+      this.write(line)
+    })
+  }
+
+  /** Moves down by `count` lines, and indents like a line of the source. */
+  pad(count: number, likeLine: number): void {
+    const last = this.#chunks.length - 1
+    this.#chunks[last] = this.#chunks[last]!.replace(/ $/, '')
+    for (let done = 0; done < count; done++) this.#breakLine()
+    const start = this.#lineStarts[likeLine]!
+    this.write(/^[ \t]*/.exec(this.#source.slice(start, start + 120))![0])
+  }
+
+  /** Maps the next output to a source offset. */
+  mark(offset: number): void {
+    const segments = this.#segments?.[this.line]
+    if (!segments) return
+    if (segments.at(-1)?.[0] === this.#column) segments.pop()
+    const line = this.lineOf(offset)
+    segments.push([this.#column, 0, line, offset - this.#lineStarts[line]!])
+  }
+
+  copy(start: number, end: number): void {
+    if (start >= end) return
+    this.#chunks.push(this.#source.slice(start, end))
+    let line = this.lineOf(start)
+    for (let from = start; ; line++) {
+      const next = this.#lineStarts[line + 1] ?? Infinity
+      const to = Math.min(next, end)
+      if (this.#segments) this.#mapTokens(from, to, line, this.#segments[this.line]!)
+      this.#column += to - from
+      if (next > end) return
+      this.#startLine()
+      from = next
+    }
+  }
+
+  /** Leaves room here for text without line breaks that is known only later. */
+  reserve(): (text: string) => void {
+    const chunk = this.#chunks.push('') - 1
+    const column = this.#column
+    const segments = this.#segments?.[this.line] ?? []
+    return (text) => {
+      this.#chunks[chunk] = text
+      for (const segment of segments) if (segment[0] >= column) segment[0] += text.length
+    }
+  }
+
+  finish(): { code: string; mappings: string | null } {
+    return { code: this.#chunks.join(''), mappings: this.#segments && encode(this.#segments) }
+  }
+
+  #mapTokens(from: number, to: number, line: number, segments: SourceMapSegment[]): void {
+    const source = this.#source
+    const lineStart = this.#lineStarts[line]!
+    const shift = this.#column - from
+    if (segments.at(-1)?.[0] === this.#column) segments.pop()
+    let previous = SKIPPED
+    for (let at = from; at < to; at++) {
+      const code = source.charCodeAt(at)
+      const kind = code < 128 ? ASCII_CLASS[code]! : code === 0xa0 ? SKIPPED : WORD
+      if (kind !== SKIPPED && kind !== previous)
+        segments.push([at + shift, 0, line, at - lineStart])
+      previous = kind
+    }
+  }
+
+  #breakLine(): void {
+    this.#chunks.push('\n')
+    this.#startLine()
+  }
+
+  #startLine(): void {
+    this.line++
+    this.#column = 0
+    this.#segments?.push([])
+  }
+}

@@ -1,0 +1,2 @@
+export { createVitePlugin as default } from './vite/plugin.ts'
+export type { Options } from './vite/options.ts'
