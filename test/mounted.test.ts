@@ -1,0 +1,19 @@
+// @vitest-environment jsdom
+import { describe, expect, test } from 'vitest'
+import { eachHost, toCommonJS } from './support/hosts.ts'
+import { builds, runProgram } from './support/runtime.ts'
+import { samplesIn } from './support/samples.ts'
+
+// Each program mounts itself and makes its own assertions.
+describe.each(eachHost)('%s host', (_, host) => {
+  test.each([...samplesIn('fixtures'), ...samplesIn('test/cases')])('$name', async (sample) => {
+    for (const optimize of [false, true]) {
+      const compile = () => host(sample.source, { optimize, ...sample.options }, sample.path).code
+      if (sample.error) expect(compile).toThrow(sample.error)
+      else {
+        const code = toCommonJS(compile(), sample.path)
+        for (const build of builds) await runProgram(code, build)
+      }
+    }
+  })
+})
