@@ -7,8 +7,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/browser/**', '**/mutants.test.ts'],
+        },
       },
+      { extends: true, test: { name: 'mutants', include: ['test/**/mutants.test.ts'] } },
       {
         extends: true,
         test: { name: 'browser', include: ['test/browser/*.test.ts'], fileParallelism: false },

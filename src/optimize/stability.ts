@@ -80,10 +80,28 @@ export class Stability {
     )
     const named = (pattern: RegExp) =>
       attributes.filter((item) => pattern.test(parseAttributeName(item).directive?.name ?? ''))
+    if (
+      contains(
+        element.openingElement,
+        (node) => this.#isPlainObject(node),
+        (node) => !isFunctionLiteral(node),
+      )
+    )
+      return false
     const rows: t.Node[] = named(/^for$/)
     const isInSlot = ({ node }: LexicalScope) => isWithin(node, element) && !rows.includes(node)
     return [...named(/^slots?$/), ...element.children].every((node) =>
       this.#isStable(node, isInSlot),
+    )
+  }
+
+  /** A child that is given one sees changes in it only because its slots make it render. */
+  #isPlainObject(node: t.Node): boolean {
+    const variable = this.#resolved.get(node)
+    const outlivesRender =
+      variable && node.type === 'Identifier' && !this.#isPerRender(variable.scope)
+    return /^(Object|Array|New)Expression$/.test(
+      (outlivesRender && initialValue(variable)?.type) || '',
     )
   }
 

@@ -50,15 +50,13 @@ export function staticChildren(parentTag: string, children: Expr[], isCacheRoot:
   return result
 }
 
-/** Text at either end would merge with its neighbours in server-rendered HTML. */
 function markupRun(parentTag: string, children: Expr[], start: number): Markup[] {
   const run: Markup[] = []
   for (let index = start; index < children.length; index++) {
     const markup = markupIn(parentTag, children[index]!)
-    if (!markup || (markup.category === 'text' && run.length === 0)) break
+    if (!markup) break
     run.push(markup)
   }
-  while (run.at(-1)?.category === 'text') run.pop()
   return run
 }
 

@@ -26,6 +26,8 @@ export function loadVue(build: Build = 'development') {
     const quiet = { ...console, info() {}, warn: report, error: report }
     loaded.set(build, new Function('console', `${source}; return Vue`)(quiet))
   }
+  // Templates compiled at run time read this global.
+  Object.assign(globalThis, { Vue: loaded.get(build) })
   return loaded.get(build)
 }
 
@@ -39,8 +41,6 @@ export function evaluate(code: string, vue: any, globals: Record<string, unknown
 }
 
 export function mountWith(vue: any, component: any, configure?: (app: any) => void) {
-  // Templates compiled at run time read this global.
-  Object.assign(globalThis, { Vue: vue })
   const el = document.body.appendChild(document.createElement('div'))
   const app = vue.createApp(component)
   app.config.errorHandler = (error: any) => problems.push(`Vue caught: ${error?.stack ?? error}`)

@@ -1,0 +1,76 @@
+/** What generated programs use: children that treat their slots in every way, and recorders. */
+export function createLibrary(vue: any) {
+  const { h, cloneVNode, onMounted, onUnmounted, reactive, ref } = vue
+  const shared = reactive({ side: false })
+  const clock = { step: 0 }
+  const events: string[] = []
+  /** Calls that come with every render, and so may be fewer when a child renders less. */
+  const hooks = new Set<string>()
+  const log = (...parts: unknown[]) => void events.push(JSON.stringify(parts))
+  const hook = (...parts: unknown[]) => void hooks.add(JSON.stringify(parts))
+  const refsByName: Record<string, any> = {}
+  const withSlots = (render: (slots: any) => unknown) => ({
+    setup:
+      (_: unknown, { slots }: any) =>
+      () =>
+        h('article', render(slots)),
+  })
+  const directives = {
+    spy: {
+      mounted: (_: Element, { value }: any) => log('mounted', value),
+      updated: (el: Element, { value }: any) => hook('updated', value, el.textContent),
+      unmounted: () => log('unmounted'),
+    },
+    badge: { mounted: (el: Element) => el.append(document.createElement('mark')) },
+  }
+  return {
+    shared,
+    clock,
+    events,
+    hooks,
+    log,
+    hook,
+    directives,
+    refsByName,
+    refs: new Proxy(refsByName, { get: (all, name: string) => (all[name] ??= ref()) }),
+    initialState: () => ({
+      a: true,
+      b: false,
+      n: 1,
+      t: 't',
+      maybe: undefined,
+      rows: [1, 2, 3],
+      attrs: {},
+      tick: 0,
+    }),
+    Leaf: {
+      props: ['label'],
+      setup(props: any) {
+        const born = `${props.label}@${clock.step}`
+        onMounted(() => log('mount', born))
+        onUnmounted(() => log('unmount', born))
+        return () => h('em', `${born} ${props.label}`)
+      },
+    },
+    Box: withSlots((slots) => [slots.default?.(), slots.other?.({ n: 1 })]),
+    Picker: withSlots((slots) => ((shared.side && slots.other) || slots.default)?.({ n: 2 })),
+    Twice: withSlots((slots) => [slots.default?.(), slots.default?.()]),
+    Cloner: withSlots((slots) =>
+      slots.default?.().map((node: any) => cloneVNode(node, { 'data-side': shared.side })),
+    ),
+    Mutator: withSlots((slots) =>
+      slots.default?.().map((node: any) => {
+        if (typeof node.type === 'string' && node.props) node.props.class += ` m${shared.side}`
+        if (Array.isArray(node.children) && node.type !== vue.Fragment) node.children.push('!')
+        return node
+      }),
+    ),
+    Outlet: { template: '<aside><slot /><slot name="other" :n="3">none</slot></aside>' },
+    /** A template parent, which gives fallthrough attributes and a directive. */
+    parentOf: (App: unknown) => ({
+      components: { App },
+      data: () => ({ shared }),
+      template: `<main><App v-badge v-bind="shared.side ? { class: 'up', id: 'up' } : {}" /></main>`,
+    }),
+  }
+}

@@ -1,0 +1,106 @@
+import fc from 'fast-check'
+import { evaluate, loadVue, nodeRequire, problems, type Build } from '../support/runtime.ts'
+import { createLibrary } from './library.ts'
+
+const state = fc.record(
+  {
+    a: fc.boolean(),
+    b: fc.boolean(),
+    n: fc.nat(3),
+    t: fc.constantFrom('t', '', 'u <&>'),
+    maybe: fc.constantFrom(undefined, null, 'm'),
+    rows: fc.shuffledSubarray([1, 2, 3, 4]),
+    attrs: fc.constantFrom({}, { id: 'a' }, { class: 'c', dir: 'rtl' }),
+  },
+  { requiredKeys: [], noNullPrototype: true },
+)
+
+export const steps = fc.noBias(
+  fc.array(fc.record({ state, side: fc.boolean(), unseen: fc.boolean() }), {
+    minLength: 5,
+    maxLength: 5,
+  }),
+)
+export type Steps = typeof steps extends fc.Arbitrary<infer Value> ? Value : never
+
+function instantiate(code: string, vue: any, create: string) {
+  const library = createLibrary(vue)
+  const program = evaluate(code, vue, { library })
+  const app = vue[create](library.parentOf(program.App))
+  for (const [name, directive] of Object.entries(library.directives)) app.directive(name, directive)
+  return { library, program, app }
+}
+
+export function renderOnServer(code: string): Promise<string> {
+  const { app } = instantiate(code, nodeRequire('vue'), 'createSSRApp')
+  app.config.warnHandler = () => {}
+  return nodeRequire('vue/server-renderer').renderToString(app)
+}
+
+/** Mounts or hydrates a program, takes it through the steps, and records all that can be seen. */
+export async function observe(code: string, build: Build, changes: Steps, serverHTML?: string) {
+  const vue = loadVue(build)
+  const { library, program, app } = instantiate(
+    code,
+    vue,
+    serverHTML ? 'createSSRApp' : 'createApp',
+  )
+  const el = document.createElement('div')
+  const births = new WeakMap<Node, number>()
+  const trace: unknown[] = []
+  problems.length = 0
+  app.config.errorHandler = (error: unknown) => problems.push(`caught ${error}`)
+
+  function serialise(node: Node): string {
+    if (node instanceof Text) return node.data
+    if (node instanceof Comment) return /^[[\]]$/.test(node.data) ? '' : '<!>'
+    const element = node as HTMLInputElement
+    if (!births.has(node)) births.set(node, library.clock.step)
+    const attributes = [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort()
+    const namespace = element.namespaceURI!.slice(-4)
+    const content = [...node.childNodes].map(serialise).join('')
+    return `<${element.localName} ${namespace} born=${births.get(node)} ${attributes}>${content}</>`
+  }
+
+  function record(everythingRendered: boolean) {
+    const html = serialise(el)
+    for (const target of el.querySelectorAll('[class],[title],[lang],[id],b,div,span,i,section')) {
+      target.dispatchEvent(new Event('click'))
+      target.dispatchEvent(new KeyboardEvent('keyup', { key: 'Enter' }))
+    }
+    const refs = Object.entries(library.refsByName).filter(([, ref]) => [ref.value].flat()[0])
+    trace.push({
+      html,
+      events: library.events.splice(0).sort(),
+      hooks: everythingRendered ? [...library.hooks].sort() : [],
+      refs: refs.map(([name]) => name).sort(),
+      typed: everythingRendered ? ownInputs().map((input) => input.value) : [],
+    })
+    library.hooks.clear()
+    for (const input of ownInputs()) input.value = 'typed'
+  }
+  // Those in slots are reset only when the child renders.
+  const ownInputs = () =>
+    [...el.querySelectorAll('input')].filter((input) => !input.closest('article,aside,u'))
+
+  try {
+    el.innerHTML = serverHTML ?? ''
+    app.mount(el)
+    record(true)
+    for (const change of changes) {
+      library.clock.step++
+      Object.assign(program.state, structuredClone(change.state))
+      library.shared.side = change.side
+      if (change.unseen) program.changeUnseen()
+      await vue.nextTick()
+      record(change.unseen)
+    }
+    app.unmount()
+    record(false)
+  } catch (error) {
+    problems.push(`threw ${error}`)
+  }
+  // Attributes and directives on a component with no element at its root are harmless here.
+  const harmless = /Extraneous non-|Runtime directive used on component/
+  return { problems: problems.filter((problem) => !harmless.test(problem)), trace }
+}
