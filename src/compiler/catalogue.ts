@@ -52,7 +52,7 @@ export const ERRORS = {
     `Simplify the type, or list them yourself: defineComponent(setup, { ${option}: [...] }).`,
   RESOLVE_TYPE_UNAVAILABLE: (reason: string) =>
     `resolveType cannot load vue/compiler-sfc (${reason}). ` +
-    'Compile in Node.js with vue installed, or turn the option off.',
+    'Compile in Node.js with vue installed, or pass the module as resolveType: { compiler }.',
   MISSING_PACKAGE: (option: string, name: string) =>
     `The option "${option}" needs ${name}. Install it, or remove the option.`,
   UNKNOWN_NAME: (name: string) => `"${name}" is not defined. Add it to the scope.`,

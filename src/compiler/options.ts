@@ -3,6 +3,8 @@ import type { Reporter } from './diagnostics.ts'
 
 /** Vue's options for resolving types. */
 export interface ResolveTypeOptions {
+  /** The module `vue/compiler-sfc`, for where it cannot be loaded from disk, as in a browser. */
+  compiler?: object
   globalTypeFiles?: string[]
   babelParserPlugins?: unknown[]
   isProd?: boolean

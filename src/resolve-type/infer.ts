@@ -6,7 +6,7 @@ import { isFunction, propertyName, unwrap, withWrappers } from '../syntax/nodes.
 import type { Trail } from '../syntax/walk.ts'
 import { propsOption } from './runtime-props.ts'
 import { TypeReader } from './type-reader.ts'
-import { loadVueResolver } from './vue-resolver.ts'
+import { loadVueResolver, type VueResolver } from './vue-resolver.ts'
 
 export interface Inferred {
   /** To stand before whatever options the call already has. */
@@ -32,7 +32,7 @@ export function createInference(
   function openReader(at: t.Node): TypeReader {
     let resolver
     try {
-      resolver = loadVueResolver(filename)
+      resolver = (settings.compiler as VueResolver | undefined) ?? loadVueResolver(filename)
     } catch (error) {
       throw reporter.error('RESOLVE_TYPE_UNAVAILABLE', at, (error as Error).message.split('\n')[0]!)
     }

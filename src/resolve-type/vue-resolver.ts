@@ -19,13 +19,18 @@ export function loadVueResolver(filename: string | undefined): VueResolver {
 }
 
 /** For types in neighbouring files, which should not need TypeScript installed. */
-export function nodeFileSystem(): NonNullable<Sfc.SimpleTypeResolveOptions['fs']> {
-  const fs = process.getBuiltinModule('fs')
+export function nodeFileSystem(): Sfc.SimpleTypeResolveOptions['fs'] {
+  const fs = builtInFileSystem()
+  if (!fs) return undefined
   return {
     fileExists: (file) => fs.existsSync(file) && fs.statSync(file).isFile(),
     readFile: (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined),
     realpath: (file) => fs.realpathSync(file),
   }
+}
+
+function builtInFileSystem(): typeof import('node:fs') | undefined {
+  return globalThis.process?.getBuiltinModule?.('fs')
 }
 
 const lastModified = new Map<string, number>()
@@ -44,5 +49,5 @@ export function rememberFile(file: string): void {
 }
 
 function modifiedTime(file: string): number {
-  return process.getBuiltinModule('fs').statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
+  return builtInFileSystem()?.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
 }

@@ -1,0 +1,5 @@
+import { createApp } from 'vue'
+import './style.css'
+import Tour from './Tour.tsx'
+
+createApp(Tour).mount('#app')
