@@ -1,0 +1,31 @@
+import type { Settings } from './document.ts'
+
+const SWITCHES = [
+  'optimize',
+  'mergeProps',
+  'enableObjectSlots',
+  'transformOn',
+  'resolveType',
+] as const
+const FIELDS = [
+  ['pragma', 'createVNode'],
+  ['isCustomElement', 'my-*, x-icon'],
+  ['renderHooks', 'useRender'],
+] as const
+
+export const Controls = ({ settings }: { settings: Settings }) => (
+  <fieldset aria-label="Options">
+    {SWITCHES.map((name) => (
+      <label key={name}>
+        <input type="checkbox" v-model={settings[name]} /> {name}
+      </label>
+    ))}
+    {FIELDS.map(([name, example]) => (
+      <label key={name}>
+        {name}{' '}
+        <input type="text" placeholder={example} spellcheck={false} v-model={settings[name]} />
+      </label>
+    ))}
+  </fieldset>
+)
+Controls.props = ['settings']

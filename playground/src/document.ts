@@ -1,0 +1,19 @@
+/** The compiler's options as the controls hold them. Lists are text, with commas between names. */
+export const DEFAULT_SETTINGS = {
+  optimize: false,
+  mergeProps: true,
+  enableObjectSlots: true,
+  transformOn: false,
+  resolveType: false,
+  pragma: '',
+  isCustomElement: '',
+  renderHooks: '',
+}
+
+export type Settings = typeof DEFAULT_SETTINGS
+
+/** What the user has made: all that a share link and the saved draft hold. */
+export interface PlaygroundDocument {
+  source: string
+  settings: Settings
+}

@@ -1,0 +1,5 @@
+import { createApp } from 'vue'
+import Playground from './Playground.tsx'
+import './style.css'
+
+createApp(Playground).mount('#app')
