@@ -1,0 +1,65 @@
+import { createRequire } from 'node:module'
+
+const require = createRequire(import.meta.url)
+const OURS = 'babel-plugin-vue3-jsx'
+
+function babelWith(plugin, options = {}) {
+  const { transformSync } = require('@babel/core')
+  const plugins = plugin ? [[require(plugin), options]] : []
+  return ({ filename, source }) =>
+    transformSync(source, {
+      filename,
+      plugins,
+      babelrc: false,
+      configFile: false,
+      sourceMaps: true,
+      parserOpts: { plugins: ['jsx', 'typescript'] },
+    })
+}
+
+function compileWith(options) {
+  const { compile } = require(`${OURS}/compiler`)
+  return ({ filename, source }) => compile(source, { ...options, filename, sourceMap: true })
+}
+
+/** A plugin's transform as a build calls it, then Vite's own where TypeScript is left. */
+async function viteStep(name, leavesTypes) {
+  const { resolveConfig, transformWithOxc } = await import('vite')
+  const plugin = (await import(name)).default()
+  const settings = { configFile: false, plugins: [plugin], build: { sourcemap: true } }
+  await resolveConfig(settings, 'build')
+  const transform = plugin.transform.handler ?? plugin.transform
+  return async ({ filename, source }) => {
+    const result = await transform.call({ warn() {} }, source, `/${filename}`, {})
+    return leavesTypes ? transformWithOxc(result.code, filename, { sourcemap: true }) : result
+  }
+}
+
+async function nativeStep() {
+  const { transformWithOxc } = await import('vite')
+  const { transform } = await import('@vue-jsx-vapor/compiler-rs')
+  return ({ filename, source }) => {
+    const { code } = transform(source, { filename, interop: true, sourceMap: true, onError() {} })
+    return transformWithOxc(code, filename, { sourcemap: true, jsx: 'preserve' })
+  }
+}
+
+/** Each loads its modules only when it is called, so that cold starts can be measured. */
+export const CONTENDERS = {
+  'Babel, no transform': () => babelWith(null),
+  'Babel, incumbent': () => babelWith('@vue/babel-plugin-jsx'),
+  'Babel, ours': () => babelWith(OURS),
+  'Babel, ours, optimize': () => babelWith(OURS, { optimize: true }),
+  'compile()': () => compileWith({}),
+  'compile(), optimize': () => compileWith({ optimize: true, renderHooks: ['useRender'] }),
+  'Vite, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', false),
+  'Vite, ours': () => viteStep(`${OURS}/vite`, true),
+  'Vite, compiler-rs': nativeStep,
+}
+
+export async function load(pattern) {
+  const names = Object.keys(CONTENDERS).filter((name) => pattern.test(name))
+  return Object.fromEntries(
+    await Promise.all(names.map(async (name) => [name, await CONTENDERS[name]()])),
+  )
+}

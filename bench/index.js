@@ -1,0 +1,13 @@
+// Usage: npm run bench [-- section ...]
+import { loadCorpus } from './corpus.js'
+import { coverage, size, validate } from './output.js'
+import { cold, scaling, speed, vite, viteBuild } from './speed.js'
+
+const SECTIONS = { validate, speed, vite, cold, size, coverage, scaling, viteBuild }
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)
+const corpus = loadCorpus()
+// The corpus has a few repeated attributes, which would be reported in every round.
+console.warn = () => {}
+const megabytes = corpus.reduce((sum, { source }) => sum + source.length, 0) / 1e6
+console.log(`${corpus.length} files, ${megabytes.toFixed(2)} MB, Node ${process.version}`)
+for (const name of chosen) await SECTIONS[name](corpus)

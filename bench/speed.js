@@ -1,0 +1,104 @@
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CONTENDERS, load } from './contenders.js'
+import { CACHE } from './corpus.js'
+import { median, printTable, race } from './measure.js'
+
+export async function speed(corpus) {
+  const times = await race(await load(/^(Babel|compile)/), corpus)
+  const rows = Object.entries(times).map(([name, time]) => [
+    name,
+    time,
+    time / times['Babel, no transform'],
+    times['Babel, incumbent'] / time,
+  ])
+  printTable(
+    'Warm, with source maps',
+    ['', 'ms', 'time over bare Babel', 'speed over incumbent'],
+    rows,
+  )
+}
+
+export async function vite(corpus) {
+  const times = await race(await load(/^Vite/), corpus)
+  const rows = Object.entries(times).map(([name, time]) => [
+    name,
+    time,
+    times['Vite, incumbent'] / time,
+  ])
+  printTable('TSX to JavaScript, warm, with source maps', ['', 'ms', 'speed over incumbent'], rows)
+}
+
+export function cold() {
+  const names = Object.keys(CONTENDERS).filter((name) => !name.includes('optimize'))
+  const once = (name) =>
+    JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, 'cold.js'), name]))
+  const rounds = [1, 2, 3].map(() => names.map(once))
+  const rows = names.map((name, at) => [
+    name,
+    ...[0, 1, 2].map((column) => median(rounds.map((round) => round[at][column]))),
+  ])
+  printTable('In a fresh process', ['', 'first file, ms', 'all files, ms', 'peak memory, MB'], rows)
+}
+
+const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
+const inRender = (jsx) => `export const View = (p) => ${jsx}`
+const GROWING = {
+  elements: (n) =>
+    inRender(`<div>${repeat(n, (at) => `\n<p id={p.a}>${at}<A>{p.f()}</A></p>`)}</div>`),
+  'separate trees': (n) =>
+    repeat(n, (at) => `export const V${at} = (p) => <p id={p.a} class="a">a</p>\n`),
+  attributes: (n) => inRender(`<p ${repeat(n * 4, (at) => `a${at}={p.a} `)} />`),
+  'uses of one name': (n) =>
+    `let x, A; ${inRender(`{ x = <A>${repeat(n, () => '<A>{x}</A>')}</A> }`)}`,
+  'white space': (n) =>
+    inRender(`<p a="${' '.repeat(n * 400)}a">a${' '.repeat(n * 400)}b${' \n'.repeat(n * 200)}</p>`),
+}
+
+export async function scaling() {
+  const contenders = await load(/^(Babel, ours|compile)/)
+  const rows = []
+  for (const [name, make] of Object.entries(GROWING)) {
+    const time = (count, copies) =>
+      race(contenders, Array(copies).fill({ filename: 'a.tsx', source: make(count) }), 3)
+    const [small, large] = [await time(300, 10), await time(3000, 1)]
+    rows.push([name, ...Object.keys(contenders).map((key) => (10 * large[key]) / small[key])])
+  }
+  printTable('Time for ten times the input', ['', ...Object.keys(contenders)], rows)
+}
+
+/** Every file is an entry, and what they import is left outside. */
+export async function viteBuild(corpus) {
+  const { build } = await import('vite')
+  const root = join(CACHE, 'project')
+  mkdirSync(root, { recursive: true })
+  for (const { filename, source } of corpus) writeFileSync(join(root, filename), source)
+  const input = corpus.map(({ filename }) => join(root, filename))
+  const buildWith = (name) => async () =>
+    build({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [(await import(name)).default()],
+      build: {
+        write: false,
+        sourcemap: true,
+        rolldownOptions: {
+          input,
+          preserveEntrySignatures: 'strict',
+          external: (_, importer) => !!importer,
+        },
+      },
+    })
+  const times = await race(
+    {
+      incumbent: buildWith('@vitejs/plugin-vue-jsx'),
+      ours: buildWith('babel-plugin-vue3-jsx/vite'),
+    },
+    [null],
+    3,
+  )
+  const rows = Object.entries(times).map(([name, time]) => [name, time, times.incumbent / time])
+  printTable('A whole vite build', ['', 'ms', 'speed over incumbent'], rows)
+}
