@@ -1,6 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown'
 
-const ENTRIES = ['src/index.ts', 'src/compiler.ts', 'src/vite.ts', 'src/interpreter.ts']
 const NODE: UserConfig = {
   format: ['esm', 'cjs'],
   platform: 'neutral',
@@ -11,18 +10,30 @@ const NODE: UserConfig = {
   checks: { pluginTimings: false, legacyCjs: false },
 }
 
+// A parser shared with @babel/core runs about half as fast, once V8 has tuned it for both uses.
+const WITH_OWN_PARSER: UserConfig = {
+  ...NODE,
+  inputOptions: { resolve: { mainFields: ['main'] } },
+  deps: { ...NODE.deps, alwaysBundle: ['@babel/parser'], onlyBundle: ['@babel/parser'] },
+}
+
+const BUNDLED = ['@babel/parser', '@babel/code-frame', '@babel/helper-validator-identifier', '@vue/shared', 'js-tokens', 'picocolors']
+
+// One file for each entry, so that it loads only its own dependencies.
 export default defineConfig([
-  // One file for each entry, so that it loads only its own dependencies.
-  ...ENTRIES.map((entry): UserConfig => ({ ...NODE, entry })),
-  // One file for a page with no bundler. It imports only `vue`.
+  { ...NODE, entry: 'src/index.ts', copy: 'src/types' },
+  { ...NODE, entry: 'src/interpreter.ts' },
+  { ...WITH_OWN_PARSER, entry: 'src/compiler.ts' },
+  { ...WITH_OWN_PARSER, entry: 'src/vite.ts' },
+  // For a page with no bundler. It imports only `vue`.
   {
     entry: { 'interpreter.browser': 'src/interpreter.ts' },
     platform: 'browser',
     minify: true,
-    copy: 'src/types',
     dts: false,
     define: { 'process.env.NODE_ENV': '"production"' },
-    deps: { alwaysBundle: [/^(?!vue$)/], onlyBundle: false },
+    deps: { alwaysBundle: [/^(?!vue$)/], onlyBundle: BUNDLED },
+    copy: BUNDLED.map((name) => ({ from: `node_modules/${name}/LICENSE`, to: `dist/licenses/${name}` })),
     checks: { pluginTimings: false },
   },
 ])

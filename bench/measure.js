@@ -7,7 +7,6 @@ export async function race(contenders, inputs, rounds = Number(process.env.ROUND
   for (let round = 0; round <= rounds; round++) {
     for (let turn = 0; turn < entries.length; turn++) {
       const [name, run] = entries[(turn + round) % entries.length]
-      globalThis.gc?.()
       const start = performance.now()
       for (const input of inputs) await run(input)
       if (round > 0) times[name].push(performance.now() - start)

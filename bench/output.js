@@ -64,7 +64,7 @@ export async function coverage(corpus) {
       traverseFast(statement, (node) => {
         const callee = calleeOf(node)
         if (callee === '_block') count('block')
-        if (callee === '_text') count('text children')
+        if (/^_(text|loneText)$/.test(callee)) count('text children')
         if (callee === '_stable') count('stable slots')
         if (callee === '_staticRun')
           count('in a static run', node.arguments[0].value.match(/<\w/g).length)

@@ -2,6 +2,7 @@ import type { Comment } from '@babel/types'
 import type { Analysis } from './analysis/analyse.ts'
 import type { FileContext } from './compiler/context.ts'
 import type { Reporter } from './compiler/diagnostics.ts'
+import { createExpander, type Expander } from './compiler/generate.ts'
 import type { Expr } from './compiler/ir.ts'
 import { lowerRoot } from './compiler/lower.ts'
 import type { Options } from './compiler/options.ts'
@@ -9,7 +10,8 @@ import { member, memberChain, name, type Name } from './compiler/output.ts'
 import { findPragma } from './compiler/pragma.ts'
 import type { Scope } from './compiler/scope.ts'
 import { createOptimizer } from './optimize/optimizer.ts'
-import type { Trail } from './syntax/walk.ts'
+import { isFunction } from './syntax/nodes.ts'
+import { closest, type Trail } from './syntax/walk.ts'
 
 /** What a host tells the compiler about a file. */
 export interface HostFile {
@@ -32,7 +34,7 @@ export interface Pipeline {
 
 export interface CompiledRoot {
   expr: Expr
-  customFactory: Expr | null
+  expand: Expander
 }
 
 /** Lowering and optimising for one file: all that the two hosts have in common. */
@@ -62,7 +64,10 @@ export function createPipeline(host: HostFile): Pipeline {
       const expr = lowerRoot(root, scope, file)
       return {
         expr: optimize ? optimize(expr, root.node) : expr,
-        customFactory: pragma ? readFactory(pragma, scope) : null,
+        expand: createExpander(
+          pragma ? readFactory(pragma, scope) : null,
+          closest(root, isFunction) !== null,
+        ),
       }
     },
   }

@@ -33,7 +33,7 @@ const CONTENDERS = {
 }
 
 /** Runs in the page. Each contender has its own copy of Vue, so that none trains the JIT for another. */
-async function measure({ vueSource, programs, rounds }) {
+async function measure({ vueSource, programs, rounds, task }) {
   const apps = programs.map((code, index) => {
     const vue = new Function(`${vueSource}; return Vue // ${index}`)()
     const exports = {}
@@ -56,32 +56,31 @@ async function measure({ vueSource, programs, rounds }) {
     }
     return { el, tasks }
   })
-  const results = {}
-  for (const name in apps[0].tasks) {
-    const batch = async ({ tasks }, count) => {
-      const start = performance.now()
-      for (let turn = 0; turn < count; turn++) await tasks[name](turn)
-      return (performance.now() - start) / count
-    }
-    // Batches of about 30 ms for the template; the clock is too coarse for single updates.
-    let count = 1
-    for (let time = 0; time * count < 30;) {
-      count *= 2
-      for (const app of apps.toReversed()) time = await batch(app, count)
-    }
-    results[name] = apps.map(() => [])
-    for (let round = -2; round < rounds; round++) {
-      for (let turn = 0; turn < apps.length; turn++) {
-        const index = (turn + round + 2) % apps.length
-        const time = await batch(apps[index], count)
-        if (round >= 0) results[name][index].push(time)
-      }
-    }
-    const shown = apps.map(({ el }) => el.innerHTML.replace(/<!--.*?-->| class=""/g, ''))
-    if (new Set(shown).size > 1)
-      throw new Error(`The contenders show different pages after "${name}"`)
+  const names = Object.keys(apps[0].tasks)
+  const name = names[task]
+  const batch = async ({ tasks }, count) => {
+    const start = performance.now()
+    for (let turn = 0; turn < count; turn++) await tasks[name](turn)
+    return (performance.now() - start) / count
   }
-  return results
+  // Batches of about 30 ms for the template; the clock is too coarse for single updates.
+  let count = 1
+  for (let time = 0; time * count < 30;) {
+    count *= 2
+    for (const app of apps.toReversed()) time = await batch(app, count)
+  }
+  const times = apps.map(() => [])
+  for (let round = -2; round < rounds; round++) {
+    for (let turn = 0; turn < apps.length; turn++) {
+      const index = (turn + round + 2) % apps.length
+      const time = await batch(apps[index], count)
+      if (round >= 0) times[index].push(time)
+    }
+  }
+  const shown = apps.map(({ el }) => el.innerHTML.replace(/<!--.*?-->| class=""/g, ''))
+  if (new Set(shown).size > 1)
+    throw new Error(`The contenders show different pages after "${name}"`)
+  return { name, times, isLast: task === names.length - 1 }
 }
 
 const vueSource = readFileSync(
@@ -92,20 +91,19 @@ const browser = await launchChromium()
 const rows = []
 try {
   for (const [name, view] of Object.entries(VIEWS)) {
+    if (process.argv[2] && !name.startsWith(process.argv[2])) continue
     const programs = Object.values(CONTENDERS).map((build) =>
       babel(build(view), ['@babel/plugin-transform-modules-commonjs']),
     )
-    const page = await browser.newPage()
-    const results = await page.evaluate(measure, {
-      vueSource,
-      programs,
-      rounds: Number(process.env.ROUNDS ?? 15),
-    })
-    await page.close()
-    for (const [task, times] of Object.entries(results)) {
-      const [template, ...others] = times
+    const rounds = Number(process.env.ROUNDS ?? 15)
+    // A page for each task, so that what V8 learnt from one does not colour the next.
+    for (let task = 0, result; !result?.isLast; task++) {
+      const page = await browser.newPage()
+      result = await page.evaluate(measure, { vueSource, programs, rounds, task })
+      await page.close()
+      const [template, ...others] = result.times
       const ratio = (own) => median(own.map((time, round) => time / template[round]))
-      rows.push([`${name}: ${task}`, median(template) * 1000, ...others.map(ratio)])
+      rows.push([`${name}: ${result.name}`, median(template) * 1000, ...others.map(ratio)])
     }
   }
   printTable(

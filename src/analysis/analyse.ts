@@ -31,8 +31,12 @@ export interface Analysis {
   resolved: Map<t.Node, Variable | null>
 }
 
+/** `jsx` skips the functions that hold none; `calls` walks all; `references` also resolves names. */
+export type Depth = 'jsx' | 'calls' | 'references'
+
 /** Finds the scopes and the JSX of a program or an expression in one walk. */
-export function analyse(top: t.Node, withReferences: boolean): Analysis {
+export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
+  const withReferences = depth === 'references'
   const programScope = new LexicalScope(top, null)
   const analysis: Analysis = {
     programScope,
@@ -170,11 +174,23 @@ export function analyse(top: t.Node, withReferences: boolean): Analysis {
     markModel(node.value.expression)
   }
 
+  // The first "<" from an offset on. The walk is nearly in source order, so it is seldom sought.
+  let soughtFrom = 0
+  let angle = -1
+  function mayHoldJSX({ start, end }: t.Node): boolean {
+    if (angle < start! || start! < soughtFrom) {
+      soughtFrom = start!
+      angle = (source.indexOf('<', start!) + 1 || Infinity) - 1
+    }
+    return angle < end!
+  }
+
   function visit(node: t.Node): void {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       if (withReferences) references.push({ trail: { node, parentPath }, scope })
       return
     }
+    if (depth === 'jsx' && !mayHoldJSX(node) && !declaresOutward(node, scope)) return
     const outerPath = parentPath
     const outerScope = scope
     const trail: Trail = { node, parentPath }
@@ -219,4 +235,15 @@ function resolve({ node, parentPath }: Trail, scope: LexicalScope): Variable | u
   const { name } = node as t.Identifier | t.JSXIdentifier
   const isElement = parentPath?.node.type === 'JSXOpeningElement' && isNativeTag(name)
   return isElement ? undefined : scope.lookup(name)
+}
+
+/** Whether the node may add to the scope around it, or be a call at the top level. */
+function declaresOutward({ type }: t.Node, scope: LexicalScope): boolean {
+  if (
+    type === 'ArrowFunctionExpression' ||
+    type === 'FunctionExpression' ||
+    type === 'ObjectMethod'
+  )
+    return false
+  return scope.parent === null || !(type.endsWith('Expression') || type === 'ExpressionStatement')
 }

@@ -2,6 +2,7 @@ import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { analyse } from '../analysis/analyse.ts'
 import type { Reporter } from '../compiler/diagnostics.ts'
+import { expandPlain } from '../compiler/generate.ts'
 import type { Options } from '../compiler/options.ts'
 import { createPipeline, type Pipeline } from '../pipeline.ts'
 import { isJSX } from '../syntax/nodes.ts'
@@ -20,6 +21,8 @@ export class Converter {
   readonly #types: BabelApi['types']
   readonly #program: Babel.NodePath<t.Program>
   readonly #preamble: Preamble
+  /** Whether any other plugin in the pass visits nodes. */
+  readonly #hasAudience: boolean
   /** JSX inside the expressions of other JSX, which waits for the outermost element. */
   readonly #waiting = new Map<t.Node, Babel.NodePath>()
 
@@ -27,15 +30,21 @@ export class Converter {
     const { path: program } = file
     this.#types = api.types
     this.#program = program
+    const visitors = (file.opts.plugins as { visitor?: object }[]).filter(({ visitor = {} }) =>
+      Object.keys(visitor).some((type) => !type.startsWith('_')),
+    )
+    this.#hasAudience = visitors.length > 1
     this.#preamble = new Preamble(program, api.template)
-    this.plainBuilder = new NodeBuilder(this.#preamble, null, (node) => api.types.cloneNode(node))
+    this.plainBuilder = new NodeBuilder(this.#preamble, expandPlain, (node) =>
+      api.types.cloneNode(node),
+    )
     this.pipeline = createPipeline({
       options,
       reporter,
       comments: file.ast.comments ?? [],
       programScope: adaptScope(program.scope),
       uniqueName: (hint) => program.scope.generateUid(hint),
-      analyse: () => analyse(program.node, true),
+      analyse: () => analyse(program.node, 'references'),
     })
   }
 
@@ -53,7 +62,7 @@ export class Converter {
 
   #convertRoot(root: Trail, scope: BabelScope): t.Expression {
     const { substitutions } = this.pipeline.file
-    const { expr, customFactory } = this.pipeline.compile(root, adaptScope(scope))
+    const { expr, expand } = this.pipeline.compile(root, adaptScope(scope))
     const used = new Map<t.Node, t.Node>()
 
     const rewrite = (node: t.Node): t.Node | undefined => {
@@ -68,7 +77,7 @@ export class Converter {
       forEachChild(node, rewrite)
       return undefined
     }
-    const builder: NodeBuilder = new NodeBuilder(this.#preamble, customFactory, (node) => {
+    const builder: NodeBuilder = new NodeBuilder(this.#preamble, expand, (node) => {
       const earlier = used.get(node)
       if (earlier) return this.#types.cloneNode(earlier)
       const result = rewrite(node) ?? node
@@ -93,7 +102,9 @@ export class Converter {
   replace(path: Babel.NodePath, converted: t.Expression): void {
     this.#withCommentsOf(path.node, converted)
     this.#types.removeComments(path.node)
-    path.replaceWith(converted)
+    if (this.#hasAudience) path.replaceWith(converted)
+    // `replaceWith` would have the whole result traversed again, with no visitor to see it.
+    else Reflect.set(path.container!, path.key!, converted)
   }
 
   #declareHoisted(): void {

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { expand } from '../compiler/generate.ts'
+import type { Expander } from '../compiler/generate.ts'
 import type { Expr } from '../compiler/ir.ts'
 import type { Entry, Literal, Output, Spread } from '../compiler/output.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
@@ -11,17 +11,17 @@ import { identifier, type Preamble } from './preamble.ts'
  */
 export class NodeBuilder {
   readonly #preamble: Preamble
-  readonly #customFactory: Expr | null
+  readonly #expand: Expander
   readonly #userCode: (node: t.Node) => t.Node
 
-  constructor(preamble: Preamble, customFactory: Expr | null, userCode: (node: t.Node) => t.Node) {
+  constructor(preamble: Preamble, expand: Expander, userCode: (node: t.Node) => t.Node) {
     this.#preamble = preamble
-    this.#customFactory = customFactory
+    this.#expand = expand
     this.#userCode = userCode
   }
 
   build(given: Expr): t.Expression {
-    const expr = expand(given, this.#customFactory)
+    const expr = this.#expand(given)
     return placed(this.#create(expr), expr.at) as t.Expression
   }
 

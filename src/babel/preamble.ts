@@ -5,8 +5,12 @@ import { HELPER_GLOBALS, HELPERS, type HelperName } from '../compiler/runtime-he
 
 type Template = typeof Babel.template
 
-/** Parsed once for each Babel, whose majors differ in their nodes. */
-const parsedHelpers = new WeakMap<Template, Map<HelperName, t.Statement>>()
+type Resolve = (name: string) => t.Expression
+/** Makes a fresh copy of a helper's nodes, with each `$name` resolved. */
+type Stamp = (resolve: Resolve) => t.Statement
+
+/** For each Babel, whose majors differ in their nodes. */
+const stamps = new WeakMap<Template, Map<HelperName, Stamp>>()
 
 /** Adds imports and helper functions to a program, each on first use. */
 export class Preamble {
@@ -22,7 +26,7 @@ export class Preamble {
 
   vue(exported: string): string {
     let local = this.#imports.get(exported)
-    if (!local) this.#imports.set(exported, (local = addNamed(this.#program, exported, 'vue').name))
+    if (!local) this.#imports.set(exported, (local = this.#import(exported)))
     return local
   }
 
@@ -30,33 +34,27 @@ export class Preamble {
     let local = this.#helpers.get(helper)
     if (local) return local
     this.#helpers.set(helper, (local = this.#program.scope.generateUid(helper)))
-    const declaration = this.#instantiate(this.#parse(helper)) as t.Statement
+    const declaration = stampFor(helper, this.#template)((name) => this.#resolve(name))
     // Plain ES5 at the end of the file: no plugin has work there, so it is not queued for them.
     this.#program.node.body.push(declaration)
     return local
   }
 
-  #parse(helper: HelperName): t.Statement {
-    const parsed = parsedHelpers.get(this.#template) ?? new Map<HelperName, t.Statement>()
-    parsedHelpers.set(this.#template, parsed)
-    if (!parsed.has(helper)) {
-      const statement = this.#template.statement.ast(HELPERS[helper])
-      parsed.set(helper, JSON.parse(JSON.stringify(statement)) as t.Statement)
-    }
-    return parsed.get(helper)!
-  }
-
-  /** A deep copy with each `$name` resolved. */
-  #instantiate(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null) return value
-    if (Array.isArray(value)) return value.map((item) => this.#instantiate(item))
-    const node = value as t.Node
-    if (node.type === 'Identifier') {
-      return node.name[0] === '$' ? this.#resolve(node.name.slice(1)) : identifier(node.name)
-    }
-    const copy: Record<string, unknown> = { ...node }
-    for (const key in copy) copy[key] = this.#instantiate(copy[key])
-    return copy
+  /** `addNamed` searches the program's paths each time, so later names join its first import. */
+  #import(exported: string): string {
+    const [first] = this.#imports.values()
+    const declaration =
+      first &&
+      this.#program.node.body.find(
+        (node): node is t.ImportDeclaration =>
+          node.type === 'ImportDeclaration' &&
+          node.source.value === 'vue' &&
+          node.specifiers.some(({ local }) => local.name === first),
+      )
+    if (!declaration) return addNamed(this.#program, exported, 'vue').name
+    const local = identifier(this.#program.scope.generateUid(exported))
+    declaration.specifiers.push({ type: 'ImportSpecifier', local, imported: identifier(exported) })
+    return local.name
   }
 
   #resolve(name: string): t.Expression {
@@ -65,6 +63,40 @@ export class Preamble {
     const property = identifier(name)
     if (!this.#program.scope.hasOwnBinding(name)) return property
     return { type: 'MemberExpression', object: identifier('globalThis'), property, computed: false }
+  }
+}
+
+function stampFor(helper: HelperName, template: Template): Stamp {
+  const known = stamps.get(template) ?? new Map<HelperName, Stamp>()
+  stamps.set(template, known)
+  if (!known.has(helper))
+    known.set(helper, copier(template.statement.ast(HELPERS[helper])) as Stamp)
+  return known.get(helper)!
+}
+
+/** Works out once which fields hold nodes, since a helper is copied into most files. */
+function copier(value: object | null): (resolve: Resolve) => unknown {
+  if (value === null) return () => null
+  if (Array.isArray(value)) {
+    const items = value.map(copier)
+    return (resolve) => items.map((copy) => copy(resolve))
+  }
+  const node = value as t.Node
+  if (node.type === 'Identifier') {
+    const { name } = node
+    return name[0] === '$' ? (resolve) => resolve(name.slice(1)) : () => identifier(name)
+  }
+  const fields = Object.entries(node).filter(
+    ([key, field]) => field !== undefined && key !== 'extra',
+  )
+  const plain = Object.fromEntries(fields)
+  const children = fields
+    .filter(([, field]) => typeof field === 'object')
+    .map(([key, field]) => [key, copier(field as object | null)] as const)
+  return (resolve) => {
+    const copy: Record<string, unknown> = { ...plain }
+    for (const [key, copyChild] of children) copy[key] = copyChild(resolve)
+    return copy
   }
 }
 

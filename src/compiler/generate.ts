@@ -11,7 +11,27 @@ import {
 } from './output.ts'
 
 /** Turns the top of an IR tree into plain JavaScript. The hosts call it as they print. */
-export function expand(expr: Expr, customFactory: Expr | null): Output {
+export type Expander = (expr: Expr) => Output
+
+/**
+ * For one tree. Bundlers drop unused code at the top level, where every call must be marked pure.
+ * In a function, marks after the first would only be noise.
+ */
+export function createExpander(customFactory: Expr | null, isInFunction: boolean): Expander {
+  let isMarked = false
+  return (expr) => {
+    const output = expand(expr, customFactory)
+    if (!isInFunction || output.kind !== 'call' || !output.pure) return output
+    if (isMarked) return { ...output, pure: false }
+    isMarked = true
+    return output
+  }
+}
+
+/** For IR that is not a tree of JSX. */
+export const expandPlain = createExpander(null, false)
+
+function expand(expr: Expr, customFactory: Expr | null): Output {
   switch (expr.kind) {
     case 'vnode':
       return expandVNode(expr, customFactory)

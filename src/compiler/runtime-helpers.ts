@@ -135,6 +135,10 @@ export const HELPERS = {
   return text;
 }`,
 
+  loneText: `function $loneText(value) {
+  return typeof value === "string" ? value : typeof value === "number" ? "" + value : [value];
+}`,
+
   /** The id of scoped styles is known only at run time. In `html`, every "<" opens a tag. */
   staticRun: `function $staticRun(html, count) {
   var vnode = $createStaticVNode(html, count);
@@ -148,19 +152,19 @@ export const HELPERS = {
    * vnodes; the answer is yes only if both are from one place and nobody has changed their slots.
    */
   stable: `function $stable(vnode, site) {
-  var slots = vnode.children;
   if (!(vnode.shapeFlag & 32)) return vnode;
-  var written = $Object.assign({}, slots);
-  var sites = $stable.sites || ($stable.sites = new $WeakMap());
-  sites.set(slots, function () {
-    for (var name in slots) if (slots[name] !== written[name]) return;
-    for (name in written) if (!(name in slots)) return;
-    return site;
-  });
-  $Object.defineProperty(slots, "$stable", { configurable: true, set: function () {}, get: function () {
-    var before = vnode.component && vnode.component.vnode.children;
-    return before !== slots && sites.has(before) && sites.get(before)() === site && sites.get(slots)() === site;
-  } });
+  var origins = $stable.origins || ($stable.origins = new $WeakMap());
+  origins.set(vnode.children, { vnode: vnode, site: site, written: $Object.assign({}, vnode.children) });
+  $Object.defineProperty(vnode.children, "$stable", $stable.flag || ($stable.flag = { configurable: true, set: function () {}, get: function () {
+    var origin = origins.get(this), child = origin && origin.vnode.component;
+    return !!child && child.vnode.children !== this && [this, child.vnode.children].every(function (slots) {
+      var other = origins.get(slots), name;
+      if (!other || other.site !== origin.site) return false;
+      for (name in slots) if (slots[name] !== other.written[name]) return false;
+      for (name in other.written) if (!(name in slots)) return false;
+      return true;
+    });
+  } }));
   return vnode;
 }`,
 } as const

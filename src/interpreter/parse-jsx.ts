@@ -33,7 +33,7 @@ export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
   const places: Place[] = []
   const code = guardDepth(reporter, () =>
     printFunction(
-      new Unit(jsx, parseOneExpression(jsx, reporter), options, reporter, true),
+      new Unit(jsx, parseOneExpression(jsx, reporter), options, reporter, 'references'),
       places,
     ),
   )

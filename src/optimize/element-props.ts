@@ -1,8 +1,16 @@
 import { isOn, isReservedProp, PatchFlags } from '@vue/shared'
 import type { Expr, VNode } from '../compiler/ir.ts'
-import { callVue, entry, object, type Entry } from '../compiler/output.ts'
+import {
+  callVue,
+  conditional,
+  entry,
+  literal,
+  object,
+  source,
+  type Entry,
+} from '../compiler/output.ts'
 import { isNativeTag } from '../compiler/tags.ts'
-import { staticString, unwrap } from '../syntax/nodes.ts'
+import { propertyName, staticString, unwrap } from '../syntax/nodes.ts'
 import type { Node } from '@babel/types'
 import { constantCopy, constantValue } from './constants.ts'
 
@@ -28,10 +36,21 @@ export function normalised(props: Expr | null): Expr | null | undefined {
     const form = key === 'class' || key === 'style' ? formOf(value) : 'plain'
     if (form === 'unknown') return undefined
     const isReady = form === 'plain' || (key === 'style' && form === 'object')
-    const normaliser = key === 'class' ? 'normalizeClass' : 'normalizeStyle'
-    result.push(isReady ? item : { ...item, value: callVue(normaliser, [value]) })
+    const normalise = () =>
+      key === 'class' ? classText(value) : callVue('normalizeStyle', [value])
+    result.push(isReady ? item : { ...item, value: normalise() })
   }
   return object(result)
+}
+
+/** The common `{ name: condition }` needs no object at all. */
+function classText(value: Expr): Expr {
+  const node = value.kind === 'source' ? unwrap(value.node) : undefined
+  const [only, second] = node?.type === 'ObjectExpression' ? node.properties : []
+  const name = only && !second ? propertyName(only) : undefined
+  if (only?.type !== 'ObjectProperty' || name === undefined || name === '__proto__')
+    return callVue('normalizeClass', [value])
+  return conditional(source(only.value), literal(name.trim(), only.key), literal(''))
 }
 
 type Form = 'plain' | 'object' | 'array' | 'unknown'

@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis/analyse.ts'
+import type { Variable } from '../analysis/lexical-scope.ts'
 import type { Expr, VNode } from '../compiler/ir.ts'
 import { initialValue, vueExportOf } from '../compiler/scope.ts'
 import { isFunction } from '../syntax/nodes.ts'
@@ -29,23 +30,32 @@ export function identityOf(shape: Shape, analysis: Analysis): Identity | undefin
 }
 
 /** All components count as one type, since two names may hold one component. */
-function typeOf({ tag }: VNode, { resolved }: Analysis): [type: string, isFixed: boolean] {
-  const { kind, type } = tag
-  if (kind === 'element') return [`<${tag.name}>`, true]
-  if (type.kind === 'vue' || tag.isFromVue)
+function typeOf(vnode: VNode, analysis: Analysis): [type: string, isFixed: boolean] {
+  const { kind, type, name, isFromVue } = vnode.tag
+  if (kind === 'element') return [`<${name}>`, true]
+  if (type.kind === 'vue' || isFromVue)
     return [kind === 'fragment' ? 'Fragment' : 'component', true]
-  if (type.kind === 'call') return ['component', true]
-  const variable = type.kind === 'name' && type.at ? resolved.get(type.at) : undefined
-  if (!variable || variable.reassigned) return [ANY, false]
-  const value = initialValue(variable)
-  const isComponent =
-    value &&
-    (isFunction(value) ||
-      value.type === 'ObjectExpression' ||
-      (value.type === 'CallExpression' &&
-        /^define(Async)?Component$/.test(vueExportOf(value.callee, variable.scope) ?? '')))
+  if (type.kind === 'call')
+    return [type.callee.kind === 'vue' ? 'component' : ANY, type.callee.kind === 'vue']
   // Anything else, an import included, may be a string such as 'div'.
-  return [isComponent ? 'component' : ANY, variable.scope.parent === null]
+  return [
+    isOwnComponent(vnode, analysis) ? 'component' : ANY,
+    fixedVariable(vnode, analysis)?.scope.parent === null,
+  ]
+}
+
+function fixedVariable({ tag: { type } }: VNode, { resolved }: Analysis): Variable | undefined {
+  const variable = type.kind === 'name' && type.at ? resolved.get(type.at) : undefined
+  return variable && !variable.reassigned ? variable : undefined
+}
+
+/** Whether the tag is a component that this file defines. */
+export function isOwnComponent(vnode: VNode, analysis: Analysis): boolean {
+  const variable = fixedVariable(vnode, analysis)
+  const value = variable && initialValue(variable)
+  if (value?.type !== 'CallExpression')
+    return !!value && (isFunction(value) || value.type === 'ObjectExpression')
+  return /^define(Async)?Component$/.test(vueExportOf(value.callee, variable!.scope) ?? '')
 }
 
 export function keyOf(props: Expr | null): string {

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { PatchFlags } from '@vue/shared'
+import { isReservedProp, PatchFlags } from '@vue/shared'
 import type { Analysis } from '../analysis/analyse.ts'
 import type { Expr, VNode } from '../compiler/ir.ts'
 import {
@@ -12,9 +12,10 @@ import {
   type Name,
 } from '../compiler/output.ts'
 import { ownChildren } from './anchoring.ts'
-import { analyseProps, normalised, type PropHints } from './element-props.ts'
+import { constantValue } from './constants.ts'
+import { analyseProps, namedEntries, normalised, type PropHints } from './element-props.ts'
 import { cacheHandlers } from './handlers.ts'
-import { ANY, keyOf } from './identity.ts'
+import { ANY, isOwnComponent, keyOf } from './identity.ts'
 import type { InstanceCache } from './instance-cache.ts'
 import { layOut, type Layout } from './layout.ts'
 import { flatten, type Shape, type Shapes } from './shapes.ts'
@@ -44,6 +45,8 @@ interface Content {
   mode: 'fixed' | 'text' | 'block' | 'compared'
 }
 
+/** Longer runs share one place in the cache, which is less code but costs a spread. */
+const MAX_SEPARATE_STATICS = 4
 const BAIL = [literal(PatchFlags.BAIL)]
 /** Their children are in another namespace, which Vue takes from the nearest block. */
 const NAMESPACE_BORDER = /^(svg|math|foreignObject|annotation-xml)$/
@@ -111,12 +114,37 @@ export class TreeOptimizer {
       ? this.#comparedChildren(items)
       : vnode.children && this.optimize(vnode.children, 'compared')
     if (!usesVueFactory) return { ...vnode, children }
-    // A component may be a string or a Teleport at run time, so it gets no flags to trust.
-    const created = withHints({ ...vnode, children }, place === 'block' ? BAIL : [])
-    if (!cache || !hasStableSlots(written, stability)) return created
+    const isStable = cache !== null && hasStableSlots(written, stability)
+    const hints = place === 'block' ? this.#hintsInBlock(vnode, isStable || !children) : []
+    const created = withHints({ ...vnode, children }, hints)
+    if (!isStable) return created
     return this.#isAnchored(vnode)
       ? withCachedSlots(created, cache)
       : withCheckedSlots(created, cache)
+  }
+
+  /** An unknown tag may be a string or a Teleport at run time, so it gets no flags to trust. */
+  #hintsInBlock(vnode: VNode, hasFixedSlots: boolean): Expr[] {
+    const entries = namedEntries(vnode.props)
+    if (
+      !entries ||
+      !hasFixedSlots ||
+      !this.#isAnchored(vnode) ||
+      !isOwnComponent(vnode, this.#facts.analysis)
+    )
+      return BAIL
+    const names = entries
+      .filter(({ value }) => constantValue(value) === undefined && !this.#cache!.holds(value))
+      .map(({ key }) => key)
+    // Vue's quick update of props would hand these to the component as attributes.
+    if (names.some(isReservedProp)) return BAIL
+    return names.length === 0
+      ? [literal(PatchFlags.NEED_PATCH)]
+      : [literal(PatchFlags.PROPS), this.#hoistNames(names)]
+  }
+
+  #hoistNames(names: string[]): Expr {
+    return this.#facts.hoist('dynamicProps', array(names.map((name) => literal(name))))
   }
 
   #anchoredElement(vnode: VNode, items: Expr[], place: Place): Expr {
@@ -126,9 +154,7 @@ export class TreeOptimizer {
     const mustBail = mode === 'compared' && place === 'block'
     const flags: Expr[] = mustBail ? BAIL : flag === 0 ? [] : [literal(flag)]
     if (!mustBail && hints.dynamicNames.length > 0) {
-      flags.push(
-        this.#facts.hoist('dynamicProps', array(hints.dynamicNames.map((name) => literal(name)))),
-      )
+      flags.push(this.#hoistNames(hints.dynamicNames))
     }
     const created = hints.constant
       ? withHints(
@@ -166,7 +192,10 @@ export class TreeOptimizer {
         ({ kind }) => kind !== 'vnode' && kind !== 'list',
       )
       if (mayAllBeText && items.every(({ kind }) => kind === 'text' || kind === 'source')) {
-        return { children: callHelper('text', [array(items.map(textOrValue))]), mode: 'compared' }
+        const children = second
+          ? callHelper('text', [array(items.map(textOrValue))])
+          : callHelper('loneText', [only])
+        return { children, mode: 'compared' }
       }
     }
     if (!layout.isPositional) return { children: this.#comparedChildren(items), mode: 'compared' }
@@ -188,13 +217,10 @@ export class TreeOptimizer {
     const children: Expr[] = []
     let statics: Expr[] = []
     const closeStatics = (): void => {
-      const [first, ...more] = staticChildren(tag, statics, true)
-      if (first)
-        children.push(
-          more.length > 0
-            ? spread(this.#cache!.keep(array([first, ...more])))
-            : this.#cache!.keep(first),
-        )
+      const created = staticChildren(tag, statics, true)
+      if (created.length > MAX_SEPARATE_STATICS)
+        children.push(spread(this.#cache!.keep(array(created))))
+      else children.push(...created.map((child) => this.#cache!.keep(child)))
       statics = []
     }
     for (let index = 0; index < items.length;) {
@@ -232,7 +258,7 @@ function withHints(vnode: VNode, hints: Expr[], constantProps?: Expr): VNode {
 /** An element may be given slots, of which Vue calls the default one. */
 function needsNormalising(children: Expr | null): boolean {
   if (children?.kind !== 'call') return children?.kind === 'slots'
-  return children.callee.kind !== 'helper' || children.callee.name !== 'text'
+  return children.callee.kind !== 'helper' || !/^(text|loneText)$/.test(children.callee.name)
 }
 
 function isText(possible: Shape[]): boolean {

@@ -1,4 +1,5 @@
 import type { Program } from '@babel/types'
+import type { Depth } from '../analysis/analyse.ts'
 import { Reporter, type Diagnostic } from '../compiler/diagnostics.ts'
 import {
   BOOLEAN,
@@ -57,19 +58,25 @@ export interface FileSettings extends Pick<
 > {
   /** Adds edits of the caller's own. */
   extend?(unit: Unit<Program>): void
-  /** Whether `extend` needs references resolved. */
-  withReferences?: boolean
+  /** How much `extend` needs to know. */
+  depth?: Depth
   /** Receives each file that `resolveType` read. */
   onTypeFile?(path: string): void
 }
 
 export function compileFile(text: string, settings: FileSettings, options: Options): CompileResult {
-  const { filename, sourceMap = false, withReferences = false } = settings
+  const { filename, sourceMap = false, depth = 'jsx' } = settings
   const source = withoutBOM(text)
   const reporter = new Reporter(source, filename)
   return guardDepth(reporter, () => {
     const parsed = parseProgram(source, filename, settings.sourceType, reporter)
-    const unit = new Unit(source, parsed, options, reporter, withReferences)
+    const unit = new Unit(
+      source,
+      parsed,
+      options,
+      reporter,
+      options.resolveType && depth === 'jsx' ? 'calls' : depth,
+    )
     if (options.resolveType) addInferredOptions(unit, filename, settings.onTypeFile)
     settings.extend?.(unit)
     const { code, mappings } = printProgram(unit, sourceMap)

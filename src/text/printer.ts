@@ -1,4 +1,5 @@
 import type { Comment, Node } from '@babel/types'
+import { expandPlain, type Expander } from '../compiler/generate.ts'
 import type { Expr } from '../compiler/ir.ts'
 import type { Entry } from '../compiler/output.ts'
 import { isJSX } from '../syntax/nodes.ts'
@@ -77,13 +78,14 @@ export class Printer {
 
   /** Prints IR that stands for no range of the source. */
   print(expr: Expr | Entry, slot: Slot = 'item'): void {
-    for (const piece of serialize(expr, slot, null, this.#input.preamble)) this.#printPiece(piece)
+    for (const piece of serialize(expr, slot, expandPlain, this.#input.preamble))
+      this.#printPiece(piece)
   }
 
   /** Prints IR in the place of `node`, on as many lines. */
-  replace(node: Node, expr: Expr, customFactory: Expr | null): void {
+  replace(node: Node, expr: Expr, expand: Expander): void {
     const { writer } = this
-    const pieces = serialize(expr, 'operand', customFactory, this.#input.preamble)
+    const pieces = serialize(expr, 'operand', expand, this.#input.preamble)
     const firstLine = writer.lineOf(node.start!)
     const lastLine = writer.lineOf(node.end!)
     // `return<p/>` and `a/<p/>` must not run into the new text.

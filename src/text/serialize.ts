@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { expand } from '../compiler/generate.ts'
+import type { Expander } from '../compiler/generate.ts'
 import type { Expr } from '../compiler/ir.ts'
 import type { Entry, Literal, Output, Spread } from '../compiler/output.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
@@ -17,13 +17,13 @@ export const PURE = '/*#__PURE__*/'
 export function serialize(
   top: Expr | Entry,
   topSlot: Slot,
-  customFactory: Expr | null,
+  expand: Expander,
   preamble: Preamble,
 ): Piece[] {
   const pieces: Piece[] = []
 
   function emit(given: Expr, slot: Slot): void {
-    const expr = expand(given, customFactory)
+    const expr = expand(given)
     const wraps = needsParentheses(expr, slot)
     if (expr.at) pieces.push(expr.at.start!)
     if (wraps) pieces.push('(')

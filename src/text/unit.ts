@@ -1,6 +1,7 @@
 import type { Comment, Node } from '@babel/types'
-import { analyse, type Analysis, type Site } from '../analysis/analyse.ts'
+import { analyse, type Analysis, type Depth, type Site } from '../analysis/analyse.ts'
 import type { Reporter } from '../compiler/diagnostics.ts'
+import { expandPlain } from '../compiler/generate.ts'
 import type { Options } from '../compiler/options.ts'
 import type { Scope } from '../compiler/scope.ts'
 import { createPipeline, type Pipeline } from '../pipeline.ts'
@@ -30,12 +31,12 @@ export class Unit<Top extends Node = Node> {
     { top, comments }: Parsed<Top>,
     options: Options,
     reporter: Reporter,
-    withReferences: boolean,
+    depth: Depth,
   ) {
     this.source = source
     this.top = top
     this.#comments = comments
-    this.analysis = analyse(top, withReferences || options.optimize)
+    this.analysis = analyse(top, options.optimize ? 'references' : depth, source)
     const { programScope } = this.analysis
     const uniqueName = createNamer(source)
     this.preamble = new Preamble(uniqueName, programScope)
@@ -67,14 +68,14 @@ export class Unit<Top extends Node = Node> {
 
   printRoot({ trail, scope }: Site, printer: Printer): void {
     const seen = this.scopeOverrides.get(trail.node) ?? scope
-    const { expr, customFactory } = this.pipeline.compile(trail, seen)
-    printer.replace(trail.node, expr, customFactory)
+    const { expr, expand } = this.pipeline.compile(trail, seen)
+    printer.replace(trail.node, expr, expand)
   }
 
   /** Imports, hoisted constants and `header`, on one line. Complete only after printing. */
   openingLine(sourceType: SourceType): string {
     const constants = this.pipeline.hoisted.map(({ name, value }) => {
-      const pieces = serialize(value, 'item', null, this.preamble)
+      const pieces = serialize(value, 'item', expandPlain, this.preamble)
       return `const ${name.name} = ${pieces.filter((piece) => typeof piece === 'string').join('')}; `
     })
     return this.preamble.imports(sourceType) + constants.join('') + this.header.join('')

@@ -1,4 +1,4 @@
-import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+import { Mappings } from './mappings.ts'
 
 const SKIPPED = 0
 const WORD = 1
@@ -22,11 +22,11 @@ export class Writer {
   readonly #source: string
   readonly #lineStarts = [0]
   readonly #chunks: string[] = []
-  readonly #segments: SourceMapSegment[][] | null
+  readonly #mappings: Mappings | null
 
   constructor(source: string, withMap: boolean) {
     this.#source = source
-    this.#segments = withMap ? [[]] : null
+    this.#mappings = withMap ? new Mappings(source.length >> 2) : null
     for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) {
       this.#lineStarts.push(at + 1)
     }
@@ -35,7 +35,8 @@ export class Writer {
   /** The source line of an offset, from 0. */
   lineOf(offset: number): number {
     const starts = this.#lineStarts
-    let [low, high] = [0, starts.length - 1]
+    let low = 0
+    let high = starts.length - 1
     while (low < high) {
       const middle = (low + high + 1) >> 1
       if (starts[middle]! <= offset) low = middle
@@ -68,11 +69,9 @@ export class Writer {
 
   /** Maps the next output to a source offset. */
   mark(offset: number): void {
-    const segments = this.#segments?.[this.line]
-    if (!segments) return
-    if (segments.at(-1)?.[0] === this.#column) segments.pop()
+    if (!this.#mappings) return
     const line = this.lineOf(offset)
-    segments.push([this.#column, 0, line, offset - this.#lineStarts[line]!])
+    this.#mappings.add(this.line, this.#column, line, offset - this.#lineStarts[line]!)
   }
 
   copy(start: number, end: number): void {
@@ -82,7 +81,7 @@ export class Writer {
     for (let from = start; ; line++) {
       const next = this.#lineStarts[line + 1] ?? Infinity
       const to = Math.min(next, end)
-      if (this.#segments) this.#mapTokens(from, to, line, this.#segments[this.line]!)
+      if (this.#mappings) this.#mapTokens(from, to, line, this.#mappings)
       this.#column += to - from
       if (next > end) return
       this.#startLine()
@@ -93,29 +92,28 @@ export class Writer {
   /** Leaves room here for text without line breaks that is known only later. */
   reserve(): (text: string) => void {
     const chunk = this.#chunks.push('') - 1
-    const column = this.#column
-    const segments = this.#segments?.[this.line] ?? []
+    const [line, column] = [this.line, this.#column]
     return (text) => {
       this.#chunks[chunk] = text
-      for (const segment of segments) if (segment[0] >= column) segment[0] += text.length
+      this.#mappings?.shift(line, column, text.length)
     }
   }
 
   finish(): { code: string; mappings: string | null } {
-    return { code: this.#chunks.join(''), mappings: this.#segments && encode(this.#segments) }
+    return { code: this.#chunks.join(''), mappings: this.#mappings?.encode() ?? null }
   }
 
-  #mapTokens(from: number, to: number, line: number, segments: SourceMapSegment[]): void {
+  #mapTokens(from: number, to: number, line: number, mappings: Mappings): void {
     const source = this.#source
     const lineStart = this.#lineStarts[line]!
     const shift = this.#column - from
-    if (segments.at(-1)?.[0] === this.#column) segments.pop()
+    const outputLine = this.line
     let previous = SKIPPED
     for (let at = from; at < to; at++) {
       const code = source.charCodeAt(at)
       const kind = code < 128 ? ASCII_CLASS[code]! : code === 0xa0 ? SKIPPED : WORD
       if (kind !== SKIPPED && kind !== previous)
-        segments.push([at + shift, 0, line, at - lineStart])
+        mappings.add(outputLine, at + shift, line, at - lineStart)
       previous = kind
     }
   }
@@ -128,6 +126,5 @@ export class Writer {
   #startLine(): void {
     this.line++
     this.#column = 0
-    this.#segments?.push([])
   }
 }

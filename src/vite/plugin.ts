@@ -58,7 +58,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
       filename: isSFC ? id : path,
       sourceType: 'module',
       sourceMap: !config || serves || Boolean(config.build.sourcemap),
-      withReferences: isHot,
+      depth: isHot ? 'references' : ssr ? 'calls' : 'jsx',
       extend(unit) {
         const definitions = findDefinitions(unit, defineComponentName)
         if (isHot) return addHotReload(unit, definitions, moduleId, isSFC)
@@ -122,7 +122,8 @@ export function createVitePlugin(given: Options = {}): Plugin {
           const prepared =
             babelPlugins.length > 0 ? await runUserPlugins(source, id, babelPlugins) : null
           // A hot update patches the output of two versions of the code against each other.
-          const current = settings.withReferences ? { ...options, optimize: false } : options
+          const current =
+            settings.depth === 'references' ? { ...options, optimize: false } : options
           const { warnings, ...compiled } = compileFile(prepared?.code ?? source, settings, current)
           for (const warning of warnings) this.warn(toViteLog(warning, id, path))
           const result: Transformed = prepared ? chain(prepared, compiled) : compiled

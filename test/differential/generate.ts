@@ -91,7 +91,7 @@ export function generateProgram(bytes: Uint8Array, shared = false) {
   const component = (depth: number): string => {
     const name = pick(
       'Box',
-      'Box',
+      'Own',
       'Picker',
       'Twice',
       'Cloner',
@@ -185,6 +185,7 @@ export function generateProgram(bytes: Uint8Array, shared = false) {
       () => `<Box>a<i onClick={${handler()}} /></Box>`,
       () => `<Box style={bag.style}>a</Box>`,
       () => `{${test()} ? <Box>${label()}</Box> : <Box>${label()}</Box>}`,
+      () => `<Own label={${value()}} ${attributes()} />`,
       '<Lender id={0} /><Lender id={1} /><Borrower />',
       ...helpers.map((call) => () => `<i>{${call}}</i><i>{${test()} ? ${call} : ${node(-1)}}</i>`),
     )
@@ -258,6 +259,7 @@ const Lender = {
 const Borrower = () => lent[s.n % 2]()
 const columns = ${columns}
 const Plain = () => ${node(-1)}
+const Own = { props: ['label'], setup: (props, { slots }) => () => h('q', [props.label, slots.default?.()]) }
 const Functional = () => { ${functional} }
 const Options = { directives, props: ['label'], render() { ${options} } }
 exports.App = {

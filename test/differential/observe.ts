@@ -81,7 +81,7 @@ export async function observe(code: string, build: Build, changes: Steps, server
   }
   // Those in slots are reset only when the child renders.
   const ownInputs = () =>
-    [...el.querySelectorAll('input')].filter((input) => !input.closest('article,aside,u'))
+    [...el.querySelectorAll('input')].filter((input) => !input.closest('article,aside,q,u'))
 
   try {
     el.innerHTML = serverHTML ?? ''

@@ -1,10 +1,7 @@
 import { ElButton, ElInput, ElPagination, ElTable, ElTableColumn } from 'element-plus'
 import { computed, defineComponent, ref, type PropType } from 'vue'
 
-export interface Row {
-  id: number
-  [field: string]: string | number
-}
+export type Row = Record<string, string | number>
 
 /** All but `editable` goes to Element Plus as it is. */
 export interface Column {
