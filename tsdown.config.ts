@@ -17,7 +17,14 @@ const WITH_OWN_PARSER: UserConfig = {
   deps: { ...NODE.deps, alwaysBundle: ['@babel/parser'], onlyBundle: ['@babel/parser'] },
 }
 
-const BUNDLED = ['@babel/parser', '@babel/code-frame', '@babel/helper-validator-identifier', '@vue/shared', 'js-tokens', 'picocolors']
+const BUNDLED = [
+  '@babel/parser',
+  '@babel/code-frame',
+  '@babel/helper-validator-identifier',
+  '@vue/shared',
+  'js-tokens',
+  'picocolors',
+]
 
 // One file for each entry, so that it loads only its own dependencies.
 export default defineConfig([
@@ -33,7 +40,10 @@ export default defineConfig([
     dts: false,
     define: { 'process.env.NODE_ENV': '"production"' },
     deps: { alwaysBundle: [/^(?!vue$)/], onlyBundle: BUNDLED },
-    copy: BUNDLED.map((name) => ({ from: `node_modules/${name}/LICENSE`, to: `dist/licenses/${name}` })),
+    copy: BUNDLED.map((name) => ({
+      from: `node_modules/${name}/LICENSE`,
+      to: `dist/licenses/${name}`,
+    })),
     checks: { pluginTimings: false },
   },
 ])

@@ -41,12 +41,15 @@ export interface CompiledRoot {
 export function createPipeline(host: HostFile): Pipeline {
   const { options, reporter, uniqueName } = host
   let cacheSize = 0
+  let branches = 0
   const file: FileContext = {
     options,
     reporter,
     uniqueName,
     nextCacheIndex: () => cacheSize++,
+    nextBranchKey: () => `if:${branches++}`,
     substitutions: new Map(),
+    capturedReads: new Set(),
   }
   const pragma = findPragma(host.comments, options.pragma, host.programScope, reporter)
   const hoisted: Pipeline['hoisted'] = []

@@ -4,14 +4,16 @@ import { patternsOf } from '../compiler/directives/bindings.ts'
 import { isTypeOnly, type Binding } from '../compiler/scope.ts'
 import { isNativeTag } from '../compiler/tags.ts'
 import {
+  bindsThis,
   isFunction,
   isJSX,
+  isThis,
   isWithin,
   patternIdentifiers,
   unwrap,
   type JSXNode,
 } from '../syntax/nodes.ts'
-import { forEachChild, type Trail } from '../syntax/walk.ts'
+import { closest, forEachChild, type Trail } from '../syntax/walk.ts'
 import { LexicalScope, type Variable } from './lexical-scope.ts'
 
 export interface Site {
@@ -25,6 +27,8 @@ export interface Analysis {
   roots: Map<JSXNode, Site>
   /** Calls that are given a function or an object: those that may define a component. */
   calls: Site[]
+  /** What binds each `this`: a function, a class body, or null. Empty unless references were asked for. */
+  thisBinders: Map<t.Node, t.Node | null>
   /** Every function. Empty unless references were asked for. */
   functions: Site[]
   /** What each identifier names, or null for a global. Empty unless asked for. */
@@ -42,6 +46,7 @@ export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
     programScope,
     roots: new Map(),
     calls: [],
+    thisBinders: new Map(),
     functions: [],
     resolved: new Map(),
   }
@@ -186,6 +191,9 @@ export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
   }
 
   function visit(node: t.Node): void {
+    if (withReferences && isThis(node)) {
+      analysis.thisBinders.set(node, closest({ node, parentPath }, bindsThis)?.node ?? null)
+    }
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       if (withReferences) references.push({ trail: { node, parentPath }, scope })
       return

@@ -9,6 +9,7 @@ import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../syntax/walk.ts'
 import { NodeBuilder } from './node-builder.ts'
 import { Preamble } from './preamble.ts'
+import type { OriginalBindings } from './renamed-bindings.ts'
 import { adaptScope, type BabelScope } from './scope.ts'
 
 export type BabelApi = Pick<typeof Babel, 'template' | 'types'> & Babel.ConfigAPI
@@ -18,6 +19,9 @@ export class Converter {
   readonly pipeline: Pipeline
   /** Builds IR whose user code is still to be traversed, and so is only copied. */
   readonly plainBuilder: NodeBuilder
+  originalBindings: OriginalBindings | undefined
+  /** What each of the user's expressions became. A second use gets a copy. */
+  readonly #used = new Map<t.Node, t.Node>()
   readonly #types: BabelApi['types']
   readonly #program: Babel.NodePath<t.Program>
   readonly #preamble: Preamble
@@ -62,8 +66,11 @@ export class Converter {
 
   #convertRoot(root: Trail, scope: BabelScope): t.Expression {
     const { substitutions } = this.pipeline.file
-    const { expr, expand } = this.pipeline.compile(root, adaptScope(scope))
-    const used = new Map<t.Node, t.Node>()
+    const { expr, expand } = this.pipeline.compile(
+      root,
+      adaptScope(scope, this.originalBindings?.get(root.node)),
+    )
+    const used = this.#used
 
     const rewrite = (node: t.Node): t.Node | undefined => {
       const substitute = substitutions.get(node)

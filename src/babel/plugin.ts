@@ -3,15 +3,16 @@ import type * as t from '@babel/types'
 import { parseAttributeName } from '../compiler/attribute-names.ts'
 import { CompileError, formatDiagnostic, Reporter } from '../compiler/diagnostics.ts'
 import { resolveOptions, type VueJSXPluginOptions } from '../compiler/options.ts'
-import { createInference, type Inference } from '../resolve-type/infer.ts'
+
 import { Converter, type BabelApi } from './converter.ts'
 import { addInferredOptions } from './infer-options.ts'
 import { keepImportsUsedByJSX } from './keep-imports.ts'
 import { announceClosures } from './loop-closures.ts'
+import { noteOriginalBindings } from './renamed-bindings.ts'
 
 interface State extends PluginPass {
   converter: Converter
-  inference: Inference | null
+
   /** Null unless block scoping is compiled away in this pass. */
   loopMarkers: WeakSet<t.Node> | null
 }
@@ -41,10 +42,6 @@ export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginO
       if (loopMarkers) announceClosures(path, loopMarkers, api.types)
     },
   }
-  if (options.resolveType) {
-    visitor.CallExpression = (path, { inference, converter }) =>
-      withoutFilename(() => addInferredOptions(path, inference!, converter.plainBuilder))
-  }
 
   return {
     name: 'babel-plugin-vue3-jsx',
@@ -57,10 +54,9 @@ export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginO
       const filename = file.opts.filename ?? undefined
       const reporter = new Reporter(file.code, filename)
       this.converter = withoutFilename(() => new Converter(api, file, options, reporter))
-      this.inference = options.resolveType
-        ? createInference(file.code, filename, this.converter.pipeline.file)
-        : null
+      if (options.resolveType) withoutFilename(() => addInferredOptions(file, this.converter))
       this.loopMarkers = hasPlugin(file, /block-scoping/) ? new WeakSet() : null
+      if (this.loopMarkers) this.converter.originalBindings = noteOriginalBindings(file.path)
       keepImportsUsedByJSX(file.path, this.converter.pipeline.pragma)
     },
     visitor,

@@ -2,12 +2,13 @@ import type { NodePath } from '@babel/core'
 import { isTypeOnly, type Binding, type Scope } from '../compiler/scope.ts'
 
 export type BabelScope = NodePath['scope']
+export type BabelBinding = BabelScope['bindings'][string]
 
 /** Babel's scope, less the types that it records as bindings. */
-export function adaptScope(scope: BabelScope): Scope {
+export function adaptScope(scope: BabelScope, original?: Map<string, BabelBinding>): Scope {
   return {
     lookup(name): Binding | undefined {
-      let binding = scope.getBinding(name)
+      let binding = original?.get(name) ?? scope.getBinding(name)
       while (binding?.path.node && isTypeOnly(binding.path)) {
         binding = (binding.scope.parent as BabelScope | undefined)?.getBinding(name)
       }
@@ -17,7 +18,12 @@ export function adaptScope(scope: BabelScope): Scope {
         binding.kind === 'module' ? 'import' : binding.kind === 'const' ? 'const' : 'other'
       // Another plugin may have removed the declaration and kept the name alive.
       const declaration = path.node ? path : { node: binding.identifier, parentPath: null }
-      return { kind, declaration, scope: adaptScope(binding.scope) }
+      return {
+        kind,
+        declaration,
+        scope: adaptScope(binding.scope),
+        renamedTo: original?.has(name) ? binding.identifier.name : undefined,
+      }
     },
   }
 }

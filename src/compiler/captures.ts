@@ -1,7 +1,6 @@
 import type { Node } from '@babel/types'
 import {
   isFunction,
-  isMember,
   patternIdentifiers,
   patternTargets,
   propertyName,
@@ -13,7 +12,7 @@ import { parseAttributeName } from './attribute-names.ts'
 import { readVariable, type Context } from './context.ts'
 import { namesDeclaredBy } from './directives/bindings.ts'
 import type { Expr } from './ir.ts'
-import { arrow, call, memberChain, name, source, type Name } from './output.ts'
+import { arrow, call, callHelper, memberChain, name, source, type Name } from './output.ts'
 
 /**
  * Slots run later than the JSX around them. Two kinds of value cannot wait: one that is awaited or
@@ -28,8 +27,8 @@ export interface Captures {
 }
 
 interface Overwritten {
-  /** In `dialog = open(<A>{dialog.title}</A>)`, the member is meant to be of the new value. */
-  throughCall: boolean
+  /** What is assigned need not be the JSX: in `id = toast(<A>{id}</A>)` the new `id` is meant. */
+  isIndirect: boolean
   declaration: Node | undefined
   captured?: Name
 }
@@ -70,16 +69,16 @@ function canSuspend(root: Trail): boolean {
 
 function findOverwritten({ root, scope }: Context): Map<string, Overwritten> {
   const overwritten = new Map<string, Overwritten>()
-  let throughCall = false
+  let isIndirect = false
   for (let trail = root.parentPath; trail && !isFunction(trail.node); trail = trail.parentPath) {
     const { node } = trail
-    if (/(Call|New)Expression$/.test(node.type)) throughCall = true
+    if (/(Call|New|Object)Expression$/.test(node.type)) isIndirect = true
     for (const target of patternTargets(assignedBy(trail))) {
       const path = dottedPath(target)
       if (!path) continue
       const declaration = scope.lookup(path[0]!)?.declaration.node
       // A variable's first declaration has no old value.
-      if (declaration !== node) overwritten.set(path.join('.'), { throughCall, declaration })
+      if (declaration !== node) overwritten.set(path.join('.'), { isIndirect, declaration })
     }
   }
   return overwritten
@@ -108,19 +107,23 @@ function captureReads(
 ): void {
   const { file, scope } = context
   const visit = (node: Node, parent: Node | null, inValue: boolean, hidden: string[]): void => {
-    const isCaptured = file.substitutions.get(node)?.kind === 'name'
-    if (isCaptured || (parent && writes(parent, node))) return
+    if (file.capturedReads.has(node) || (parent && writes(parent, node))) return
     const path = dottedPath(node)
     const target = path && overwritten.get(path.join('.'))
     if (path && target) {
       const [root = '', ...properties] = path
-      const isMemberRead = parent !== null && isMember(parent) && parent.object === node
+
       const isShadowed =
         hidden.includes(root) || scope.lookup(root)?.declaration.node !== target.declaration
-      if (isShadowed || (isMemberRead && target.throughCall)) return
+      if (isShadowed) return
       const value = memberChain(readVariable(root, node, context), properties)
       target.captured ??= capture(path.at(-1)!, value, context)
-      file.substitutions.set(node, name(target.captured.name, node))
+      const before = name(target.captured.name, node)
+      file.substitutions.set(
+        node,
+        target.isIndirect ? callHelper('oldIfVNodes', [value, before]) : before,
+      )
+      file.capturedReads.add(node)
       return
     }
     // A function in an attribute is a handler or a callback, which wants the variable as it is then.

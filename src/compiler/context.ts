@@ -15,8 +15,12 @@ export interface FileContext {
   uniqueName(hint: string): string
   /** The next free place in the per-instance cache. */
   nextCacheIndex(): number
+  /** A key for a `v-if` branch, unlike any other in the file: a child may join several slots. */
+  nextBranchKey(): string
   /** Nodes inside the user's expressions that the host must print as something else. */
   substitutions: Map<Node, Expr>
+  /** Reads of a reassigned variable that an outer tree has taken care of. */
+  capturedReads: Set<Node>
   /** Finds unbound tags and directives, where variables are known only at run time. */
   lateLookup?: LateLookup
 }
@@ -36,8 +40,8 @@ export interface Context {
   depth: number
   /** Whether a `v-for` is around. */
   inRow: boolean
-  /** The key that tells the current row from the others. */
-  rowKey: Expr | null
+  /** What tells each row around from its siblings. Worked out only if `v-memo` or `v-once` asks. */
+  rowKeys: (() => Expr)[]
   /** Set inside slots, which run later than the JSX around them. */
   captures: Captures | null
   /** The directive, if any, whose content this is and which cannot be evaluated ahead. */
@@ -50,5 +54,5 @@ export function readVariable(variable: string, at: Node, context: Context): Expr
   const binding = context.scope.lookup(variable)
   if (binding?.holder) return member(name(binding.holder, at), variable, at)
   const late = binding ? undefined : context.file.lateLookup
-  return late ? late.variable(variable, at) : name(variable, at)
+  return late ? late.variable(variable, at) : name(binding?.renamedTo ?? variable, at)
 }

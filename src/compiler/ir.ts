@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import type { JSXNode } from '../syntax/nodes.ts'
-import type { ArrayOutput, ObjectOutput, Output, Source } from './output.ts'
+import type { ArrayOutput, Name, ObjectOutput, Output, Source } from './output.ts'
 
 /** What JSX is lowered to: Vue's concepts, with plain JavaScript between them. */
 export type Expr = Output | VNode | Text | Slots | If | For
@@ -54,7 +54,7 @@ export interface If {
 export interface For {
   kind: 'for'
   list: Expr
-  params: Source[]
+  params: (Source | Name)[]
   body: Expr
   at: Node
 }

@@ -1,6 +1,6 @@
-import { isJSX, suspends, type JSXNode } from '../syntax/nodes.ts'
+import { isJSX, type JSXNode } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
-import { parseAttributeName } from './attribute-names.ts'
+
 import { readExpression } from './captures.ts'
 import { MAX_DEPTH } from './catalogue.ts'
 import { addElement, collectChildren, type Child } from './children.ts'
@@ -8,7 +8,7 @@ import type { Context, FileContext } from './context.ts'
 import { declareNames, namesDeclaredBy } from './directives/bindings.ts'
 import { lowerFor } from './directives/for.ts'
 import { lowerIf } from './directives/if.ts'
-import { lowerMemo } from './directives/memo.ts'
+import { lowerMemo, withRowKey } from './directives/memo.ts'
 import {
   findAttribute,
   isSpread,
@@ -32,8 +32,7 @@ export function lowerRoot(root: Trail, scope: Scope, file: FileContext): Expr {
   const children: Child[] = []
   addElement(children, element, context)
   // The tree may be the result of a `.map` callback, and so a row.
-  if (!element.for) context.rowKey = keyForMemo(element, context)
-  return lowerChildList(children, context).items[0]!
+  return lowerChild(children[0]!, element.for ? context : withRowKey(element, context), true)
 }
 
 function rootContext(root: Trail, scope: Scope, file: FileContext): Context {
@@ -43,7 +42,7 @@ function rootContext(root: Trail, scope: Scope, file: FileContext): Context {
     root,
     depth: 0,
     inRow: false,
-    rowKey: null,
+    rowKeys: [],
     captures: null,
     deferredBy: null,
   }
@@ -54,31 +53,33 @@ function rootContext(root: Trail, scope: Scope, file: FileContext): Context {
     const names = namesDeclaredBy(node)
     if (names.length === 0) continue
     context.scope = declareNames(names, node, context.scope)
-    context.inRow ||= node.openingElement.attributes.some(
-      (item) => item.type === 'JSXAttribute' && parseAttributeName(item).directive?.name === 'for',
-    )
+    const ancestor = parseElement(node, context)
+    if (!ancestor.for) continue
+    context.inRow = true
+    context.rowKeys = withRowKey(ancestor, context).rowKeys
   }
   return context
 }
 
 export function lowerChildList(children: Child[], context: Context): ArrayOutput {
-  let branchKey = 0
-  return array(
-    children.map((child): Expr => {
-      if (child.kind === 'text') return child
-      if (child.kind !== 'elements') {
-        const value = readExpression(child.node, context)
-        return child.kind === 'spread' ? spread(value) : value
-      }
-      const first = child.chain[0]!
-      if (!first.branch) return lowerOnce(first, null, context)
-      // As in a template, v-once beside v-if freezes the choice too.
-      return lowerMemo(first.once, context, (outer) =>
-        lowerIf(child.chain, outer, (element, inner) =>
-          (element === first ? lowerRows : lowerOnce)(element, literal(branchKey++), inner),
-        ),
-      )
-    }),
+  return array(children.map((child) => lowerChild(child, context, false)))
+}
+
+function lowerChild(child: Child, context: Context, isRoot: boolean): Expr {
+  if (child.kind === 'text') return child
+  if (child.kind !== 'elements') {
+    const value = readExpression(child.node, context)
+    return child.kind === 'spread' ? spread(value) : value
+  }
+  const first = child.chain[0]!
+  if (!first.branch) return lowerOnce(first, null, context)
+  // A root has no other branch, and one key would repeat in the rows that a callback makes.
+  const nextKey = () => (isRoot ? null : literal(context.file.nextBranchKey()))
+  // As in a template, v-once beside v-if freezes the choice too.
+  return lowerMemo(first.once, context, (outer) =>
+    lowerIf(child.chain, outer, (element, inner) =>
+      (element === first ? lowerRows : lowerOnce)(element, nextKey(), inner),
+    ),
   )
 }
 
@@ -94,16 +95,8 @@ function lowerOnce(element: Element, key: Expr | null, context: Context): Expr {
 
 function lowerRows(element: Element, key: Expr | null, context: Context): Expr {
   if (!element.for) return lowerMemoised(element, key, context)
-  const rows = lowerFor(element.for, element, context, (row) =>
-    lowerMemoised(element, null, { ...row, rowKey: keyForMemo(element, row) }),
-  )
+  const rows = lowerFor(element.for, element, context, (row) => lowerMemoised(element, null, row))
   return fragment(element.node, key, rows)
-}
-
-/** A row's key, as the name under which `v-memo` and `v-once` keep that row's content. */
-function keyForMemo(element: Element, context: Context): Expr | null {
-  const key = findAttribute(element, 'key')
-  return key?.value && !suspends(key.value) ? lowerValue(key, context) : null
 }
 
 function lowerMemoised(element: Element, key: Expr | null, context: Context): Expr {

@@ -7,19 +7,23 @@
 export const HELPERS = {
   /**
    * Vue warns when `setup` calls a slot that is not marked `_n` ("normalised"), and a marked slot
-   * must do Vue's work itself: run as its author, and return an array of vnodes. Libraries that
-   * call `vnode.children.default()` still get the values as written.
+   * must do Vue's work itself: run as its author, and return an array of vnodes. It starts to once
+   * Vue has read the mark. Libraries that call `vnode.children.default()` get the values as written.
    */
   slots: `function $slots(slots) {
   $Object.keys(slots).forEach(function (name) {
     var slot = slots[name];
-    if (typeof slot !== "function" || slot._n) return;
+    if (typeof slot !== "function" || "_n" in slot) return;
     var owned = $withCtx(slot);
-    (slots[name] = function () {
-      return this === slots ? slot.apply(this, arguments) : [].concat(owned.apply(null, arguments)).map($toVNode);
-    })._n = true;
+    slots[name] = $Object.defineProperty(function call() {
+      return call.installed && this !== slots ? [].concat(owned.apply(null, arguments)).map($toVNode) : slot.apply(this, arguments);
+    }, "_n", { get: $install });
   });
   return slots;
+}`,
+
+  install: `function $install() {
+  return this.installed = true;
 }`,
 
   toVNode: `function $toVNode(value) {
@@ -41,7 +45,7 @@ export const HELPERS = {
 
   defaultSlot: `function $defaultSlot(slots) {
   var slot = slots && slots.default;
-  return slot ? slot() : [];
+  return slot ? [].concat(slot()) : [];
 }`,
 
   modifiers: `function $modifiers(names) {
@@ -73,29 +77,44 @@ export const HELPERS = {
 }`,
 
   /**
-   * `v-memo` and `v-once`. One place in the source may run many times in a render (rows, helpers,
-   * scoped slots), so its vnodes are told apart by key and then by turn.
+   * `v-memo` and `v-once`. One place in the source may run many times in a render, so its vnodes are
+   * told apart by the keys of the rows around, and then by turn. An unmounted one is forgotten.
    */
-  memo: `function $memo(index, key, values, render) {
+  memo: `function $memo(index, keys, values, render, asCopy) {
   var cache = $renderCache();
   if (!cache.owner) return render();
-  var site = cache[index] || (cache[index] = { kept: new $Map() });
-  if (!site.turns || site.tree !== cache.owner.subTree) {
-    site.turns = new $Map();
-    site.tree = cache.owner.subTree;
-    $queuePostFlushCb(function () { site.turns = site.tree = null; });
+  var site = cache[index] || (cache[index] = new $Map());
+  if (!site.pass || site.pass.tree !== cache.owner.subTree) {
+    site.pass = { tree: cache.owner.subTree };
+    $queuePostFlushCb(function () { site.pass = null; });
   }
-  var turn = site.turns.get(key) || 0;
-  site.turns.set(key, turn + 1);
-  var kept = site.kept.get(key) || new $Map();
-  var vnode = kept.get(turn);
-  if (vnode && vnode.memo.length === values.length && vnode.memo.every(function (value, at) { return $Object.is(value, values[at]); })) return vnode;
-  vnode = $cloneVNode(render(), { onVnodeBeforeUnmount: function () {
-    if (kept.get(turn) === vnode && kept.delete(turn) && !kept.size) site.kept.delete(key);
-  } });
-  vnode.memo = values.slice();
-  site.kept.set(key, kept.set(turn, vnode));
-  return vnode;
+  var path = [site];
+  keys.forEach(function (key, at) { path.push(path[at].get(key) || path[at].set(key, new $Map()).get(key)); });
+  var row = path[keys.length];
+  var turn = row.turn = row.seen === site.pass ? row.turn + 1 : 0;
+  row.seen = site.pass;
+  var vnode = row.get(turn);
+  if (!vnode || vnode.memo.length !== values.length || !vnode.memo.every(function (value, at) { return $Object.is(value, values[at]); })) {
+    row.set(turn, vnode = $cloneVNode(render(), { onVnodeBeforeUnmount: function () {
+      if (row.get(turn) === vnode) row.delete(turn);
+      for (var at = keys.length; at && !path[at].size; at--) path[at - 1].delete(keys[at - 1]);
+    } }));
+    vnode.memo = values.slice();
+  }
+  return asCopy ? $copyTree(vnode) : vnode;
+}`,
+
+  copyTree: `function $copyTree(value) {
+  if (!$isVNode(value)) return $Array.isArray(value) ? value.map($copyTree) : value;
+  var copy = $cloneVNode(value);
+  copy.children = $copyTree(value.children);
+  if (copy.dynamicChildren) copy.patchFlag = -2;
+  return copy;
+}`,
+
+  /** For `x = f(<A>{x}</A>)`: the old `x` if `f` has made it vnodes, which would hold themselves. */
+  oldIfVNodes: `function $oldIfVNodes(now, before) {
+  return $isVNode(now) || $Array.isArray(now) && now.some($isVNode) ? before : now;
 }`,
 
   /**

@@ -9,6 +9,8 @@ export interface Binding {
   scope: Scope
   /** An object to read the variable from, for JSX that was moved away from its scope. */
   holder?: string
+  /** Its present name, where another plugin has renamed it. */
+  renamedTo?: string
 }
 
 /** All that the core asks a host about names. Types and globals are not bindings. */
@@ -70,7 +72,9 @@ export function vueExportBoundTo(name: string, binding: Binding, aliases = 0): s
   if (node.type !== 'VariableDeclarator' || !node.init) return undefined
   const value = vueExportOf(node.init, binding.scope, aliases)
   if (node.id.type === 'Identifier') {
-    return binding.kind === 'const' || value === WHOLE_MODULE ? value : undefined
+    // `var` is what a compiler makes of `const`; `let` announces another value.
+    const isLet = parentPath?.node.type === 'VariableDeclaration' && parentPath.node.kind === 'let'
+    return isLet && value !== WHOLE_MODULE ? undefined : value
   }
   if (value !== WHOLE_MODULE || node.id.type !== 'ObjectPattern') return undefined
   const property = node.id.properties.find(

@@ -37,7 +37,7 @@ export function lowerContent(element: Element, tag: Tag, context: Context): Expr
     }
   }
   const slots = withCaptures(context, (inner) => lowerSlots(element, children, inner))
-  return tag.kind === 'fragment' ? callHelper('defaultSlot', [slots]) : slots
+  return takesSlots ? slots : callHelper('defaultSlot', [slots])
 }
 
 function lowerSlots(element: Element, children: Child[], context: Context): Expr {

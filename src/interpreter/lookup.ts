@@ -1,4 +1,10 @@
-import { isRef, resolveDirective, resolveDynamicComponent } from 'vue'
+import {
+  Fragment,
+  isRef,
+  resolveDirective,
+  resolveDynamicComponent,
+  type FunctionalComponent,
+} from 'vue'
 import type { Place, Reporter } from '../compiler/diagnostics.ts'
 
 type Values = Record<string, unknown>
@@ -12,6 +18,8 @@ export interface Lookup {
   tag(name: string, place: number, builtIn?: unknown): unknown
   directive(variable: string, registered: string, place: number): unknown
 }
+
+const Children: FunctionalComponent = (_, { slots }) => slots.default?.()
 
 export function createLookup(scope: object, places: Place[], reporter: Reporter): Lookup {
   const values = scope as Values
@@ -28,7 +36,8 @@ export function createLookup(scope: object, places: Place[], reporter: Reporter)
     },
     optional: (name) => (has(name) ? values : (globalThis as Values))[name],
     tag(name, place, builtIn) {
-      if (has(name)) return values[name]
+      // The children were compiled as slots, which a Fragment does not take.
+      if (has(name)) return values[name] === Fragment && !builtIn ? Children : values[name]
       const found = builtIn ?? resolveDynamicComponent(name)
       // An unregistered name with a hyphen may be a custom element.
       if (found === name && !name.includes('-')) throw unknown(name, place)

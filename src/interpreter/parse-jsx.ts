@@ -42,7 +42,10 @@ export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
     this: object,
     lookup: Lookup,
   ) => vue.VNode
-  return (scope = {}) => evaluate.call(scope, createLookup(scope, places, reporter))
+  return (values) => {
+    const scope = values ?? {}
+    return evaluate.call(scope, createLookup(scope, places, reporter))
+  }
 }
 
 /** The body of a function that returns the expression as a function of a `Lookup`. */

@@ -81,14 +81,23 @@ export interface PropHints {
   constant: Expr | null | undefined
   /** Whether other code gets the element or its vnode, and may add children or read them. */
   isExposed: boolean
+  /** Whether it may be the target of a Teleport. */
+  hasId: boolean
 }
 
 /** What Vue must patch on an anchored element. `isCached` tells which handlers never change. */
 export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): PropHints {
   const entries = namedEntries(vnode.props)
   if (!entries) {
-    return { flag: PatchFlags.FULL_PROPS, dynamicNames: [], constant: undefined, isExposed: true }
+    return {
+      flag: PatchFlags.FULL_PROPS,
+      dynamicNames: [],
+      constant: undefined,
+      isExposed: true,
+      hasId: true,
+    }
   }
+  const has = (name: string): boolean => entries.some(({ key }) => key === name)
   const hasDirectives = vnode.directives.length > 0
   let isExposed = vnode.directives.some(({ items }) => items[0]!.kind !== 'vue')
   let flag = isNativeTag(vnode.tag.name) ? 0 : PatchFlags.NEED_HYDRATION
@@ -96,7 +105,8 @@ export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): 
   const dynamicNames: string[] = []
   const constants: Entry[] = []
   for (const { key, value } of entries) {
-    const isStyling = key === 'class' || key === 'style'
+    // Vue applies a new style object on every update, over what a ref or a directive has set.
+    const isStyling = key === 'class' || (key === 'style' && !hasDirectives && !has('ref'))
     const copy = isStyling || constantValue(value) !== undefined ? constantCopy(value) : undefined
     // Production Vue hydrates only `onClick` unless told.
     if ((isOn(key) && key !== 'onClick') || /^\.|.value$|^indeterminate$/.test(key)) {
@@ -121,6 +131,7 @@ export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): 
     dynamicNames: dynamicNames.sort((a, b) => Number(a === 'value') - Number(b === 'value')),
     constant: !isConstant ? undefined : entries.length > 0 ? object(constants) : null,
     isExposed,
+    hasId: has('id'),
   }
 }
 

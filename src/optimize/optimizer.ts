@@ -24,7 +24,7 @@ export function createOptimizer(
   const shapes = new Shapes(analysis, createPreview(analysis, file))
   const { setups, renders } = findComponentFunctions(analysis, file.options.renderHooks)
   const { elements, owners, callbacks } = findAnchored(renders, shapes, analysis)
-  const stability = new Stability(analysis, setups, owners)
+  const stability = new Stability(analysis, { setups, renders }, owners)
   const facts = { analysis, anchored: elements, shapes, stability, usesVueFactory, hoist }
 
   const isRoot = (node: Node): boolean => analysis.roots.has(node as JSXNode)
@@ -65,12 +65,15 @@ export function createOptimizer(
 /** Lowers trees ahead of their turn, to see their shape, with no effect on the file. */
 function createPreview(analysis: Analysis, file: FileContext): (root: JSXNode) => Expr | undefined {
   const previews = new Map<Node, Expr | undefined>()
+  let branches = 0
   const scratch: FileContext = {
     ...file,
     reporter: new Reporter(),
     uniqueName: (hint) => hint,
     nextCacheIndex: () => 0,
+    nextBranchKey: () => `preview:${branches++}`,
     substitutions: new Map(),
+    capturedReads: new Set(),
   }
   return (root) => {
     const site = analysis.roots.get(root)

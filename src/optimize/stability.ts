@@ -14,15 +14,18 @@ import {
   isCall,
   isFunctionLiteral,
   isMember,
+  isThis,
   isWithin,
   propertyName,
   unwrap,
 } from '../syntax/nodes.ts'
 import { contains, forEachChild } from '../syntax/walk.ts'
+import type { ComponentFunctions } from './render-functions.ts'
 
 const REACTIVE_MAKER = /^(ref|shallowRef|computed|reactive|shallowReactive|useModel)$/
+const CALLBACK_METHOD = /^(map|flatMap|filter|find|findIndex|some|every)$/
 const PURE_METHOD = new RegExp(
-  '^(map|flatMap|filter|find|findIndex|some|every|includes|indexOf|at|slice|concat|join|split|' +
+  '^(includes|indexOf|at|slice|concat|join|split|' +
     'trim|toUpperCase|toLowerCase|padStart|padEnd|startsWith|endsWith|toFixed)$',
 )
 const PURE_GLOBAL =
@@ -39,18 +42,31 @@ const TRANSPARENT = new RegExp(
 /** Answers what functions and slots depend on. A name that the analysis never saw rules all out. */
 export class Stability {
   readonly #resolved: Analysis['resolved']
+  readonly #thisBinders: Analysis['thisBinders']
   readonly #setups: Set<t.Node>
+  readonly #renders: Set<t.Node>
   readonly #owners: Set<t.Node>
 
-  constructor({ resolved }: Analysis, setups: Set<t.Node>, owners: Set<t.Node>) {
+  constructor(
+    { resolved, thisBinders }: Analysis,
+    { setups, renders }: ComponentFunctions,
+    owners: Set<t.Node>,
+  ) {
     this.#resolved = resolved
+    this.#thisBinders = thisBinders
     this.#setups = setups
+    this.#renders = renders
     this.#owners = owners
   }
 
   /** Whether the code would be the same closure in every render. */
   closesOverNothing(code: t.Node): boolean {
     return !contains(code, (node) => {
+      if (isThis(node)) {
+        const binder = this.#thisBinders.get(node)
+        if (!binder) return binder === undefined
+        return !(this.#renders.has(binder) || this.#setups.has(binder) || isWithin(binder, code))
+      }
       const variable = this.#resolved.get(node)
       if (variable) return this.#isPerRender(variable.scope) && !isWithin(variable.scope.node, code)
       if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return false
@@ -116,7 +132,7 @@ export class Stability {
     const check = (node: t.Node): boolean => {
       if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
         const variable = this.#resolved.get(node)
-        const isTag = node.type === 'JSXIdentifier'
+        const isTag = node.type === 'JSXIdentifier' && !isThis(node)
         if (!variable) return variable === null && (isTag || node.name === 'undefined')
         return (
           isFixed(variable) && (isTag || isInSlot(variable.scope) || this.#isReactive(variable))
@@ -124,20 +140,24 @@ export class Stability {
       }
       if (node.type === 'JSXAttribute') return checkAttribute(node)
       if (node.type === 'UnaryExpression') return node.operator !== 'delete' && check(node.argument)
-      if (isCall(node)) return checkCallee(unwrap(node.callee)) && node.arguments.every(check)
+      if (isCall(node))
+        return checkCallee(unwrap(node.callee), node.arguments[0]) && node.arguments.every(check)
       if (!TRANSPARENT.test(node.type)) return PRIMITIVE.test(node.type)
       let stable = true
       forEachChild(node, (child) => void (stable &&= check(child)))
       return stable
     }
 
-    const checkCallee = (callee: t.Node): boolean => {
+    const checkCallee = (callee: t.Node, first: t.Node | undefined): boolean => {
       const root = isMember(callee) ? callee.object : callee
       const method = propertyName(callee)
       if (root.type === 'Identifier' && this.#resolved.get(root) === null) {
         return PURE_GLOBAL.test(root === callee ? root.name : `${root.name}.${method ?? ''}`)
       }
-      return PURE_METHOD.test(method ?? '') && check(root)
+      const isPure = CALLBACK_METHOD.test(method ?? '')
+        ? !!first && isFunctionLiteral(first)
+        : PURE_METHOD.test(method ?? '')
+      return isPure && check(root)
     }
 
     const checkAttribute = (attribute: t.JSXAttribute): boolean => {
@@ -165,7 +185,8 @@ export class Stability {
       if (!isFunctionLiteral(value)) return this.isCacheableHandler(value) || check(value)
       return !contains(value, (node) => {
         const read = this.#resolved.get(node)
-        if (!read) return node.type.endsWith('Identifier') && !this.closesOverNothing(node)
+        if (!read)
+          return (isThis(node) || node.type.endsWith('Identifier')) && !this.closesOverNothing(node)
         return !isInSlot(read.scope) && this.#isPerRender(read.scope)
       })
     }

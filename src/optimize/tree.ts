@@ -174,7 +174,7 @@ export class TreeOptimizer {
     return isBlock ? callHelper('block', [created]) : created
   }
 
-  #content(vnode: VNode, items: Expr[], { isExposed }: PropHints, place: Place): Content {
+  #content(vnode: VNode, items: Expr[], { isExposed, hasId }: PropHints, place: Place): Content {
     const [only, second] = items
     if (!only) return { children: null, mode: 'fixed' }
     if (isExposed && vnode.directives.length > 0) {
@@ -184,9 +184,9 @@ export class TreeOptimizer {
       return { children: literal(only.value, only.at), mode: 'fixed' }
 
     const layout = layOut(items, this.#facts.shapes, this.#facts.analysis)
-    // Setting an element's text removes what a directive or a ref has put in it. A
+    // Setting an element's text removes what a directive, a ref or a Teleport put in it. A
     // component's root gets the directives that its parent puts on the component.
-    if (!isExposed && place !== 'root') {
+    if (!isExposed && !hasId && place !== 'root') {
       if (layout.shapes.every(isText)) return { children: concatenate(items), mode: 'text' }
       const mayAllBeText = flatten(layout.shapes.flat()).every(
         ({ kind }) => kind !== 'vnode' && kind !== 'list',
@@ -248,17 +248,10 @@ export class TreeOptimizer {
 
 /** `constantProps` are normalised already. */
 function withHints(vnode: VNode, hints: Expr[], constantProps?: Expr): VNode {
-  const { tag, children } = vnode
-  const isPlainElement = tag.kind === 'element' && !needsNormalising(children)
-  const props = constantProps ?? (isPlainElement ? normalised(vnode.props) : undefined)
+  const props =
+    constantProps ?? (vnode.tag.kind === 'element' ? normalised(vnode.props) : undefined)
   if (props === undefined) return { ...vnode, creation: { factory: 'createVNode', hints } }
   return { ...vnode, props, creation: { factory: 'createElementVNode', hints } }
-}
-
-/** An element may be given slots, of which Vue calls the default one. */
-function needsNormalising(children: Expr | null): boolean {
-  if (children?.kind !== 'call') return children?.kind === 'slots'
-  return children.callee.kind !== 'helper' || !/^(text|loneText)$/.test(children.callee.name)
 }
 
 function isText(possible: Shape[]): boolean {

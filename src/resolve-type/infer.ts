@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { FileContext } from '../compiler/context.ts'
-import { array, entry, literal, type Entry } from '../compiler/output.ts'
+import type { Expr } from '../compiler/ir.ts'
+import { array, entry, literal, name, type Entry } from '../compiler/output.ts'
 import { initialValue, vueExportOf, type Scope } from '../compiler/scope.ts'
 import { isFunction, propertyName, unwrap, withWrappers } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
@@ -73,18 +74,36 @@ export function createInference(
 
       const [propsType, propsPlace] = pick(0, annotationOf(params[0]))
       if (saysSomething(propsType) && !written.includes('props')) {
-        const props = resolving('props', propsType, () => types.readProps(propsType, propsPlace))
         const [param] = setup.params
         const withDefault = param?.type === 'AssignmentPattern' ? param : undefined
-        const option = propsOption(props, withDefault?.right, settings.isProd ?? false, scope)
-        if (props.length > 0) entries.push(entry('props', option))
-        if (props.length > 0 && setup === unwrap(first)) movedDefault = withDefault
+        const declared = declaredValue(
+          types.argumentOf(/^Extract(Public)?PropTypes$/, propsType, propsPlace),
+          scope,
+        )
+        const props = declared
+          ? []
+          : resolving('props', propsType, () => types.readProps(propsType, propsPlace))
+        if (declared || props.length > 0) {
+          entries.push(
+            entry(
+              'props',
+              propsOption(declared ?? props, withDefault?.right, settings.isProd ?? false, scope),
+            ),
+          )
+          if (setup === unwrap(first)) movedDefault = withDefault
+        }
       }
-      const [emitsType, emitsPlace] = pick(1, emitsOf(annotationOf(params[1]), typedSetup, types))
+      const [emitsType, emitsPlace] = pick(
+        1,
+        types.argumentOf(/^SetupContext$/, annotationOf(params[1]), typedSetup),
+      )
       if (saysSomething(emitsType) && !written.includes('emits')) {
-        const emits = resolving('emits', emitsType, () => types.readEmits(emitsType, emitsPlace))
-        if (emits.length > 0)
-          entries.push(entry('emits', array(emits.map((name) => literal(name)))))
+        const declared = declaredValue(emitsType, scope)
+        const names = declared
+          ? []
+          : resolving('emits', emitsType, () => types.readEmits(emitsType, emitsPlace))
+        if (declared || names.length > 0)
+          entries.push(entry('emits', declared ?? array(names.map((text) => literal(text)))))
       }
     }
     return entries.length > 0 ? { entries, movedDefault } : null
@@ -116,16 +135,21 @@ function annotationOf(param: t.Node | undefined): t.Node | undefined {
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
 }
 
+/** False for a type that allows any names, and so lists none. */
 function saysSomething(type: t.Node | undefined): type is t.Node {
-  return type !== undefined && !/^TS(Any|Unknown|Object|Never)Keyword$/.test(type.type)
+  if (type?.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') {
+    return type !== undefined && !/^TS(Any|Unknown|Object|Never)Keyword$/.test(type.type)
+  }
+  const isOpenRecord =
+    type.typeName.name === 'Record' && type.typeParameters?.params[0]?.type === 'TSStringKeyword'
+  return !isOpenRecord && !/^(Object)?EmitsOptions$/.test(type.typeName.name)
 }
 
-/** `E` in `SetupContext<E>`. */
-function emitsOf(written: t.Node | undefined, place: Trail, types: TypeReader): t.Node | undefined {
-  const context = written && types.followAlias(written, place)
-  if (context?.type !== 'TSTypeReference') return undefined
-  const { typeName } = context
-  const name =
-    typeName.type === 'Identifier' ? types.importedName(typeName.name, place) : typeName.right.name
-  return name === 'SetupContext' ? context.typeParameters?.params[0] : undefined
+/** The variable in `typeof variable`, which is a declaration for Vue already. */
+function declaredValue(type: t.Node | undefined, scope: Scope): Expr | undefined {
+  const variable =
+    type?.type === 'TSTypeQuery' && type.exprName.type === 'Identifier'
+      ? type.exprName.name
+      : undefined
+  return variable && scope.lookup(variable) ? name(variable) : undefined
 }

@@ -17,11 +17,13 @@ import type { RuntimeProp } from './type-reader.ts'
 
 /** The `props` option. `defaults` is the default value of the setup function's first parameter. */
 export function propsOption(
-  props: RuntimeProp[],
+  props: RuntimeProp[] | Expr,
   defaults: Node | undefined,
   isProd: boolean,
   scope: Scope,
 ): Expr {
+  if (!Array.isArray(props))
+    return defaults ? callVue('mergeDefaults', [props, source(defaults)]) : props
   const listed = defaults && listDefaults(unwrap(defaults))
   const declarations = props.map(({ name: key, types, required, skipCheck }) => {
     const constructors = types.map((type) => constructorFor(type, scope))

@@ -122,17 +122,44 @@ export class TypeReader {
     return type
   }
 
-  /** The exported name of an imported type, or else the name as written. */
-  importedName(local: string, place: Trail): string {
-    return this.#contextAt(place).scope!.imports[local]?.imported ?? local
+  /** `T` in `Name<T>`, also where `Name` is imported under another name or stands behind an alias. */
+  argumentOf(name: RegExp, written: t.Node | undefined, place: Trail): t.Node | undefined {
+    const type = written && this.followAlias(written, place)
+    if (type?.type !== 'TSTypeReference') return undefined
+    const { imports, types } = this.#contextAt(place).scope!
+    const local = nameOf(type)
+    const argument = name.test(imports[local]?.imported ?? local)
+      ? type.typeParameters?.params[0]
+      : undefined
+    if (written?.type !== 'TSTypeReference' || argument?.type !== 'TSTypeReference') return argument
+    // In `type Context<E> = SetupContext<E>`, the argument is the alias's own.
+    const { typeParameters } = (types[nameOf(written)] ?? {}) as {
+      typeParameters?: t.TSTypeParameterDeclaration
+    }
+    const index = typeParameters?.params.findIndex((param) => param.name === nameOf(argument)) ?? -1
+    return index < 0 ? argument : written.typeParameters?.params[index]
   }
 
   #reading<Result>(place: Trail, read: (context: Context) => Result): Result {
+    const context = this.#contextAt(place)
     try {
-      return read(this.#contextAt(place))
+      return read(context)
+    } catch (error) {
+      if (!this.#addUtilityTypes(context)) throw error
+      return read(context)
     } finally {
       this.files.forEach(rememberFile)
     }
+  }
+
+  /** Defines the utility types that Vue cannot take members from. False if that is done already. */
+  #addUtilityTypes({ scope }: Context): boolean {
+    let table: object = scope!.types
+    while (Object.getPrototypeOf(table)) table = Object.getPrototypeOf(table) as object
+    if ('Record' in table) return false
+    const { program } = this.#resolver.babelParse(UTILITY_TYPES, { plugins: ['typescript'] })
+    Object.setPrototypeOf(table, this.#contextAt({ node: program, parentPath: null }).scope!.types)
+    return true
   }
 
   /** Vue knows only a file's top level. Each block gets a scope that inherits from the outer one. */
@@ -153,6 +180,12 @@ export class TypeReader {
   }
 }
 
+const UTILITY_TYPES = 'type Record<K, V> = { [P in K]: V }; type NonNullable<T> = T'
+
+function nameOf({ typeName }: t.TSTypeReference): string {
+  return typeName.type === 'Identifier' ? typeName.name : typeName.right.name
+}
+
 function rangeOf({ start, end }: t.Node): string {
   return `${start}-${end}`
 }
@@ -164,22 +197,18 @@ function typeDeclarationsIn(node: t.Node): t.Statement[] | undefined {
   if (!isFunction(node) || node.typeParameters?.type !== 'TSTypeParameterDeclaration')
     return undefined
   // A type parameter is at least its constraint.
-  return node.typeParameters.params.flatMap(({ name, constraint }): t.Statement[] =>
-    constraint
-      ? [
-          {
-            type: 'TSTypeAliasDeclaration',
-            id: { type: 'Identifier', name },
-            typeAnnotation: constraint,
-          },
-        ]
-      : [],
-  )
+  return node.typeParameters.params.map(({ name, constraint }) => ({
+    type: 'TSTypeAliasDeclaration',
+    id: { type: 'Identifier', name },
+    typeAnnotation: constraint ?? { type: 'TSUnknownKeyword' },
+  }))
 }
 
 /** `'a' | 'b'`, for `['a', 'b']` and `('a' | 'b')[]`. */
 function listedNames(type: t.Node): t.Node | undefined {
   if (type.type === 'TSTypeOperator') return listedNames(type.typeAnnotation)
+  if (type.type === 'TSTypeReference' && /^(Readonly)?Array$/.test(nameOf(type)))
+    return type.typeParameters?.params[0]
   if (type.type === 'TSArrayType') {
     const item = type.elementType
     return item.type === 'TSParenthesizedType' ? item.typeAnnotation : item

@@ -120,3 +120,11 @@ export function returnedValues({ body }: t.Function): (t.Node | null)[] {
   visit(body)
   return values
 }
+
+export function isThis(node: t.Node): boolean {
+  return node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this')
+}
+
+export function bindsThis(node: t.Node): boolean {
+  return node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
+}

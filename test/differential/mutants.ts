@@ -11,7 +11,7 @@ export const MUTANTS: Record<string, [file: string, check: RegExp, without: stri
   'foreign vnodes in a block': ['optimize/layout', /kind === 'unknown'/, 'false'],
   'a tag variable may be a string': [
     'optimize/identity',
-    /isComponent \? 'component' : ANY/,
+    /isOwnComponent\(vnode, analysis\) \? 'component' : ANY/,
     "'component'",
   ],
   'a spread may hold a key': [
@@ -48,7 +48,7 @@ export const MUTANTS: Record<string, [file: string, check: RegExp, without: stri
   ],
   'slots that make unknown calls': [
     'optimize/stability',
-    /checkCallee\(unwrap\(node\.callee\)\) &&/,
+    /checkCallee\(unwrap\(node\.callee\), node\.arguments\[0\]\) &&/,
     '',
   ],
   'slots with directives': [
@@ -63,7 +63,7 @@ export const MUTANTS: Record<string, [file: string, check: RegExp, without: stri
     /withCheckedSlots\(created/,
     'withCachedSlots(created',
   ],
-  'components in a block': ['optimize/tree', /place === 'block' \? BAIL : \[\]/, '[]'],
+  'components in a block': ['optimize/tree', /place === 'block' \? this/, 'false ? this'],
   'compared children in a block': [
     'optimize/tree',
     /mode === 'compared' && place === 'block'/,

@@ -58,7 +58,12 @@ export async function observe(code: string, build: Build, changes: Steps, server
     if (!births.has(node)) births.set(node, library.clock.step)
     const attributes = [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort()
     const namespace = element.namespaceURI!.slice(-4)
-    const content = [...node.childNodes].map(serialise).join('')
+    // A node that a directive has added must stay, but Vue promises it no place among its own.
+    const isAdded = (child: Node) => Number(child.nodeName === 'MARK')
+    const content = [...node.childNodes]
+      .sort((a, b) => isAdded(a) - isAdded(b))
+      .map(serialise)
+      .join('')
     return `<${element.localName} ${namespace} born=${births.get(node)} ${attributes}>${content}</>`
   }
 

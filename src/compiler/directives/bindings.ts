@@ -3,7 +3,7 @@ import { isWithin, patternIdentifiers, patternTargets, suspends } from '../../sy
 import { parseAttributeName } from '../attribute-names.ts'
 import type { Context } from '../context.ts'
 import { valueOf, type Directive } from '../element.ts'
-import { source, type Source } from '../output.ts'
+import { source, type Name, type Source } from '../output.ts'
 import type { Binding, Scope } from '../scope.ts'
 
 /** The parts of `(value, key, index) in list`. */
@@ -21,14 +21,15 @@ export function splitFor(value: t.Node | null): { names: t.Node[]; list: t.Node 
   const first = leftOperand(node)
   const inner = first && !first.extra?.parenthesized ? splitFor(first) : undefined
   if (!inner) return undefined
-  const field = { ConditionalExpression: 'test', LogicalExpression: 'left' }[node.type as string]
+  const field =
+    node.type === 'ConditionalExpression' ? 'test' : 'left' in node ? 'left' : 'expression'
   const { start, loc } = inner.list
-  const rebuilt = { ...node, [field ?? 'expression']: inner.list, start }
+  const rebuilt = { ...node, [field]: inner.list, start }
   return { names: inner.names, list: { ...rebuilt, loc: loc && { ...loc, end: node.loc!.end } } }
 }
 
 function leftOperand(node: t.Node): t.Node | undefined {
-  if (node.type === 'LogicalExpression') return node.left
+  if (node.type === 'LogicalExpression' || node.type === 'BinaryExpression') return node.left
   if (node.type === 'ConditionalExpression') return node.test
   const isCast = node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression'
   return isCast ? node.expression : undefined
@@ -112,7 +113,7 @@ export function lowerParams(
   attribute: Directive,
   element: t.Node,
   context: Context,
-): { params: Source[]; inner: Context } {
+): { params: (Source | Name)[]; inner: Context } {
   const invalid = (at: t.Node) => context.file.reporter.error('INVALID_BINDING', at, attribute.name)
   const patterns = written.map((node) => {
     const pattern = toPattern(withoutParentheses(node))

@@ -15,7 +15,12 @@ export function lowerOn(attribute: Directive, target: Target, context: Context):
     context.file.reporter.error('DIRECTIVE_FORM', node, attribute.name, form)
   if (dynamicArgument(directive)) throw malformed('v-on={{ [name]: handler }}')
   if (argument !== undefined) {
-    const listener = [toHandlerKey(camelize(argument)), ...modifiers].join('_')
+    // As in a template, a DOM event's name keeps its capitals.
+    const keepsCase = target.tag.kind === 'element' && /[A-Z]/.test(argument)
+    const listener = [
+      keepsCase ? `on:${argument}` : toHandlerKey(camelize(argument)),
+      ...modifiers,
+    ].join('_')
     if (addModifiedListener(listener, attribute, target, context)) return
     requireValue(attribute, context)
     return target.props.add(listener, lowerValue(attribute, context), node, true)

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import type { Site } from '../../analysis/analyse.ts'
 import type { LexicalScope, Variable } from '../../analysis/lexical-scope.ts'
 import { binary, literal, member, name } from '../../compiler/output.ts'
-import { isFunction, isJSX, isWithin, suspends, type JSXNode } from '../../syntax/nodes.ts'
+import { bindsThis, isJSX, isWithin, suspends, type JSXNode } from '../../syntax/nodes.ts'
 import { closest, contains, forEachChild } from '../../syntax/walk.ts'
 import type { Unit } from '../../text/unit.ts'
 
@@ -21,8 +21,6 @@ export function isMovable({ trail }: Site): boolean {
 }
 
 export function hasThis({ trail }: Site): boolean {
-  const bindsThis = (node: Node) =>
-    node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
   return closest(trail, bindsThis) !== null
 }
 

@@ -1,0 +1,127 @@
+// Installs the package outside the checkout, as users do, and uses each entry.
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+
+const root = join(import.meta.dirname, '..')
+const scratch = mkdtempSync(join(tmpdir(), 'vue3-jsx-'))
+const versions = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).devDependencies
+const asTested = (...names) => Object.fromEntries(names.map((name) => [name, versions[name]]))
+
+/** A project made of test/package, with a function that runs a command in it. */
+function install(name, dependencies, more = {}) {
+  const cwd = join(scratch, name)
+  mkdirSync(cwd)
+  cpSync(join(root, 'test/package'), cwd, { recursive: true })
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify({ private: true, dependencies, ...more }))
+  execFileSync('npm', ['install', '--loglevel=error'], {
+    cwd,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  })
+  const env = {
+    ...process.env,
+    PATH: [join(cwd, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+  }
+  return (command, ...args) => {
+    console.log(`${name}: ${command} ${args.join(' ')}`)
+    execFileSync(command, args, { cwd, env, stdio: 'inherit' })
+    return cwd
+  }
+}
+
+const CHECKS = {
+  babel7(tarball) {
+    const dependencies = {
+      'babel-plugin-vue3-jsx': tarball,
+      jest: '30',
+      'babel-jest': '30',
+      webpack: '5',
+      'webpack-cli': '6',
+      'babel-loader': '10',
+      '@rsbuild/core': '1',
+      '@rsbuild/plugin-babel': '1',
+      ...asTested(
+        '@babel/core',
+        '@babel/preset-env',
+        '@babel/preset-typescript',
+        'vue',
+        'typescript',
+        'vite',
+        'vitest',
+      ),
+    }
+    const run = install('babel7', dependencies)
+    const cwd = run('node', 'entries.mjs')
+    run('jest', 'jest.spec')
+    run('vitest', 'run', 'vitest.spec')
+    run('webpack', '--stats', 'errors-only')
+    run('rsbuild', 'build', '--log-level', 'error')
+    run('node', 'bundles.mjs', 'webpack/main.js', 'rsbuild/index.js')
+
+    cpSync(join(root, 'test/types'), join(cwd, 'types'), { recursive: true })
+    const compilerOptions =
+      '--noEmit --strict --jsx preserve --jsxImportSource vue --module preserve --target es2022 --allowImportingTsExtensions'.split(
+        ' ',
+      )
+    const check = (types, ...files) =>
+      run('tsc', ...compilerOptions, '--types', types, ...files.map((file) => `types/${file}.tsx`))
+    check('babel-plugin-vue3-jsx/types', 'syntax', 'unchanged')
+    check('babel-plugin-vue3-jsx/types/strict-children', 'strict-children')
+    check('vue', 'unchanged')
+  },
+
+  babel8(tarball) {
+    const babel = { '@babel/core': '8', '@babel/preset-env': '8', '@babel/preset-typescript': '8' }
+    const run = install('babel8', {
+      'babel-plugin-vue3-jsx': tarball,
+      node: '22',
+      ...babel,
+      ...asTested('vue', 'jsdom'),
+    })
+    const cwd = run('node', 'entries.mjs')
+    for (const folder of ['fixtures', 'test/cases'])
+      cpSync(join(root, folder), join(cwd, 'programs', folder), { recursive: true })
+    run('node', 'programs.mjs')
+  },
+
+  overrides(tarball) {
+    const run = install('overrides', asTested('vue', 'vite', '@vitejs/plugin-vue-jsx'), {
+      overrides: { '@vue/babel-plugin-jsx': tarball },
+    })
+    run('node', 'overrides.mjs')
+  },
+
+  git() {
+    const dependencies = asTested(
+      '@babel/core',
+      '@babel/preset-env',
+      '@babel/preset-typescript',
+      'vue',
+    )
+    install('git', { 'babel-plugin-vue3-jsx': `git+${pathToFileURL(root)}`, ...dependencies })(
+      'node',
+      'entries.mjs',
+    )
+  },
+}
+
+try {
+  execFileSync('npm', ['pack', '--pack-destination', scratch], { cwd: root, stdio: 'ignore' })
+  const [archive] = readdirSync(scratch)
+  assert.match(archive, /\.tgz$/)
+  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)
+  for (const name of chosen) CHECKS[name](`file:${join(scratch, archive)}`)
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}

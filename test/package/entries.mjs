@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict'
+import { writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { transformFileAsync } from '@babel/core'
+import plugin from 'babel-plugin-vue3-jsx'
+import { compile } from 'babel-plugin-vue3-jsx/compiler'
+import { parseJSX } from 'babel-plugin-vue3-jsx/interpreter'
+
+const require = createRequire(import.meta.url)
+assert.deepEqual([typeof plugin, typeof require('babel-plugin-vue3-jsx')], ['function', 'function'])
+assert.equal(require('babel-plugin-vue3-jsx/compiler').compile('<p />').code, compile('<p />').code)
+assert.equal(parseJSX('<p id={id} />')({ id: 'a' }).props.id, 'a')
+
+const { code } = await transformFileAsync('app.tsx', {
+  caller: { name: 'check', supportsStaticESM: true },
+})
+writeFileSync('app.mjs', code)
+const { render, EXPECTED } = await import('./app.mjs')
+assert.match(await render(), EXPECTED)

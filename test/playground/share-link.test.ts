@@ -1,0 +1,39 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { DEFAULT_SETTINGS } from '../../playground/src/document.ts'
+import { decodeLink, encodeLink } from '../../playground/src/share-link.ts'
+
+// Users have stored links like this one. Never change it.
+const VERSION_1 =
+  'v1.eyJzb3VyY2UiOiJleHBvcnQgZGVmYXVsdCAoKSA9PiA8cD7kvaDlpb0g8J-OiTwvcD5cclxuIiwic2V0dGluZ3MiOnsib3B0aW1pemUiOnRydWUsIm1lcmdlUHJvcHMiOmZhbHNlLCJlbmFibGVPYmplY3RTbG90cyI6ZmFsc2UsInRyYW5zZm9ybU9uIjp0cnVlLCJyZXNvbHZlVHlwZSI6dHJ1ZSwicHJhZ21hIjoiaCIsImlzQ3VzdG9tRWxlbWVudCI6IngtKiIsInJlbmRlckhvb2tzIjoidXNlUmVuZGVyIn19'
+
+test('a link of version 1 opens whole', () => {
+  expect(decodeLink(VERSION_1)).toEqual({
+    source: 'export default () => <p>你好 🎉</p>\r\n',
+    settings: {
+      optimize: true,
+      mergeProps: false,
+      enableObjectSlots: false,
+      transformOn: true,
+      resolveType: true,
+      pragma: 'h',
+      isCustomElement: 'x-*',
+      renderHooks: 'useRender',
+    },
+  })
+})
+
+test('any source comes back as it was', () => {
+  const property = fc.property(fc.string({ unit: 'binary' }), (source) => {
+    const document = { source, settings: DEFAULT_SETTINGS }
+    expect(decodeLink(encodeLink(document))).toEqual(document)
+  })
+  fc.assert(property, { seed: 1 })
+})
+
+test('a cut, foreign or newer link gives a message', () => {
+  for (let end = 0; end < VERSION_1.length; end++)
+    expect(() => decodeLink(VERSION_1.slice(0, end))).toThrow('damaged')
+  expect(() => decodeLink(`v1.${btoa('{"source":1}')}`)).toThrow('damaged')
+  expect(() => decodeLink('v2.abc')).toThrow('newer')
+})
