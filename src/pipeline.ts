@@ -50,6 +50,7 @@ export function createPipeline(host: HostFile): Pipeline {
     nextBranchKey: () => `if:${branches++}`,
     substitutions: new Map(),
     capturedReads: new Set(),
+    deepest: 0,
   }
   const pragma = findPragma(host.comments, options.pragma, host.programScope, reporter)
   const hoisted: Pipeline['hoisted'] = []

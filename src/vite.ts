@@ -1,2 +1,7 @@
-export { createVitePlugin as default } from './vite/plugin.ts'
+import { createVitePlugin } from './vite/plugin.ts'
+
 export type { Options } from './vite/options.ts'
+export default createVitePlugin
+
+// A config compiled to CommonJS reads `require(...).default`.
+Object.defineProperty(createVitePlugin, 'default', { value: createVitePlugin })

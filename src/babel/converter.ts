@@ -1,12 +1,13 @@
 import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { analyse } from '../analysis/analyse.ts'
-import type { Reporter } from '../compiler/diagnostics.ts'
+import { guardDepth, type Reporter } from '../compiler/diagnostics.ts'
 import { expandPlain } from '../compiler/generate.ts'
 import type { Options } from '../compiler/options.ts'
 import { createPipeline, type Pipeline } from '../pipeline.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../syntax/walk.ts'
+import { flatten, SAFE_JSX_DEPTH } from './flatten.ts'
 import { NodeBuilder } from './node-builder.ts'
 import { Preamble } from './preamble.ts'
 import type { OriginalBindings } from './renamed-bindings.ts'
@@ -59,9 +60,14 @@ export class Converter {
       this.#waiting.set(path.node, path)
       return null
     }
-    const converted = this.#convertRoot(path, path.scope)
+    const { file } = this.pipeline
+    const converted = guardDepth(
+      file.reporter,
+      () => this.#convertRoot(path, path.scope),
+      path.node,
+    )
     this.#declareHoisted()
-    return converted
+    return file.deepest > SAFE_JSX_DEPTH ? flatten(converted, file.uniqueName) : converted
   }
 
   #convertRoot(root: Trail, scope: BabelScope): t.Expression {

@@ -41,7 +41,10 @@ export class NodeBuilder {
   }
 
   #buildAll(items: Expr[]): t.Expression[] {
-    return items.map((item) => this.build(item))
+    // A loop takes two stack frames fewer for each level than `map`.
+    const nodes: t.Expression[] = []
+    for (const item of items) nodes.push(this.build(item))
+    return nodes
   }
 
   #create(expr: Output): t.Node {

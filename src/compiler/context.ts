@@ -21,6 +21,8 @@ export interface FileContext {
   substitutions: Map<Node, Expr>
   /** Reads of a reassigned variable that an outer tree has taken care of. */
   capturedReads: Set<Node>
+  /** The deepest nesting of elements so far. */
+  deepest: number
   /** Finds unbound tags and directives, where variables are known only at run time. */
   lateLookup?: LateLookup
 }

@@ -111,3 +111,15 @@ function drawFrame(source: string, offset: number, start: Position, end: Positio
     { startLine: start.line - above.length } as object,
   )
 }
+
+/** The parser and the walks recurse, so that deep enough code of any kind overflows the stack. */
+export function guardDepth<Result>(reporter: Reporter, run: () => Result, place?: Place): Result {
+  try {
+    return run()
+  } catch (error) {
+    if (!(error instanceof Error) || !/call stack|too much recursion/i.test(error.message))
+      throw error
+    const start = { line: 1, column: 0 }
+    throw reporter.error('TOO_DEEP', place ?? { start: 0, loc: { start, end: start } })
+  }
+}

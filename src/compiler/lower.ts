@@ -107,6 +107,7 @@ function lowerMemoised(element: Element, key: Expr | null, context: Context): Ex
 function lowerElement(element: Element, key: Expr | null, outer: Context): Expr {
   const { node } = element
   const context = { ...outer, depth: outer.depth + 1 }
+  context.file.deepest = Math.max(context.file.deepest, context.depth)
   if (context.depth > MAX_DEPTH) throw context.file.reporter.error('TOO_DEEP', node)
   const isGroup = element.branch ?? element.for ?? element.slot ?? element.once ?? element.memo
   if (isGroup && isTemplate(element)) return lowerGroup(element, key, context)

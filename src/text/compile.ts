@@ -1,6 +1,6 @@
 import type { Program } from '@babel/types'
 import type { Depth } from '../analysis/analyse.ts'
-import { Reporter, type Diagnostic } from '../compiler/diagnostics.ts'
+import { guardDepth, Reporter, type Diagnostic } from '../compiler/diagnostics.ts'
 import {
   BOOLEAN,
   resolveOptions,
@@ -96,18 +96,6 @@ export function compileFile(text: string, settings: FileSettings, options: Optio
 
 export function withoutBOM(text: string): string {
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
-}
-
-/** The parser and the walks recurse, so that deep enough code of any kind overflows the stack. */
-export function guardDepth<Result>(reporter: Reporter, run: () => Result): Result {
-  try {
-    return run()
-  } catch (error) {
-    if (!(error instanceof Error) || !/call stack|too much recursion/i.test(error.message))
-      throw error
-    const start = { line: 1, column: 0 }
-    throw reporter.error('TOO_DEEP', { start: 0, loc: { start, end: start } })
-  }
 }
 
 function printProgram(

@@ -100,14 +100,20 @@ test('a .ts file keeps its angle-bracket casts', () => {
   ).toBe('a;')
 })
 
-test('the deepest JSX can be traversed by other plugins', () => {
-  const source = `${'<A>'.repeat(MAX_DEPTH)}a${'</A>'.repeat(MAX_DEPTH)}`
+test.each([
+  ['<A>', '</A>'],
+  ['<A>{n && ', '}</A>'],
+  ['<A v-for={n in [n + 1]}>', '</A>'],
+])('the deepest %s can be traversed and printed, and runs', async (open, close) => {
+  const levels = MAX_DEPTH - 1
+  const source = `const A = () => null
+    const down = (node) => (node.type === 'b' ? node : down((node.children.default?.() ?? node.children)[0]))
+    export default (n = 1) => down(${open.repeat(levels)}<b id={n} />${close.repeat(levels)}).props.id`
   const { code } = babel(source, {
-    filename: 'a.tsx',
-    plugins: [plugin],
-    presets: ['@babel/preset-typescript'],
+    sourceMaps: true,
+    plugins: [plugin, '@babel/plugin-transform-modules-commonjs'],
   })
-  expect(code!.match(/_resolveComponent\(/g)).toHaveLength(MAX_DEPTH)
+  expect(await runProgram(code!)).toBe(open.includes('v-for') ? MAX_DEPTH : 1)
 })
 
 describe.each(eachHost)('%s host', (_, host) => {

@@ -114,7 +114,8 @@ async function watch(create: (scope: any) => object) {
   const ages = new Map<Element, number>()
   for (const [step, change] of STATES.entries()) {
     Object.assign(s, structuredClone(change))
-    await vue.nextTick()
+    // Vue ignores a bubbling event that is as old as the listener.
+    await new Promise((resolve) => setTimeout(resolve, 3))
     seen.push(view.html(), view.vm.$refs.rows?.length)
     for (const element of view.el.querySelectorAll('*')) {
       if (!ages.has(element)) ages.set(element, step)
