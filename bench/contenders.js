@@ -1,18 +1,21 @@
 import { createRequire } from 'node:module'
 
 const require = createRequire(import.meta.url)
+const TYPESCRIPT = ['@babel/preset-typescript']
 const OURS = 'babel-plugin-vue3-jsx'
 
-function babelWith(plugin, options = {}) {
+function babelWith(plugin, options = {}, presets = []) {
   const { transformSync } = require('@babel/core')
   const plugins = plugin ? [[require(plugin), options]] : []
   return ({ filename, source }) =>
     transformSync(source, {
       filename,
       plugins,
+      presets,
       babelrc: false,
       configFile: false,
       sourceMaps: true,
+      compact: false,
       parserOpts: { plugins: ['jsx', 'typescript'] },
     })
 }
@@ -50,6 +53,9 @@ export const CONTENDERS = {
   'Babel, incumbent': () => babelWith('@vue/babel-plugin-jsx'),
   'Babel, ours': () => babelWith(OURS),
   'Babel, ours, optimize': () => babelWith(OURS, { optimize: true }),
+  'Babel + TS, no JSX transform': () => babelWith(null, {}, TYPESCRIPT),
+  'Babel + TS, incumbent': () => babelWith('@vue/babel-plugin-jsx', {}, TYPESCRIPT),
+  'Babel + TS, ours': () => babelWith(OURS, {}, TYPESCRIPT),
   'compile()': () => compileWith({}),
   'compile(), optimize': () => compileWith({ optimize: true, renderHooks: ['useRender'] }),
   'Vite, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', false),

@@ -1,9 +1,19 @@
 // Usage: npm run bench [-- section ...]
 import { loadCorpus } from './corpus.js'
 import { coverage, size, validate } from './output.js'
-import { cold, scaling, speed, vite, viteBuild } from './speed.js'
+import { besideTypeScript, cold, scaling, speed, vite, viteBuild } from './speed.js'
 
-const SECTIONS = { validate, speed, vite, cold, size, coverage, scaling, viteBuild }
+const SECTIONS = {
+  validate,
+  speed,
+  besideTypeScript,
+  vite,
+  cold,
+  size,
+  coverage,
+  scaling,
+  viteBuild,
+}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)
 const corpus = loadCorpus()
 // The corpus has a few repeated attributes, which would be reported in every round.

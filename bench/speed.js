@@ -6,7 +6,7 @@ import { CACHE } from './corpus.js'
 import { median, printTable, race } from './measure.js'
 
 export async function speed(corpus) {
-  const times = await race(await load(/^(Babel|compile)/), corpus)
+  const times = await race(await load(/^(Babel,|compile)/), corpus)
   const rows = Object.entries(times).map(([name, time]) => [
     name,
     time,
@@ -16,6 +16,20 @@ export async function speed(corpus) {
   printTable(
     'Warm, with source maps',
     ['', 'ms', 'time over bare Babel', 'speed over incumbent'],
+    rows,
+  )
+}
+
+export async function besideTypeScript(corpus) {
+  const times = await race(await load(/^Babel \+/), corpus)
+  const rows = Object.entries(times).map(([name, time]) => [
+    name,
+    time,
+    time / times['Babel + TS, no JSX transform'],
+  ])
+  printTable(
+    'With preset-typescript in the same pass',
+    ['', 'ms', 'time over the preset alone'],
     rows,
   )
 }
@@ -31,7 +45,7 @@ export async function vite(corpus) {
 }
 
 export function cold() {
-  const names = Object.keys(CONTENDERS).filter((name) => !name.includes('optimize'))
+  const names = Object.keys(CONTENDERS).filter((name) => !/optimize|TS/.test(name))
   const once = (name) =>
     JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, 'cold.js'), name]))
   const rounds = [1, 2, 3].map(() => names.map(once))
@@ -57,7 +71,7 @@ const GROWING = {
 }
 
 export async function scaling() {
-  const contenders = await load(/^(Babel, ours|compile)/)
+  const contenders = await load(/^(Babel, (no|ours)|compile)/)
   const rows = []
   for (const [name, make] of Object.entries(GROWING)) {
     const time = (count, copies) =>

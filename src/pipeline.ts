@@ -54,10 +54,15 @@ export function createPipeline(host: HostFile): Pipeline {
   }
   const pragma = findPragma(host.comments, options.pragma, host.programScope, reporter)
   const hoisted: Pipeline['hoisted'] = []
-  const hoist = (hint: string, value: Expr): Name => {
-    const constant = name(uniqueName(hint))
-    hoisted.push({ name: constant, value })
-    return constant
+  const constants = new Map<string, Name>()
+  const hoist = (value: Expr): Name => {
+    const content = JSON.stringify(value)
+    if (!constants.has(content)) {
+      const constant = name(uniqueName('hoisted'))
+      constants.set(content, constant)
+      hoisted.push({ name: constant, value })
+    }
+    return constants.get(content)!
   }
   const optimize = options.optimize ? createOptimizer(host.analyse(), file, hoist, !pragma) : null
   return {

@@ -24,7 +24,7 @@ export class Converter {
   /** What each of the user's expressions became. A second use gets a copy. */
   readonly #used = new Map<t.Node, t.Node>()
   readonly #types: BabelApi['types']
-  readonly #program: Babel.NodePath<t.Program>
+
   readonly #preamble: Preamble
   /** Whether any other plugin in the pass visits nodes. */
   readonly #hasAudience: boolean
@@ -34,7 +34,7 @@ export class Converter {
   constructor(api: BabelApi, file: Babel.BabelFile, options: Options, reporter: Reporter) {
     const { path: program } = file
     this.#types = api.types
-    this.#program = program
+
     const visitors = (file.opts.plugins as { visitor?: object }[]).filter(({ visitor = {} }) =>
       Object.keys(visitor).some((type) => !type.startsWith('_')),
     )
@@ -48,7 +48,7 @@ export class Converter {
       reporter,
       comments: file.ast.comments ?? [],
       programScope: adaptScope(program.scope),
-      uniqueName: (hint) => program.scope.generateUid(hint),
+      uniqueName: (hint) => this.#preamble.uniqueName(hint),
       analyse: () => analyse(program.node, 'references'),
     })
   }
@@ -123,7 +123,7 @@ export class Converter {
   #declareHoisted(): void {
     for (const { name, value } of this.pipeline.hoisted.splice(0)) {
       const id = this.plainBuilder.build(name) as t.Identifier
-      this.#program.scope.push({ id, init: this.plainBuilder.build(value), kind: 'const' })
+      this.#preamble.declare(id, this.plainBuilder.build(value))
     }
   }
 }

@@ -12,10 +12,12 @@ type Stamp = (resolve: Resolve) => t.Statement
 /** For each Babel, whose majors differ in their nodes. */
 const stamps = new WeakMap<Template, Map<HelperName, Stamp>>()
 
-/** Adds imports and helper functions to a program, each on first use. */
+/** Adds imports, constants and helper functions to a program, each on first use. */
 export class Preamble {
   readonly #imports = new Map<string, string>()
   readonly #helpers = new Map<HelperName, string>()
+  readonly #series = new Map<string, { base: string; count: number }>()
+  #constants: t.VariableDeclaration | undefined
   readonly #program: Babel.NodePath<t.Program>
   readonly #template: Template
 
@@ -40,21 +42,44 @@ export class Preamble {
     return local
   }
 
-  /** `addNamed` searches the program's paths each time, so later names join its first import. */
+  /** `addNamed` makes a path for every statement, which an existing import can spare. */
   #import(exported: string): string {
-    const [first] = this.#imports.values()
-    const declaration =
-      first &&
-      this.#program.node.body.find(
-        (node): node is t.ImportDeclaration =>
-          node.type === 'ImportDeclaration' &&
-          node.source.value === 'vue' &&
-          node.specifiers.some(({ local }) => local.name === first),
-      )
+    const declaration = this.#program.node.body.find(
+      (node): node is t.ImportDeclaration =>
+        node.type === 'ImportDeclaration' &&
+        node.source.value === 'vue' &&
+        (node.importKind ?? 'value') === 'value' &&
+        node.specifiers.at(-1)?.type === 'ImportSpecifier',
+    )
     if (!declaration) return addNamed(this.#program, exported, 'vue').name
     const local = identifier(this.#program.scope.generateUid(exported))
     declaration.specifiers.push({ type: 'ImportSpecifier', local, imported: identifier(exported) })
     return local.name
+  }
+
+  /** `generateUid` counts from one each time, which is slow for a thousand names from one hint. */
+  uniqueName(hint: string): string {
+    const { scope } = this.#program
+    const series = this.#series.get(hint)
+    if (!series) {
+      const base = scope.generateUid(hint)
+      this.#series.set(hint, { base, count: 1 })
+      return base
+    }
+    let name: string
+    do name = `${series.base}${++series.count}`
+    while (scope.hasReference(name) || scope.hasGlobal(name) || scope.hasBinding(name))
+    return name
+  }
+
+  /** Declares a module-level constant. `scope.push` would make a path for each earlier one again. */
+  declare(id: t.Identifier, init: t.Expression): void {
+    if (this.#constants) this.#constants.declarations.push({ type: 'VariableDeclarator', id, init })
+    else {
+      this.#program.scope.push({ id, init, kind: 'const', unique: true })
+      this.#constants = this.#program.scope.getBinding(id.name)!.path
+        .parent as t.VariableDeclaration
+    }
   }
 
   #resolve(name: string): t.Expression {

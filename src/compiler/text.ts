@@ -1,7 +1,7 @@
 import type { JSXText, StringLiteral } from '@babel/types'
 
 /** A no-break space that starts a line is indentation copied from a web page. */
-const LAYOUT = /(?:[\r\n](?:\u00a0[\u00a0 ]*)?|[ \t])+/g
+const LAYOUT = /[ \t\r\n]+(?:(?<=[\r\n])\u00a0[\u00a0 ]*[ \t\r\n]*)*/g
 const RAW_SPACE = /\r\n|[ \t\r\n\u00a0]|&nbsp;|&#(\d+);|&#[xX]([\da-fA-F]+);/g
 const SPACE_CODES = new Set([9, 10, 13, 32, 160])
 

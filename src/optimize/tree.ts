@@ -30,7 +30,8 @@ export interface FileFacts {
   stability: Stability
   /** False with a custom pragma, which takes no hints and need not return vnodes. */
   usesVueFactory: boolean
-  hoist(hint: string, value: Expr): Name
+  /** Names a constant that holds none of the user's code. */
+  hoist(value: Expr): Name
 }
 
 /**
@@ -144,7 +145,7 @@ export class TreeOptimizer {
   }
 
   #hoistNames(names: string[]): Expr {
-    return this.#facts.hoist('dynamicProps', array(names.map((name) => literal(name))))
+    return this.#facts.hoist(array(names.map((name) => literal(name))))
   }
 
   #anchoredElement(vnode: VNode, items: Expr[], place: Place): Expr {
@@ -157,11 +158,7 @@ export class TreeOptimizer {
       flags.push(this.#hoistNames(hints.dynamicNames))
     }
     const created = hints.constant
-      ? withHints(
-          { ...vnode, children, props: null },
-          flags,
-          this.#facts.hoist('props', hints.constant),
-        )
+      ? withHints({ ...vnode, children, props: null }, flags, this.#facts.hoist(hints.constant))
       : withHints({ ...vnode, children }, flags)
     if (mode === 'compared') return created
 

@@ -43,7 +43,9 @@ export class TypeReader {
     this.#base = {
       source,
       filename,
-      options: { fs: nodeFileSystem(), ...options } as SimpleTypeResolveOptions,
+      options: options as SimpleTypeResolveOptions,
+      // Given among the options, it would still make Vue load TypeScript.
+      fs: options.fs ?? nodeFileSystem(),
       deps: this.files,
       isCE: false,
       propsTypeDecl: undefined,

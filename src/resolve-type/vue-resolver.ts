@@ -22,10 +22,14 @@ export function loadVueResolver(filename: string | undefined): VueResolver {
 export function nodeFileSystem(): Sfc.SimpleTypeResolveOptions['fs'] {
   const fs = builtInFileSystem()
   if (!fs) return undefined
+  // TypeScript looks for a single-file component under this name.
+  const onDisk = (file: string): string => file.replace(/(?<!\.d)\.vue\.ts$/, '.vue')
+  const fileExists = (file: string): boolean =>
+    fs.existsSync(onDisk(file)) && fs.statSync(onDisk(file)).isFile()
   return {
-    fileExists: (file) => fs.existsSync(file) && fs.statSync(file).isFile(),
-    readFile: (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined),
-    realpath: (file) => fs.realpathSync(file),
+    fileExists,
+    readFile: (file) => (fileExists(file) ? fs.readFileSync(onDisk(file), 'utf8') : undefined),
+    realpath: (file) => (fs.existsSync(file) ? fs.realpathSync(file) : file),
   }
 }
 

@@ -12,7 +12,7 @@ assert.equal(require('babel-plugin-vue3-jsx/compiler').compile('<p />').code, co
 assert.equal(parseJSX('<p id={id} />')({ id: 'a' }).props.id, 'a')
 
 const { code } = await transformFileAsync('app.tsx', {
-  caller: { name: 'check', supportsStaticESM: true },
+  caller: { name: 'check', supportsStaticESM: true, supportsDynamicImport: true },
 })
 writeFileSync('app.mjs', code)
 const { render, EXPECTED } = await import('./app.mjs')
