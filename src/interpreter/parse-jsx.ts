@@ -64,6 +64,9 @@ function printFunction(unit: Unit, places: Place[]): string {
       ask('directive', literal(id), literal(registered), placeOf(at)),
   }
 
+  const constructors: Node[] = []
+  const isUnderNew = ({ start }: Node): boolean =>
+    constructors.some((callee) => callee.start === start)
   const redirect = (node: Node, parent: Node | null): void => {
     const isFree = node.type === 'Identifier' && unit.analysis.resolved.get(node) === null
     if (isFree && node.name !== 'undefined' && node.name !== 'arguments') {
@@ -75,9 +78,6 @@ function printFunction(unit: Unit, places: Place[]): string {
     if (node.type === 'NewExpression') constructors.push(node.callee)
     forEachChild(node, (child) => redirect(child, node))
   }
-  const constructors: Node[] = []
-  const isUnderNew = ({ start }: Node): boolean =>
-    constructors.some((callee) => callee.start === start)
   redirect(unit.top, null)
 
   const printer = unit.createPrinter(false)

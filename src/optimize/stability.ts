@@ -18,6 +18,7 @@ import {
   isWithin,
   propertyName,
   unwrap,
+  type JSXNode,
 } from '../syntax/nodes.ts'
 import { contains, forEachChild } from '../syntax/walk.ts'
 import type { ComponentFunctions } from './render-functions.ts'
@@ -96,14 +97,6 @@ export class Stability {
     )
     const named = (pattern: RegExp) =>
       attributes.filter((item) => pattern.test(parseAttributeName(item).directive?.name ?? ''))
-    if (
-      contains(
-        element.openingElement,
-        (node) => this.#isPlainObject(node),
-        (node) => !isFunctionLiteral(node),
-      )
-    )
-      return false
     const rows: t.Node[] = named(/^for$/)
     const isInSlot = ({ node }: LexicalScope) => isWithin(node, element) && !rows.includes(node)
     return [...named(/^slots?$/), ...element.children].every((node) =>
@@ -111,7 +104,16 @@ export class Stability {
     )
   }
 
-  /** A child that is given one sees changes in it only because its slots make it render. */
+  /** A component sees changes in such a prop only because new slots or handlers make it render. */
+  isGivenPlainObject(element: JSXNode): boolean {
+    if (element.type !== 'JSXElement') return false
+    return contains(
+      element.openingElement,
+      (node) => this.#isPlainObject(node),
+      (node) => !isFunctionLiteral(node),
+    )
+  }
+
   #isPlainObject(node: t.Node): boolean {
     const variable = this.#resolved.get(node)
     const outlivesRender =

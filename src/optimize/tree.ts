@@ -2,26 +2,19 @@ import type { Node } from '@babel/types'
 import { isReservedProp, PatchFlags } from '@vue/shared'
 import type { Analysis } from '../analysis/analyse.ts'
 import type { Expr, VNode } from '../compiler/ir.ts'
-import {
-  array,
-  binary,
-  callHelper,
-  callVue,
-  literal,
-  spread,
-  type Name,
-} from '../compiler/output.ts'
+import { array, callHelper, literal, spread, type Name } from '../compiler/output.ts'
+import { AnchoredChildren } from './anchored-children.ts'
 import { ownChildren } from './anchoring.ts'
 import { constantValue } from './constants.ts'
-import { analyseProps, namedEntries, normalised, type PropHints } from './element-props.ts'
+import { analyseProps, namedEntries, normalised } from './element-props.ts'
 import { cacheHandlers } from './handlers.ts'
 import { ANY, isOwnComponent, keyOf } from './identity.ts'
 import type { InstanceCache } from './instance-cache.ts'
-import { layOut, type Layout } from './layout.ts'
-import { flatten, type Shape, type Shapes } from './shapes.ts'
+
+import type { Shapes } from './shapes.ts'
 import type { Stability } from './stability.ts'
 import { hasStableSlots, withCachedSlots, withCheckedSlots } from './stable-slots.ts'
-import { cachedVNode, isStatic, joinText, staticChildren } from './static-trees.ts'
+import { joinText } from './static-trees.ts'
 
 export interface FileFacts {
   analysis: Analysis
@@ -40,14 +33,6 @@ export interface FileFacts {
  */
 export type Place = 'root' | 'block' | 'compared'
 
-/** An anchored element's children. Only `compared` ones need Vue to look at them on an update. */
-interface Content {
-  children: Expr | null
-  mode: 'fixed' | 'text' | 'block' | 'compared'
-}
-
-/** Longer runs share one place in the cache, which is less code but costs a spread. */
-const MAX_SEPARATE_STATICS = 4
 const BAIL = [literal(PatchFlags.BAIL)]
 /** Their children are in another namespace, which Vue takes from the nearest block. */
 const NAMESPACE_BORDER = /^(svg|math|foreignObject|annotation-xml)$/
@@ -56,10 +41,13 @@ const NAMESPACE_BORDER = /^(svg|math|foreignObject|annotation-xml)$/
 export class TreeOptimizer {
   readonly #facts: FileFacts
   readonly #cache: InstanceCache | null
+  readonly #children: AnchoredChildren | null
 
   constructor(facts: FileFacts, cache: InstanceCache | null) {
     this.#facts = facts
     this.#cache = cache
+    this.#children =
+      cache && new AnchoredChildren(facts, cache, (child, place) => this.optimize(child, place))
   }
 
   optimize(expr: Expr, place: Place): Expr {
@@ -103,8 +91,9 @@ export class TreeOptimizer {
   }
 
   #vnode(written: VNode, place: Place): Expr {
-    const cache = this.#cache
     const { stability, usesVueFactory } = this.#facts
+    const mustRender = written.tag.kind !== 'element' && stability.isGivenPlainObject(written.at)
+    const cache = mustRender ? null : this.#cache
     const props =
       written.props && cache ? cacheHandlers(written.props, cache, stability) : written.props
     const vnode = { ...written, props }
@@ -112,7 +101,7 @@ export class TreeOptimizer {
     if (items && vnode.tag.kind === 'element') return this.#anchoredElement(vnode, items, place)
 
     const children = items
-      ? this.#comparedChildren(items)
+      ? this.#children!.compared(items)
       : vnode.children && this.optimize(vnode.children, 'compared')
     if (!usesVueFactory) return { ...vnode, children }
     const isStable = cache !== null && hasStableSlots(written, stability)
@@ -150,7 +139,7 @@ export class TreeOptimizer {
 
   #anchoredElement(vnode: VNode, items: Expr[], place: Place): Expr {
     const hints = analyseProps(vnode, (value) => this.#cache!.holds(value))
-    const { children, mode } = this.#content(vnode, joinText(items), hints, place)
+    const { children, mode } = this.#children!.content(vnode, joinText(items), hints, place)
     const flag = hints.flag | (mode === 'text' ? PatchFlags.TEXT : 0)
     const mustBail = mode === 'compared' && place === 'block'
     const flags: Expr[] = mustBail ? BAIL : flag === 0 ? [] : [literal(flag)]
@@ -170,77 +159,6 @@ export class TreeOptimizer {
       (mode === 'block' && (isPatched || NAMESPACE_BORDER.test(vnode.tag.name)))
     return isBlock ? callHelper('block', [created]) : created
   }
-
-  #content(vnode: VNode, items: Expr[], { isExposed, hasId }: PropHints, place: Place): Content {
-    const [only, second] = items
-    if (!only) return { children: null, mode: 'fixed' }
-    if (isExposed && vnode.directives.length > 0) {
-      return { children: this.#comparedChildren(items), mode: 'compared' }
-    }
-    if (only.kind === 'text' && !second)
-      return { children: literal(only.value, only.at), mode: 'fixed' }
-
-    const layout = layOut(items, this.#facts.shapes, this.#facts.analysis)
-    // Setting an element's text removes what a directive, a ref or a Teleport put in it. A
-    // component's root gets the directives that its parent puts on the component.
-    if (!isExposed && !hasId && place !== 'root') {
-      if (layout.shapes.every(isText)) return { children: concatenate(items), mode: 'text' }
-      const mayAllBeText = flatten(layout.shapes.flat()).every(
-        ({ kind }) => kind !== 'vnode' && kind !== 'list',
-      )
-      if (mayAllBeText && items.every(({ kind }) => kind === 'text' || kind === 'source')) {
-        const children = second
-          ? callHelper('text', [array(items.map(textOrValue))])
-          : callHelper('loneText', [only])
-        return { children, mode: 'compared' }
-      }
-    }
-    if (!layout.isPositional) return { children: this.#comparedChildren(items), mode: 'compared' }
-    const children = this.#blockChildren(vnode.tag.name, items, layout)
-    return { children, mode: items.every(isStatic) ? 'fixed' : 'block' }
-  }
-
-  #comparedChildren(items: Expr[]): Expr {
-    return array(
-      items.map((item) =>
-        item.kind === 'vnode' && this.#isAnchored(item) && isStatic(item)
-          ? this.#cache!.keep(callHelper('block', [cachedVNode(item)]))
-          : this.optimize(item, 'compared'),
-      ),
-    )
-  }
-
-  #blockChildren(tag: string, items: Expr[], { shapes }: Layout): Expr {
-    const children: Expr[] = []
-    let statics: Expr[] = []
-    const closeStatics = (): void => {
-      const created = staticChildren(tag, statics, true)
-      if (created.length > MAX_SEPARATE_STATICS)
-        children.push(spread(this.#cache!.keep(array(created))))
-      else children.push(...created.map((child) => this.#cache!.keep(child)))
-      statics = []
-    }
-    for (let index = 0; index < items.length;) {
-      // Neighbouring text is one node in server-rendered HTML, so it must be one vnode.
-      let end = index + 1
-      const isTextRun = isText(shapes[index]!)
-      while (isTextRun && end < items.length && isText(shapes[end]!)) end++
-      const run = items.slice(index, end)
-      const item = run[0]!
-      index = end
-      if (run.every(isStatic)) {
-        statics.push(item)
-        continue
-      }
-      closeStatics()
-      if (isTextRun)
-        children.push(callVue('createTextVNode', [concatenate(run), literal(PatchFlags.TEXT)]))
-      else if (item.kind === 'vnode') children.push(this.optimize(item, 'block'))
-      else children.push(callHelper('hole', [this.optimize(item, 'compared')]))
-    }
-    closeStatics()
-    return array(children)
-  }
 }
 
 /** `constantProps` are normalised already. */
@@ -249,18 +167,4 @@ function withHints(vnode: VNode, hints: Expr[], constantProps?: Expr): VNode {
     constantProps ?? (vnode.tag.kind === 'element' ? normalised(vnode.props) : undefined)
   if (props === undefined) return { ...vnode, creation: { factory: 'createVNode', hints } }
   return { ...vnode, props, creation: { factory: 'createElementVNode', hints } }
-}
-
-function isText(possible: Shape[]): boolean {
-  return flatten(possible).every(({ kind }) => kind === 'text')
-}
-
-function textOrValue(item: Expr): Expr {
-  return item.kind === 'text' ? literal(item.value, item.at) : item
-}
-
-function concatenate(items: Expr[]): Expr {
-  const parts = items.map(textOrValue)
-  const start = parts[0]!.kind === 'literal' ? parts.shift()! : literal('')
-  return parts.reduce((text, part) => binary('+', text, part), start)
 }

@@ -44,20 +44,20 @@ export function createVitePlugin(given: Options = {}): Plugin {
   let config:
     Pick<ResolvedConfig, 'root' | 'command' | 'build' | 'server' | 'isProduction'> | undefined
 
+  function hasHotReload(): boolean {
+    if (config?.command !== 'serve' || config.isProduction || config.server.hmr === false)
+      return false
+    return !(process.env.VITEST && 'test' in config)
+  }
+
   function settingsFor(id: string, path: string, ssr: boolean): FileSettings {
     const moduleId = normalizePath(relative(config?.root ?? '', path))
     const isSFC = /[?&]vue&/.test(id)
-    const serves = config?.command === 'serve'
-    const isHot =
-      serves &&
-      !ssr &&
-      !config!.isProduction &&
-      config!.server.hmr !== false &&
-      !('test' in config! && process.env.VITEST)
+    const isHot = hasHotReload() && !ssr
     return {
       filename: isSFC ? id : path,
       sourceType: 'module',
-      sourceMap: !config || serves || Boolean(config.build.sourcemap),
+      sourceMap: config?.command !== 'build' || Boolean(config.build.sourcemap),
       depth: isHot ? 'references' : ssr ? 'calls' : 'jsx',
       extend(unit) {
         const definitions = findDefinitions(unit, defineComponentName)
@@ -121,9 +121,9 @@ export function createVitePlugin(given: Options = {}): Plugin {
         try {
           const prepared =
             babelPlugins.length > 0 ? await runUserPlugins(source, id, babelPlugins) : null
-          // A hot update patches the output of two versions of the code against each other.
-          const current =
-            settings.depth === 'references' ? { ...options, optimize: false } : options
+          // A hot update patches the output of two versions of the code against each other. The
+          // server's HTML must then be unoptimised too, to hydrate.
+          const current = hasHotReload() ? { ...options, optimize: false } : options
           const { warnings, ...compiled } = compileFile(prepared?.code ?? source, settings, current)
           for (const warning of warnings) this.warn(toViteLog(warning, id, path))
           const result: Transformed = prepared ? chain(prepared, compiled) : compiled

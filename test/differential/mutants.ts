@@ -71,7 +71,7 @@ export const MUTANTS: Record<string, [file: string, check: RegExp, without: stri
   ],
   'a changing key': ['optimize/tree', /keyOf\(vnode\.props\) === ANY \|\|/, ''],
   'the namespace of svg': ['optimize/tree', /\|\| NAMESPACE_BORDER\.test\(vnode\.tag\.name\)/, ''],
-  'what a directive adds to a root': ['optimize/tree', /&& place !== 'root'/, ''],
+  'what a directive adds to a root': ['optimize/anchored-children', /&& place !== 'root'/, ''],
   'what a directive adds to an element': [
     'optimize/element-props',
     /items\[0\]!\.kind !== 'vue'/,
