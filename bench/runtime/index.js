@@ -63,6 +63,10 @@ async function measure({ vueSource, programs, rounds, task }) {
     for (let turn = 0; turn < count; turn++) await tasks[name](turn)
     return (performance.now() - start) / count
   }
+  // V8 takes a while to compile each copy of Vue.
+  for (const start = performance.now(); performance.now() - start < 2000;) {
+    for (const app of apps) await batch(app, 4)
+  }
   // Batches of about 30 ms for the template; the clock is too coarse for single updates.
   let count = 1
   for (let time = 0; time * count < 30;) {
