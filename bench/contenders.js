@@ -1,5 +1,10 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { CACHE } from './corpus.js'
 
+const NATIVE = '@vue-jsx-vapor/compiler-rs'
 const require = createRequire(import.meta.url)
 const TYPESCRIPT = ['@babel/preset-typescript']
 const OURS = 'babel-plugin-vue3-jsx'
@@ -38,9 +43,18 @@ async function viteStep(name, leavesTypes) {
   }
 }
 
+/** Installed on demand, so that only the benchmark needs a binary for this platform. */
+function loadNativeCompiler() {
+  const prefix = join(CACHE, 'native')
+  if (!existsSync(join(prefix, 'node_modules', NATIVE))) {
+    execFileSync('npm', ['install', '--prefix', prefix, `${NATIVE}@3.2.23`], { stdio: 'ignore' })
+  }
+  return createRequire(join(prefix, 'package.json'))(NATIVE)
+}
+
 async function nativeStep() {
   const { transformWithOxc } = await import('vite')
-  const { transform } = await import('@vue-jsx-vapor/compiler-rs')
+  const { transform } = loadNativeCompiler()
   return ({ filename, source }) => {
     const { code } = transform(source, { filename, interop: true, sourceMap: true, onError() {} })
     return transformWithOxc(code, filename, { sourcemap: true, jsx: 'preserve' })
