@@ -114,7 +114,8 @@ declare module 'vue/jsx-runtime' {
     | {
         [Attribute in ModelAttribute<Name>]: Record<Attribute, ModelValue<Props[Name]>>
       }[ModelAttribute<Name>]
-    | { 'v-model': readonly [Props[Name], Name, Modifiers?] }
+    // An array may name any model, and TypeScript does not always read it as a tuple.
+    | { 'v-model': readonly unknown[] }
 
   /** One of `Gives` for each name. Inferring from parameters turns their union into an intersection. */
   type GivesAll<Props, Names> = [Names] extends [never]
