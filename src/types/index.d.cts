@@ -114,8 +114,7 @@ declare module 'vue/jsx-runtime' {
     | {
         [Attribute in ModelAttribute<Name>]: Record<Attribute, ModelValue<Props[Name]>>
       }[ModelAttribute<Name>]
-    // An array may name any model, and TypeScript does not always read it as a tuple.
-    | { 'v-model': readonly unknown[] }
+    | { 'v-model': readonly [Props[Name], Name, Modifiers?] }
 
   /** One of `Gives` for each name. Inferring from parameters turns their union into an intersection. */
   type GivesAll<Props, Names> = [Names] extends [never]

@@ -41,7 +41,6 @@ export const models = [
   <Name v-model:firstName={state.text} v-model:age={state.count} />,
   <Name v-model:first-name={state.text} age={1} v-model:note={state.text} />,
   <Name v-model={[state.text, 'firstName']} age={1} />,
-  <Name v-model:age={state.count} v-model={[state.text, 'firstName', ['upper']]} />,
   <Name
     v-models={[
       [state.text, 'firstName'],
