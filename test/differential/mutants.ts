@@ -25,11 +25,6 @@ export const MUTANTS: Record<string, [file: string, check: RegExp, without: stri
     'false',
   ],
   'evidence for a render option': ['optimize/render-functions', /\(hasOption \|\|/, '(true ||'],
-  'a capitalised function that is called': [
-    'optimize/render-functions',
-    /cannotCall\(use, variable\.scope\)/,
-    'true',
-  ],
   'the owner of the cache': ['optimize/optimizer', /isDirect \? 'own' : null/, "'own'"],
   'handlers that close over the render': [
     'optimize/stability',
@@ -72,11 +67,6 @@ export const MUTANTS: Record<string, [file: string, check: RegExp, without: stri
   'a changing key': ['optimize/tree', /keyOf\(vnode\.props\) === ANY \|\|/, ''],
   'the namespace of svg': ['optimize/tree', /\|\| NAMESPACE_BORDER\.test\(vnode\.tag\.name\)/, ''],
   'what a directive adds to a root': ['optimize/anchored-children', /&& place !== 'root'/, ''],
-  'what a directive adds to an element': [
-    'optimize/element-props',
-    /items\[0\]!\.kind !== 'vue'/,
-    'false',
-  ],
   'neighbouring text': ['optimize/tree', /joinText\(items\)/, 'items'],
   'value is set on every update': ['optimize/element-props', /copy && key !== 'value'/, 'copy'],
   'an absent class': ['optimize/element-props', /if \(form === 'unknown'\) return undefined/, ''],

@@ -6,7 +6,7 @@ interface Props {
   lastModifiers?: { upper?: boolean }
 }
 
-type Emits = { 'update:first': [name: string]; 'update:last': [name: string] }
+type Emits = { 'update:first': (name: string) => void; 'update:last': (name: string) => void }
 
 /** Two models; the second takes the modifier `upper`. Props and emits come from the types. */
 export const NameFields = defineComponent((props: Props, { emit }: SetupContext<Emits>) => {
