@@ -1,8 +1,8 @@
 import { computed, defineComponent, type SetupContext } from 'vue'
 
 interface Props {
-  first: string
-  last: string
+  first?: string
+  last?: string
   lastModifiers?: { upper?: boolean }
 }
 
@@ -10,9 +10,12 @@ type Emits = { 'update:first': (name: string) => void; 'update:last': (name: str
 
 /** Two models; the second takes the modifier `upper`. Props and emits come from the types. */
 export const NameFields = defineComponent((props: Props, { emit }: SetupContext<Emits>) => {
-  const first = computed({ get: () => props.first, set: (name) => emit('update:first', name) })
+  const first = computed({
+    get: () => props.first ?? '',
+    set: (name) => emit('update:first', name),
+  })
   const last = computed({
-    get: () => props.last,
+    get: () => props.last ?? '',
     set: (name) => emit('update:last', props.lastModifiers?.upper ? name.toUpperCase() : name),
   })
   return () => (
