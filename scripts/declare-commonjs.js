@@ -1,0 +1,12 @@
+// `require()` of a plugin gives the function itself, which the generated declarations do not say.
+import { readFileSync, writeFileSync } from 'node:fs'
+
+for (const name of ['index', 'vite']) {
+  const file = new URL(`../dist/${name}.d.cts`, import.meta.url)
+  const generated = readFileSync(file, 'utf8')
+  const [exports, plugin] = /^export \{.* (\w+) as default.*\};$/m.exec(generated)
+  writeFileSync(
+    file,
+    generated.replace(exports, `declare namespace ${plugin} { ${exports} }\nexport = ${plugin};`),
+  )
+}
