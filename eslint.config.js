@@ -23,5 +23,6 @@ export default typescript.config(
       '@typescript-eslint/no-unused-expressions': 'off',
     },
   },
+  { files: ['src/**'], rules: { curly: ['error', 'multi-line'] } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 )

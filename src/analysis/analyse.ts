@@ -151,8 +151,9 @@ export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
       declare(node.id, 'other', trail, scope)
     }
     scope = new LexicalScope(node, scope)
-    for (const param of node.params)
+    for (const param of node.params) {
       declare(param, 'other', { node: param, parentPath: trail }, scope)
+    }
   }
 
   function enterElement(node: t.JSXElement, trail: Trail): void {
@@ -251,7 +252,8 @@ function declaresOutward({ type }: t.Node, scope: LexicalScope): boolean {
     type === 'ArrowFunctionExpression' ||
     type === 'FunctionExpression' ||
     type === 'ObjectMethod'
-  )
+  ) {
     return false
+  }
   return scope.parent === null || !(type.endsWith('Expression') || type === 'ExpressionStatement')
 }

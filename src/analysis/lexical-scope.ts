@@ -43,9 +43,4 @@ export class LexicalScope implements Scope {
   lookup(name: string): Variable | undefined {
     return this.variables?.get(name) ?? this.parent?.lookup(name)
   }
-
-  /** Whether this scope is that of `node` or lies inside it. */
-  isInside(node: Node): boolean {
-    return this.node === node || (this.parent?.isInside(node) ?? false)
-  }
 }

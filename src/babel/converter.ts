@@ -9,7 +9,7 @@ import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../syntax/walk.ts'
 import { flatten, SAFE_JSX_DEPTH } from './flatten.ts'
 import { NodeBuilder } from './node-builder.ts'
-import { Preamble } from './preamble.ts'
+import { BabelPreamble } from './preamble.ts'
 import type { OriginalBindings } from './renamed-bindings.ts'
 import { adaptScope, type BabelScope } from './scope.ts'
 
@@ -24,8 +24,7 @@ export class Converter {
   /** What each of the user's expressions became. A second use gets a copy. */
   readonly #used = new Map<t.Node, t.Node>()
   readonly #types: BabelApi['types']
-
-  readonly #preamble: Preamble
+  readonly #preamble: BabelPreamble
   /** Whether any other plugin in the pass visits nodes. */
   readonly #hasAudience: boolean
   /** JSX inside the expressions of other JSX, which waits for the outermost element. */
@@ -34,12 +33,11 @@ export class Converter {
   constructor(api: BabelApi, file: Babel.BabelFile, options: Options, reporter: Reporter) {
     const { path: program } = file
     this.#types = api.types
-
     const visitors = (file.opts.plugins as { visitor?: object }[]).filter(({ visitor = {} }) =>
       Object.keys(visitor).some((type) => !type.startsWith('_')),
     )
     this.#hasAudience = visitors.length > 1
-    this.#preamble = new Preamble(program, api.template)
+    this.#preamble = new BabelPreamble(program, api.template)
     this.plainBuilder = new NodeBuilder(this.#preamble, expandPlain, (node) =>
       api.types.cloneNode(node),
     )

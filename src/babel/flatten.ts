@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { isFunction, patternIdentifiers, suspends } from '../syntax/nodes.ts'
 import { forEachChild } from '../syntax/walk.ts'
-import { identifier } from './preamble.ts'
+import { identifier } from './node-builder.ts'
 
 /** JSX up to this deep is left as it is. */
 export const SAFE_JSX_DEPTH = 40

@@ -2,8 +2,8 @@ import type * as t from '@babel/types'
 import type { Expander } from '../compiler/generate.ts'
 import type { Expr } from '../compiler/ir.ts'
 import type { Entry, Literal, Output, Spread } from '../compiler/output.ts'
+import type { Preamble } from '../compiler/preamble.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
-import { identifier, type Preamble } from './preamble.ts'
 
 /**
  * Turns IR into Babel nodes. They are written as literals, which are the same in Babel 7 and 8
@@ -26,8 +26,9 @@ export class NodeBuilder {
   }
 
   buildEntry(item: Entry | Spread): t.ObjectProperty | t.SpreadElement {
-    if (item.kind === 'spread')
+    if (item.kind === 'spread') {
       return { type: 'SpreadElement', argument: this.build(item.argument) }
+    }
     const { key, value, at } = item
     const computed = typeof key !== 'string' || key === '__proto__'
     const property: t.ObjectProperty = {
@@ -113,6 +114,10 @@ export class NodeBuilder {
       }
     }
   }
+}
+
+export function identifier(name: string): t.Identifier {
+  return { type: 'Identifier', name }
 }
 
 function placed<Built extends t.Node>(node: Built, at: t.Node | undefined): Built {

@@ -3,7 +3,6 @@ import type * as t from '@babel/types'
 import { parseAttributeName } from '../compiler/attribute-names.ts'
 import { CompileError, formatDiagnostic, Reporter } from '../compiler/diagnostics.ts'
 import { resolveOptions, type VueJSXPluginOptions } from '../compiler/options.ts'
-
 import { Converter, type BabelApi } from './converter.ts'
 import { addInferredOptions } from './infer-options.ts'
 import { keepImportsUsedByJSX } from './keep-imports.ts'
@@ -12,7 +11,6 @@ import { noteOriginalBindings } from './renamed-bindings.ts'
 
 interface State extends PluginPass {
   converter: Converter
-
   /** Null unless block scoping is compiled away in this pass. */
   loopMarkers: WeakSet<t.Node> | null
 }

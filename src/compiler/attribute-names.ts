@@ -27,7 +27,7 @@ export function parseAttributeName(attribute: JSXAttribute): AttributeName {
 
 function parseDirectiveName(written: string): DirectiveName {
   const [head = '', tail] = written.slice(written[1] === '-' ? 2 : 1).split(':')
-  const full = head.charAt(0).toLowerCase() + head.slice(1)
+  const full = lowerFirst(head)
   const [first = '', ...suffixes] = full.split('_')
   // Before an argument, an underscore is part of a custom directive's name.
   const isWhole = tail !== undefined && first !== 'model'
@@ -39,6 +39,10 @@ function parseDirectiveName(written: string): DirectiveName {
   const argument = dynamic ?? tail.split('_')[0]!
   const modifiers = [...(isWhole ? [] : suffixes), ...tail.slice(argument.length).split('_')]
   return { name, argument: argument || undefined, modifiers: modifiers.filter(Boolean) }
+}
+
+export function lowerFirst(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1)
 }
 
 const BUILT_IN_DIRECTIVES = new Set(

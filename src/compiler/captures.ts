@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types'
+import type { Function as FunctionNode, Node } from '@babel/types'
 import {
   isFunction,
   patternIdentifiers,
@@ -7,7 +7,7 @@ import {
   suspends,
   unwrap,
 } from '../syntax/nodes.ts'
-import { contains, forEachChild, type Trail } from '../syntax/walk.ts'
+import { closest, contains, forEachChild, type Trail } from '../syntax/walk.ts'
 import { parseAttributeName } from './attribute-names.ts'
 import { readVariable, type Context } from './context.ts'
 import { namesDeclaredBy } from './directives/bindings.ts'
@@ -61,10 +61,8 @@ function capture(hint: string, value: Expr, { captures, file }: Context): Name {
 }
 
 function canSuspend(root: Trail): boolean {
-  for (let trail: Trail | null = root; trail; trail = trail.parentPath) {
-    if (isFunction(trail.node)) return Boolean(trail.node.async || trail.node.generator)
-  }
-  return true
+  const around = closest(root, isFunction)?.node as FunctionNode | undefined
+  return !around || Boolean(around.async || around.generator)
 }
 
 function findOverwritten({ root, scope }: Context): Map<string, Overwritten> {
@@ -112,7 +110,6 @@ function captureReads(
     const target = path && overwritten.get(path.join('.'))
     if (path && target) {
       const [root = '', ...properties] = path
-
       const isShadowed =
         hidden.includes(root) || scope.lookup(root)?.declaration.node !== target.declaration
       if (isShadowed) return

@@ -117,8 +117,9 @@ export function guardDepth<Result>(reporter: Reporter, run: () => Result, place?
   try {
     return run()
   } catch (error) {
-    if (!(error instanceof Error) || !/call stack|too much recursion/i.test(error.message))
+    if (!(error instanceof Error) || !/call stack|too much recursion/i.test(error.message)) {
       throw error
+    }
     const start = { line: 1, column: 0 }
     throw reporter.error('TOO_DEEP', place ?? { start: 0, loc: { start, end: start } })
   }

@@ -1,6 +1,5 @@
 import { isJSX, type JSXNode } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
-
 import { readExpression } from './captures.ts'
 import { MAX_DEPTH } from './catalogue.ts'
 import { addElement, collectChildren, type Child } from './children.ts'

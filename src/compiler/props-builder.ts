@@ -40,8 +40,9 @@ export class PropsBuilder {
     if (typeof key !== 'string' || !earlier) {
       const added = entry(key, value, at)
       this.#entries.push(added)
-      if (typeof key === 'string')
+      if (typeof key === 'string') {
         this.#named.set(key, { entry: added, values: [value], alwaysMerge })
+      }
       return
     }
     const { options, reporter } = this.#file

@@ -1,3 +1,4 @@
+import { lowerFirst } from './attribute-names.ts'
 import { readExpression } from './captures.ts'
 import type { Context } from './context.ts'
 import { lowerCustomDirective } from './directives/custom.ts'
@@ -87,8 +88,4 @@ function vue3FormOf(name: string): string | undefined {
   if (/^domProps[A-Z]/.test(name)) return lowerFirst(name.slice('domProps'.length))
   if (/^nativeOn[A-Z]/.test(name)) return `on${name.slice('nativeOn'.length)}`
   return undefined
-}
-
-function lowerFirst(text: string): string {
-  return text.charAt(0).toLowerCase() + text.slice(1)
 }

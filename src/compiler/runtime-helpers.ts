@@ -1,3 +1,15 @@
+/** An object is a directive if it has a function under one of these names. */
+export const DIRECTIVE_HOOKS = [
+  'created',
+  'beforeMount',
+  'mounted',
+  'beforeUpdate',
+  'updated',
+  'beforeUnmount',
+  'unmounted',
+  'getSSRProps',
+]
+
 /**
  * Functions that a compiled file carries when it needs them, since output imports only from `vue`.
  *
@@ -53,7 +65,7 @@ export const HELPERS = {
 }`,
 
   directiveOr: `function $directiveOr(value, name) {
-  var hooks = ["created", "beforeMount", "mounted", "beforeUpdate", "updated", "beforeUnmount", "unmounted", "getSSRProps"];
+  var hooks = ["${DIRECTIVE_HOOKS.join('", "')}"];
   return typeof value === "function" || value && hooks.some(function (hook) { return typeof value[hook] === "function"; }) ? value : $resolveDirective(name);
 }`,
 

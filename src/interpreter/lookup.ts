@@ -1,11 +1,6 @@
-import {
-  Fragment,
-  isRef,
-  resolveDirective,
-  resolveDynamicComponent,
-  type FunctionalComponent,
-} from 'vue'
+import { Fragment, resolveDirective, resolveDynamicComponent, type FunctionalComponent } from 'vue'
 import type { Place, Reporter } from '../compiler/diagnostics.ts'
+import { DIRECTIVE_HOOKS } from '../compiler/runtime-helpers.ts'
 
 type Values = Record<string, unknown>
 
@@ -47,9 +42,7 @@ export function createLookup(scope: object, places: Place[], reporter: Reporter)
       const own = has(variable) ? values[variable] : undefined
       const isDirective =
         typeof own === 'function' ||
-        (own instanceof Object &&
-          !isRef(own) &&
-          Object.values(own).some((hook) => typeof hook === 'function'))
+        DIRECTIVE_HOOKS.some((hook) => typeof (own as Values | undefined)?.[hook] === 'function')
       const found = isDirective ? own : resolveDirective(registered)
       if (!found) throw unknown(variable, place)
       return found

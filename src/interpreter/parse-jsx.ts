@@ -4,10 +4,10 @@ import { formatDiagnostic, guardDepth, Reporter, type Place } from '../compiler/
 import type { Expr } from '../compiler/ir.ts'
 import { resolveOptions, type VueJSXPluginOptions } from '../compiler/options.ts'
 import { binary, call, literal, member, name, source } from '../compiler/output.ts'
-import { withoutBOM } from '../text/compile.ts'
-import { parseOneExpression } from '../text/parse.ts'
-import { Unit } from '../text/unit.ts'
 import { forEachChild } from '../syntax/walk.ts'
+import { parseOneExpression } from '../text/parse.ts'
+import { checkSource, withoutBOM } from '../text/source.ts'
+import { Unit } from '../text/unit.ts'
 import { createLookup, type Lookup } from './lookup.ts'
 
 export interface ParseOptions extends Omit<VueJSXPluginOptions, 'resolveType'> {
@@ -22,9 +22,7 @@ export type RenderJSX = (scope?: object) => vue.VNode
  * The source is run as code, so it must be trusted. The scope's values are only ever data.
  */
 export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
-  if (typeof text !== 'string') {
-    throw new Reporter().error('INVALID_OPTION', null, 'source', 'a string', typeof text)
-  }
+  checkSource(text, new Reporter())
   const jsx = withoutBOM(text)
   const reporter = new Reporter(jsx, given.filename)
   const options = resolveOptions(given, reporter, {

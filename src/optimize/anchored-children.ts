@@ -4,7 +4,7 @@ import { array, binary, callHelper, callVue, literal, spread } from '../compiler
 import type { PropHints } from './element-props.ts'
 import type { InstanceCache } from './instance-cache.ts'
 import { layOut, type Layout } from './layout.ts'
-import { flatten, type Shape } from './shapes.ts'
+import { throughHelpers, type Shape } from './shapes.ts'
 import { cachedVNode, isStatic, staticChildren } from './static-trees.ts'
 import type { FileFacts, Place } from './tree.ts'
 
@@ -37,15 +37,16 @@ export class AnchoredChildren {
     if (isExposed && vnode.directives.length > 0) {
       return { children: this.compared(items), mode: 'compared' }
     }
-    if (only.kind === 'text' && !second)
+    if (only.kind === 'text' && !second) {
       return { children: literal(only.value, only.at), mode: 'fixed' }
+    }
 
     const layout = layOut(items, this.#facts.shapes, this.#facts.analysis)
     // Setting an element's text removes what a directive, a ref or a Teleport put in it. A
     // component's root gets the directives that its parent puts on the component.
     if (!isExposed && !hasId && place !== 'root') {
       if (layout.shapes.every(isText)) return { children: concatenate(items), mode: 'text' }
-      const mayAllBeText = flatten(layout.shapes.flat()).every(
+      const mayAllBeText = throughHelpers(layout.shapes.flat()).every(
         ({ kind }) => kind !== 'vnode' && kind !== 'list',
       )
       if (mayAllBeText && items.every(({ kind }) => kind === 'text' || kind === 'source')) {
@@ -75,9 +76,9 @@ export class AnchoredChildren {
     let statics: Expr[] = []
     const closeStatics = (): void => {
       const created = staticChildren(tag, statics, true)
-      if (created.length > MAX_SEPARATE_STATICS)
+      if (created.length > MAX_SEPARATE_STATICS) {
         children.push(spread(this.#cache.keep(array(created))))
-      else children.push(...created.map((child) => this.#cache.keep(child)))
+      } else children.push(...created.map((child) => this.#cache.keep(child)))
       statics = []
     }
     for (let index = 0; index < items.length;) {
@@ -93,9 +94,9 @@ export class AnchoredChildren {
         continue
       }
       closeStatics()
-      if (isTextRun)
+      if (isTextRun) {
         children.push(callVue('createTextVNode', [concatenate(run), literal(PatchFlags.TEXT)]))
-      else if (item.kind === 'vnode') children.push(this.#optimize(item, 'block'))
+      } else if (item.kind === 'vnode') children.push(this.#optimize(item, 'block'))
       else children.push(callHelper('hole', [this.#optimize(item, 'compared')]))
     }
     closeStatics()
@@ -104,7 +105,7 @@ export class AnchoredChildren {
 }
 
 function isText(possible: Shape[]): boolean {
-  return flatten(possible).every(({ kind }) => kind === 'text')
+  return throughHelpers(possible).every(({ kind }) => kind === 'text')
 }
 
 function textOrValue(item: Expr): Expr {

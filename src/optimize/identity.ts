@@ -33,10 +33,12 @@ export function identityOf(shape: Shape, analysis: Analysis): Identity | undefin
 function typeOf(vnode: VNode, analysis: Analysis): [type: string, isFixed: boolean] {
   const { kind, type, name, isFromVue } = vnode.tag
   if (kind === 'element') return [`<${name}>`, true]
-  if (type.kind === 'vue' || isFromVue)
+  if (type.kind === 'vue' || isFromVue) {
     return [kind === 'fragment' ? 'Fragment' : 'component', true]
-  if (type.kind === 'call')
+  }
+  if (type.kind === 'call') {
     return [type.callee.kind === 'vue' ? 'component' : ANY, type.callee.kind === 'vue']
+  }
   // Anything else, an import included, may be a string such as 'div'.
   return [
     isOwnComponent(vnode, analysis) ? 'component' : ANY,
@@ -53,8 +55,9 @@ function fixedVariable({ tag: { type } }: VNode, { resolved }: Analysis): Variab
 export function isOwnComponent(vnode: VNode, analysis: Analysis): boolean {
   const variable = fixedVariable(vnode, analysis)
   const value = variable && initialValue(variable)
-  if (value?.type !== 'CallExpression')
+  if (value?.type !== 'CallExpression') {
     return !!value && (isFunction(value) || value.type === 'ObjectExpression')
+  }
   return /^define(Async)?Component$/.test(vueExportOf(value.callee, variable!.scope) ?? '')
 }
 

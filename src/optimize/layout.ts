@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis/analyse.ts'
 import type { Expr } from '../compiler/ir.ts'
 import { ANY, identityOf } from './identity.ts'
-import { flatten, type Shape, type Shapes } from './shapes.ts'
+import { throughHelpers, type Shape, type Shapes } from './shapes.ts'
 
 /** How Vue's diff can pair up the children of one element between two renders. */
 export interface Layout {
@@ -31,13 +31,14 @@ export function layOut(children: Expr[], source: Shapes, analysis: Analysis): La
       : shapes
   return {
     shapes,
-    isPositional: first === last && !flatten(shapes.flat()).some(({ kind }) => kind === 'unknown'),
+    isPositional:
+      first === last && !throughHelpers(shapes.flat()).some(({ kind }) => kind === 'unknown'),
     unrivalled: groups.flatMap((rivals) => withoutRivals(rivals, analysis)),
   }
 }
 
 function isFixed(possible: Shape[], analysis: Analysis): boolean {
-  const all = flatten(possible)
+  const all = throughHelpers(possible)
   if (all.every(({ kind }) => kind === 'text')) return true
   return all.length === 1 && (identityOf(all[0]!, analysis)?.isFixed ?? true)
 }
@@ -49,7 +50,7 @@ export function withoutRivals(rivals: Shape[], analysis: Analysis): Shape[] {
   if (rivals.length === 1 && rivals[0]!.kind !== 'helper') return rivals
   const counts = new Map<string, number>()
   const identities = (shapes: Shape[]) =>
-    flatten(shapes).flatMap((shape) => identityOf(shape, analysis) ?? [])
+    throughHelpers(shapes).flatMap((shape) => identityOf(shape, analysis) ?? [])
   const pairs = (types: string[], keys: string[]) =>
     types.flatMap((type) => keys.map((key) => `${type} ${key}`))
   for (const { type, key } of identities(rivals)) {

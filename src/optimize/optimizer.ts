@@ -8,6 +8,7 @@ import { name, type Name } from '../compiler/output.ts'
 import { isFunction, type JSXNode } from '../syntax/nodes.ts'
 import { closest, type Trail } from '../syntax/walk.ts'
 import { findAnchored } from './anchoring.ts'
+import { Closures } from './closures.ts'
 import { InstanceCache } from './instance-cache.ts'
 import { findComponentFunctions } from './render-functions.ts'
 import { Shapes } from './shapes.ts'
@@ -24,8 +25,9 @@ export function createOptimizer(
   const shapes = new Shapes(analysis, createPreview(analysis, file))
   const { setups, renders } = findComponentFunctions(analysis, file.options.renderHooks)
   const { elements, owners, callbacks } = findAnchored(renders, shapes, analysis)
-  const stability = new Stability(analysis, { setups, renders }, owners)
-  const facts = { analysis, anchored: elements, shapes, stability, usesVueFactory, hoist }
+  const closures = new Closures(analysis, { setups, renders }, owners)
+  const stability = new Stability(analysis, setups, closures)
+  const facts = { analysis, anchored: elements, shapes, closures, stability, usesVueFactory, hoist }
 
   const isRoot = (node: Node): boolean => analysis.roots.has(node as JSXNode)
   const holdsRoots = new Set(

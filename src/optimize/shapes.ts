@@ -79,7 +79,7 @@ export class Shapes {
       const left = node.operator !== '&&' ? this.#ofNode(node.left) : [EMPTY, TEXT]
       return [...left, ...this.#ofNode(node.right)]
     }
-    if (isText(node)) return [TEXT]
+    if (isStringOrNumber(node)) return [TEXT]
     const isUndefined =
       node.type === 'Identifier' && node.name === 'undefined' && !this.#analysis.resolved.get(node)
     return isUndefined || /^(Null|Boolean)Literal$/.test(node.type) ? [EMPTY] : [UNKNOWN]
@@ -104,18 +104,19 @@ export class Shapes {
     if (!variable || !helper || !isFunction(helper)) return [UNKNOWN]
     if (helper.type === 'FunctionExpression' && helper.id) return [UNKNOWN]
     const results = this.returnedBy(helper)
-    if (flatten(results).length > MAX_HELPER_RESULTS) return [UNKNOWN]
+    if (throughHelpers(results).length > MAX_HELPER_RESULTS) return [UNKNOWN]
     return [{ kind: 'helper', variable, callee, results }]
   }
 }
 
 /** The shapes with each helper replaced by its results. */
-export function flatten(shapes: Shape[]): Shape[] {
-  return shapes.flatMap((shape) => (shape.kind === 'helper' ? flatten(shape.results) : shape))
+export function throughHelpers(shapes: Shape[]): Shape[] {
+  return shapes.flatMap((shape) =>
+    shape.kind === 'helper' ? throughHelpers(shape.results) : shape,
+  )
 }
 
-/** Whether the expression is always a string or a number. */
-function isText(node: t.Node): boolean {
+function isStringOrNumber(node: t.Node): boolean {
   if (node.type === 'BinaryExpression') return /^(\+|-|\*\*?|\/|%)$/.test(node.operator)
   return /^(String|Numeric|Template)Literal$/.test(node.type)
 }

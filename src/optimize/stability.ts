@@ -18,10 +18,9 @@ import {
   isWithin,
   propertyName,
   unwrap,
-  type JSXNode,
 } from '../syntax/nodes.ts'
 import { contains, forEachChild } from '../syntax/walk.ts'
-import type { ComponentFunctions } from './render-functions.ts'
+import type { Closures } from './closures.ts'
 
 const REACTIVE_MAKER = /^(ref|shallowRef|computed|reactive|shallowReactive|useModel)$/
 const CALLBACK_METHOD = /^(map|flatMap|filter|find|findIndex|some|every)$/
@@ -40,54 +39,16 @@ const TRANSPARENT = new RegExp(
     'VariableDeclarat)',
 )
 
-/** Answers what functions and slots depend on. A name that the analysis never saw rules all out. */
+/** Works out what slots depend on. A name that the analysis never saw makes them unstable. */
 export class Stability {
   readonly #resolved: Analysis['resolved']
-  readonly #thisBinders: Analysis['thisBinders']
   readonly #setups: Set<t.Node>
-  readonly #renders: Set<t.Node>
-  readonly #owners: Set<t.Node>
+  readonly #closures: Closures
 
-  constructor(
-    { resolved, thisBinders }: Analysis,
-    { setups, renders }: ComponentFunctions,
-    owners: Set<t.Node>,
-  ) {
+  constructor({ resolved }: Analysis, setups: Set<t.Node>, closures: Closures) {
     this.#resolved = resolved
-    this.#thisBinders = thisBinders
     this.#setups = setups
-    this.#renders = renders
-    this.#owners = owners
-  }
-
-  /** Whether the code would be the same closure in every render. */
-  closesOverNothing(code: t.Node): boolean {
-    return !contains(code, (node) => {
-      if (isThis(node)) {
-        const binder = this.#thisBinders.get(node)
-        if (!binder) return binder === undefined
-        return !(this.#renders.has(binder) || this.#setups.has(binder) || isWithin(binder, code))
-      }
-      const variable = this.#resolved.get(node)
-      if (variable) return this.#isPerRender(variable.scope) && !isWithin(variable.scope.node, code)
-      if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return false
-      return variable === undefined || node.name === 'arguments' || node.name === 'eval'
-    })
-  }
-
-  /** Whether the user's expression is a handler written in place that closes over nothing. */
-  isCacheableHandler(wrapped: t.Node): boolean {
-    const node = unwrap(wrapped)
-    if (isFunctionLiteral(node)) return this.closesOverNothing(node)
-    if (node.type !== 'CallExpression') return false
-    const [handler, modifiers] = node.arguments
-    const scope = this.#resolved.get(node.callee)?.scope
-    return (
-      /^with(Modifiers|Keys)$/.test((scope && vueExportOf(node.callee, scope)) ?? '') &&
-      modifiers?.type === 'ArrayExpression' &&
-      modifiers.elements.every((item) => item?.type === 'StringLiteral') &&
-      this.isCacheableHandler(handler!)
-    )
+    this.#closures = closures
   }
 
   /** Whether a component's slots give the same result until something reactive that they read changes. */
@@ -104,32 +65,10 @@ export class Stability {
     )
   }
 
-  /** A component sees changes in such a prop only because new slots or handlers make it render. */
-  isGivenPlainObject(element: JSXNode): boolean {
-    if (element.type !== 'JSXElement') return false
-    return contains(
-      element.openingElement,
-      (node) => this.#isPlainObject(node),
-      (node) => !isFunctionLiteral(node),
-    )
-  }
-
-  #isPlainObject(node: t.Node): boolean {
-    const variable = this.#resolved.get(node)
-    const outlivesRender =
-      variable && node.type === 'Identifier' && !this.#isPerRender(variable.scope)
-    return /^(Object|Array|New)Expression$/.test(
-      (outlivesRender && initialValue(variable)?.type) || '',
-    )
-  }
-
-  #isPerRender(scope: LexicalScope | null): boolean {
-    return scope !== null && (this.#owners.has(scope.node) || this.#isPerRender(scope.parent))
-  }
-
   #isStable(top: t.Node, isInSlot: (scope: LexicalScope) => boolean): boolean {
     const isFixed = (variable: Variable) =>
-      !variable.reassigned && (isInSlot(variable.scope) || !this.#isPerRender(variable.scope))
+      !variable.reassigned &&
+      (isInSlot(variable.scope) || !this.#closures.isPerRender(variable.scope))
 
     const check = (node: t.Node): boolean => {
       if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
@@ -142,8 +81,9 @@ export class Stability {
       }
       if (node.type === 'JSXAttribute') return checkAttribute(node)
       if (node.type === 'UnaryExpression') return node.operator !== 'delete' && check(node.argument)
-      if (isCall(node))
+      if (isCall(node)) {
         return checkCallee(unwrap(node.callee), node.arguments[0]) && node.arguments.every(check)
+      }
       if (!TRANSPARENT.test(node.type)) return PRIMITIVE.test(node.type)
       let stable = true
       forEachChild(node, (child) => void (stable &&= check(child)))
@@ -184,12 +124,16 @@ export class Stability {
       // A handler reads nothing until its event comes.
       const variable = this.#resolved.get(value)
       if (variable) return isFixed(variable)
-      if (!isFunctionLiteral(value)) return this.isCacheableHandler(value) || check(value)
+      if (!isFunctionLiteral(value)) return this.#closures.isCacheableHandler(value) || check(value)
       return !contains(value, (node) => {
         const read = this.#resolved.get(node)
-        if (!read)
-          return (isThis(node) || node.type.endsWith('Identifier')) && !this.closesOverNothing(node)
-        return !isInSlot(read.scope) && this.#isPerRender(read.scope)
+        if (!read) {
+          return (
+            (isThis(node) || node.type.endsWith('Identifier')) &&
+            !this.#closures.closesOverNothing(node)
+          )
+        }
+        return !isInSlot(read.scope) && this.#closures.isPerRender(read.scope)
       })
     }
 

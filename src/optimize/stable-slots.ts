@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import type { Expr, VNode } from '../compiler/ir.ts'
 import { array, callHelper, entry, literal, object, spread } from '../compiler/output.ts'
+import { isInlineFunction } from '../compiler/props-builder.ts'
 import { isFunctionLiteral, propertyName, unwrap } from '../syntax/nodes.ts'
 import type { InstanceCache } from './instance-cache.ts'
 import type { Stability } from './stability.ts'
@@ -35,10 +36,7 @@ function isFixedSet(slots: Expr): boolean {
   if (slots.kind !== 'object') return false
   return slots.entries.every((item) => {
     if (item.kind === 'spread') return isFixedSet(item.argument)
-    const { key, value } = item
-    const isFunction =
-      value.kind === 'source' ? isFunctionLiteral(unwrap(value.node)) : value.kind === 'arrow'
-    return typeof key === 'string' && isFunction
+    return typeof item.key === 'string' && isInlineFunction(item.value)
   })
 }
 

@@ -5,12 +5,13 @@ import type { Expr, VNode } from '../compiler/ir.ts'
 import { array, callHelper, literal, spread, type Name } from '../compiler/output.ts'
 import { AnchoredChildren } from './anchored-children.ts'
 import { ownChildren } from './anchoring.ts'
+import { normalised } from './class-and-style.ts'
+import type { Closures } from './closures.ts'
 import { constantValue } from './constants.ts'
-import { analyseProps, namedEntries, normalised } from './element-props.ts'
+import { analyseProps, namedEntries } from './element-props.ts'
 import { cacheHandlers } from './handlers.ts'
 import { ANY, isOwnComponent, keyOf } from './identity.ts'
 import type { InstanceCache } from './instance-cache.ts'
-
 import type { Shapes } from './shapes.ts'
 import type { Stability } from './stability.ts'
 import { hasStableSlots, withCachedSlots, withCheckedSlots } from './stable-slots.ts'
@@ -20,6 +21,7 @@ export interface FileFacts {
   analysis: Analysis
   anchored: Set<Node>
   shapes: Shapes
+  closures: Closures
   stability: Stability
   /** False with a custom pragma, which takes no hints and need not return vnodes. */
   usesVueFactory: boolean
@@ -91,11 +93,11 @@ export class TreeOptimizer {
   }
 
   #vnode(written: VNode, place: Place): Expr {
-    const { stability, usesVueFactory } = this.#facts
-    const mustRender = written.tag.kind !== 'element' && stability.isGivenPlainObject(written.at)
+    const { closures, stability, usesVueFactory } = this.#facts
+    const mustRender = written.tag.kind !== 'element' && closures.isGivenPlainObject(written.at)
     const cache = mustRender ? null : this.#cache
     const props =
-      written.props && cache ? cacheHandlers(written.props, cache, stability) : written.props
+      written.props && cache ? cacheHandlers(written.props, cache, closures) : written.props
     const vnode = { ...written, props }
     const items = this.#isAnchored(vnode) ? ownChildren(vnode) : undefined
     if (items && vnode.tag.kind === 'element') return this.#anchoredElement(vnode, items, place)
@@ -121,8 +123,9 @@ export class TreeOptimizer {
       !hasFixedSlots ||
       !this.#isAnchored(vnode) ||
       !isOwnComponent(vnode, this.#facts.analysis)
-    )
+    ) {
       return BAIL
+    }
     const names = entries
       .filter(({ value }) => constantValue(value) === undefined && !this.#cache!.holds(value))
       .map(({ key }) => key)
@@ -163,8 +166,8 @@ export class TreeOptimizer {
 
 /** `constantProps` are normalised already. */
 function withHints(vnode: VNode, hints: Expr[], constantProps?: Expr): VNode {
-  const props =
-    constantProps ?? (vnode.tag.kind === 'element' ? normalised(vnode.props) : undefined)
+  const entries = vnode.tag.kind === 'element' ? namedEntries(vnode.props) : undefined
+  const props = constantProps ?? (entries && vnode.props && normalised(entries))
   if (props === undefined) return { ...vnode, creation: { factory: 'createVNode', hints } }
   return { ...vnode, props, creation: { factory: 'createElementVNode', hints } }
 }

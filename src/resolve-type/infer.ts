@@ -22,6 +22,9 @@ export interface Inference {
   typeFiles(): Iterable<string>
 }
 
+/** A type, and the code in whose scope it is written. */
+type PlacedType = [type: t.Node | undefined, place: Trail]
+
 export function createInference(
   source: string,
   filename: string | undefined,
@@ -53,7 +56,7 @@ export function createInference(
     const call = trail.node as t.CallExpression
     const [first, second] = call.arguments
     if (!first || vueExportOf(call.callee, scope) !== 'defineComponent') return null
-    const setup = valueOf(first, scope)
+    const setup = followVariable(first, scope)
     if (!isFunction(setup) || second?.type === 'SpreadElement') return null
     const written = second ? writtenOptions(second, scope) : []
     const entries: Entry[] = []
@@ -69,58 +72,67 @@ export function createInference(
     if (typedCall && typedSetup) {
       const { params } = typedSetup.node as t.Function
       const typeArguments = (typedCall.node as t.CallExpression).typeParameters?.params ?? []
-      const pick = (index: number, own: t.Node | undefined): [t.Node | undefined, Trail] =>
+      const pick = (index: number, own: t.Node | undefined): PlacedType =>
         own ? [own, typedSetup] : [typeArguments[index], typedCall]
 
-      const [propsType, propsPlace] = pick(0, annotationOf(params[0]))
-      if (saysSomething(propsType) && !written.includes('props')) {
-        const [param] = setup.params
-        const withDefault = param?.type === 'AssignmentPattern' ? param : undefined
-        const declared = declaredValue(
-          types.argumentOf(/^Extract(Public)?PropTypes$/, propsType, propsPlace),
-          scope,
-        )
-        const props = declared
-          ? []
-          : resolving('props', propsType, () => types.readProps(propsType, propsPlace))
-        if (declared || props.length > 0) {
-          entries.push(
-            entry(
-              'props',
-              propsOption(declared ?? props, withDefault?.right, settings.isProd ?? false, scope),
-            ),
-          )
-          if (setup === unwrap(first)) movedDefault = withDefault
-        }
-      }
-      const [emitsType, emitsPlace] = pick(
+      const [param] = setup.params
+      const withDefault = param?.type === 'AssignmentPattern' ? param : undefined
+      const propsType = pick(0, annotationOf(params[0]))
+      const props =
+        !written.includes('props') && inferProps(types, propsType, withDefault?.right, scope)
+      if (props) entries.push(entry('props', props))
+      if (props && setup === unwrap(first)) movedDefault = withDefault
+
+      const emitsType = pick(
         1,
         types.argumentOf(/^SetupContext$/, annotationOf(params[1]), typedSetup),
       )
-      if (saysSomething(emitsType) && !written.includes('emits')) {
-        const declared = declaredValue(emitsType, scope)
-        const names = declared
-          ? []
-          : resolving('emits', emitsType, () => types.readEmits(emitsType, emitsPlace))
-        if (declared || names.length > 0)
-          entries.push(entry('emits', declared ?? array(names.map((text) => literal(text)))))
-      }
+      const emits = !written.includes('emits') && inferEmits(types, emitsType, scope)
+      if (emits) entries.push(entry('emits', emits))
     }
     return entries.length > 0 ? { entries, movedDefault } : null
+  }
+
+  function inferProps(
+    types: TypeReader,
+    [type, place]: PlacedType,
+    defaults: t.Node | undefined,
+    scope: Scope,
+  ): Expr | undefined {
+    if (!saysSomething(type)) return undefined
+    const declared = declaredValue(
+      types.argumentOf(/^Extract(Public)?PropTypes$/, type, place),
+      scope,
+    )
+    const props = declared ?? resolving('props', type, () => types.readProps(type, place))
+    if (Array.isArray(props) && props.length === 0) return undefined
+    return propsOption(props, defaults, settings.isProd ?? false, scope)
+  }
+
+  function inferEmits(
+    types: TypeReader,
+    [type, place]: PlacedType,
+    scope: Scope,
+  ): Expr | undefined {
+    if (!saysSomething(type)) return undefined
+    const declared = declaredValue(type, scope)
+    if (declared) return declared
+    const names = resolving('emits', type, () => types.readEmits(type, place))
+    return names.length > 0 ? array(names.map((text) => literal(text))) : undefined
   }
 
   return { infer, typeFiles: () => reader?.files ?? [] }
 }
 
 /** The expression itself, or the value of the variable that it names. */
-function valueOf(wrapped: t.Node, scope: Scope): t.Node {
+function followVariable(wrapped: t.Node, scope: Scope): t.Node {
   const node = unwrap(wrapped)
   const binding = node.type === 'Identifier' ? scope.lookup(node.name) : undefined
   return (binding && initialValue(binding)) ?? node
 }
 
 function writtenOptions(options: t.Node, scope: Scope, depth = 0): (string | undefined)[] {
-  const value = valueOf(options, scope)
+  const value = followVariable(options, scope)
   if (value.type !== 'ObjectExpression' || depth > 8) return []
   return value.properties.flatMap((item) =>
     item.type === 'SpreadElement'

@@ -22,8 +22,9 @@ export function propsOption(
   isProd: boolean,
   scope: Scope,
 ): Expr {
-  if (!Array.isArray(props))
+  if (!Array.isArray(props)) {
     return defaults ? callVue('mergeDefaults', [props, source(defaults)]) : props
+  }
   const listed = defaults && listDefaults(unwrap(defaults))
   const declarations = props.map(({ name: key, types, required, skipCheck }) => {
     const constructors = types.map((type) => constructorFor(type, scope))

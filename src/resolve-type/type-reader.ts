@@ -196,8 +196,9 @@ function typeDeclarationsIn(node: t.Node): t.Statement[] | undefined {
   if (node.type === 'Program' || node.type === 'BlockStatement' || node.type === 'TSModuleBlock') {
     return node.body
   }
-  if (!isFunction(node) || node.typeParameters?.type !== 'TSTypeParameterDeclaration')
+  if (!isFunction(node) || node.typeParameters?.type !== 'TSTypeParameterDeclaration') {
     return undefined
+  }
   // A type parameter is at least its constraint.
   return node.typeParameters.params.map(({ name, constraint }) => ({
     type: 'TSTypeAliasDeclaration',
@@ -209,8 +210,9 @@ function typeDeclarationsIn(node: t.Node): t.Statement[] | undefined {
 /** `'a' | 'b'`, for `['a', 'b']` and `('a' | 'b')[]`. */
 function listedNames(type: t.Node): t.Node | undefined {
   if (type.type === 'TSTypeOperator') return listedNames(type.typeAnnotation)
-  if (type.type === 'TSTypeReference' && /^(Readonly)?Array$/.test(nameOf(type)))
+  if (type.type === 'TSTypeReference' && /^(Readonly)?Array$/.test(nameOf(type))) {
     return type.typeParameters?.params[0]
+  }
   if (type.type === 'TSArrayType') {
     const item = type.elementType
     return item.type === 'TSParenthesizedType' ? item.typeAnnotation : item

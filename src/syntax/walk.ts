@@ -64,7 +64,7 @@ const FIELDS_BY_TYPES: Record<string, string[]> = {
   TSEnumDeclaration: ['members', 'body'],
   TSEnumBody: ['members'],
   TSEnumMember: ['initializer'],
-  TSParameterProperty: ['decorators', 'parameter'],
+  TSParameterProperty: ['parameter'],
   JSXElement: ['openingElement', 'children'],
   JSXFragment: ['children'],
   JSXOpeningElement: ['name', 'attributes'],
@@ -94,7 +94,11 @@ export function forEachChild(node: Node, visit: (child: Node) => Node | void): v
     if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) {
         const child = value[index]
-        const replacement = child && visit(child)
+        if (!child) continue
+        // Any kind of parameter can have them, an identifier too, which no walk looks into.
+        if (name === 'params' && 'decorators' in child)
+          child.decorators?.forEach((item) => visit(item))
+        const replacement = visit(child)
         if (replacement) value[index] = replacement
       }
     } else if ((name !== 'key' && name !== 'property') || fields.computed) {

@@ -10,6 +10,7 @@ import {
 } from '../compiler/options.ts'
 import { addInferredOptions } from './infer-options.ts'
 import { parseProgram, type SourceType } from './parse.ts'
+import { checkSource, withoutBOM } from './source.ts'
 import { Unit } from './unit.ts'
 
 export interface CompileOptions extends VueJSXPluginOptions {
@@ -44,9 +45,7 @@ const HOST_RULES: Record<string, OptionRule> = {
 /** Compiles the JSX in a source and leaves all else, TypeScript included, as it is. */
 export function compile(source: string, given: CompileOptions = {}): CompileResult {
   const reporter = new Reporter('', typeof given.filename === 'string' ? given.filename : undefined)
-  if (typeof source !== 'string') {
-    throw reporter.error('INVALID_OPTION', null, 'source', 'a string', typeof source)
-  }
+  checkSource(source, reporter)
   const options = resolveOptions(given, reporter, HOST_RULES)
   const { code, map, warnings } = compileFile(source, given, options)
   return { code, map, warnings: [...reporter.warnings, ...warnings] }
@@ -92,10 +91,6 @@ export function compileFile(text: string, settings: FileSettings, options: Optio
           }
     return { code, map, warnings: reporter.warnings }
   })
-}
-
-export function withoutBOM(text: string): string {
-  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
 }
 
 function printProgram(

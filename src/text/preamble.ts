@@ -1,38 +1,22 @@
-import { HELPER_GLOBALS, HELPERS, type HelperName } from '../compiler/runtime-helpers.ts'
+import { Preamble } from '../compiler/preamble.ts'
+import { HELPERS, type HelperName } from '../compiler/runtime-helpers.ts'
 import type { Scope } from '../compiler/scope.ts'
 import type { SourceType } from './parse.ts'
 
-/** The imports and helper functions that a file's generated code has asked for. */
-export class Preamble {
-  readonly #imports = new Map<string, string>()
-  readonly #helpers = new Map<HelperName, string>()
+/** Keeps the imports and helpers as text, until the file has been printed. */
+export class TextPreamble extends Preamble {
+  readonly uniqueName: (hint: string) => string
   readonly #declarations: string[] = []
-  readonly #uniqueName: (hint: string) => string
   readonly #programScope: Scope
 
-  constructor(uniqueName: (hint: string) => string, programScope: Scope) {
-    this.#uniqueName = uniqueName
+  constructor(source: string, programScope: Scope) {
+    super()
+    this.uniqueName = createNamer(source)
     this.#programScope = programScope
   }
 
-  vue(exported: string): string {
-    let local = this.#imports.get(exported)
-    if (!local) this.#imports.set(exported, (local = this.#uniqueName(exported)))
-    return local
-  }
-
-  helper(helper: HelperName): string {
-    let local = this.#helpers.get(helper)
-    if (local) return local
-    this.#helpers.set(helper, (local = this.#uniqueName(helper)))
-    const code = HELPERS[helper].replace(/(?<!")\$(\w+)/g, (_, name: string) => this.#resolve(name))
-    this.#declarations.push(code)
-    return local
-  }
-
-  /** One line. */
-  imports(sourceType: SourceType): string {
-    const imports = [...this.#imports]
+  importLine(sourceType: SourceType): string {
+    const imports = [...this.imports]
     if (imports.length === 0) return ''
     if (sourceType === 'script') {
       return imports.map(([name, local]) => `var ${local} = require("vue").${name}; `).join('')
@@ -44,15 +28,24 @@ export class Preamble {
     return this.#declarations.map((code) => `\n${code}`).join('')
   }
 
-  #resolve(name: string): string {
-    if (Object.hasOwn(HELPERS, name)) return this.helper(name as HelperName)
-    if (!HELPER_GLOBALS.has(name)) return this.vue(name)
-    return this.#programScope.lookup(name) ? `globalThis.${name}` : name
+  protected addImport(exported: string): string {
+    return this.uniqueName(exported)
+  }
+
+  protected addHelper(helper: HelperName): void {
+    const code = HELPERS[helper].replace(/(?<!")\$(\w+)/g, (_, name: string) =>
+      this.resolve(name).join('.'),
+    )
+    this.#declarations.push(code)
+  }
+
+  protected declaresAtTop(name: string): boolean {
+    return this.#programScope.lookup(name) !== undefined
   }
 }
 
 /** Names as Babel makes them: `_name`, `_name2`, and so on. */
-export function createNamer(source: string): (hint: string) => string {
+function createNamer(source: string): (hint: string) => string {
   const taken = new Set(source.match(/(?<![\w$])_[\w$]+/g))
   const counts = new Map<string, number>()
   return (hint) => {

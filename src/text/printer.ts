@@ -2,9 +2,9 @@ import type { Comment, Node } from '@babel/types'
 import { expandPlain, type Expander } from '../compiler/generate.ts'
 import type { Expr } from '../compiler/ir.ts'
 import type { Entry } from '../compiler/output.ts'
+import type { Preamble } from '../compiler/preamble.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild } from '../syntax/walk.ts'
-import type { Preamble } from './preamble.ts'
 import { PURE, serialize, type Piece, type Slot } from './serialize.ts'
 import type { Writer } from './writer.ts'
 
@@ -78,8 +78,9 @@ export class Printer {
 
   /** Prints IR that stands for no range of the source. */
   print(expr: Expr | Entry, slot: Slot = 'item'): void {
-    for (const piece of serialize(expr, slot, expandPlain, this.#input.preamble))
+    for (const piece of serialize(expr, slot, expandPlain, this.#input.preamble)) {
       this.#printPiece(piece)
+    }
   }
 
   /** Prints IR in the place of `node`, on as many lines. */
@@ -140,8 +141,9 @@ export class Printer {
       const expr = substitutions.get(node)
       if (expr) {
         const print = () => {
-          if (shorthand)
+          if (shorthand) {
             this.writer.write(`${shorthand === '__proto__' ? '["__proto__"]' : shorthand}: `)
+          }
           this.print(expr, 'operand')
         }
         edits.push({ start: node.start!, end: node.end!, print })

@@ -2,8 +2,8 @@ import type { Node } from '@babel/types'
 import type { Expander } from '../compiler/generate.ts'
 import type { Expr } from '../compiler/ir.ts'
 import type { Entry, Literal, Output, Spread } from '../compiler/output.ts'
+import type { Preamble } from '../compiler/preamble.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
-import type { Preamble } from './preamble.ts'
 
 /** New text; a source offset to map what follows to; or the user's code. */
 export type Piece = string | number | Node
@@ -143,8 +143,9 @@ function needsParentheses(expr: Output, slot: Slot): boolean {
 
 /** TypeScript would read the list `a < b, c > (d)` as one generic call. */
 function hasLessThan(node: Node): boolean {
-  if (node.type === 'BinaryExpression' && node.operator.startsWith('<'))
+  if (node.type === 'BinaryExpression' && node.operator.startsWith('<')) {
     return node.operator !== '<='
+  }
   if (node.type === 'ConditionalExpression') return hasLessThan(node.alternate)
   if (node.type === 'ArrowFunctionExpression') return hasLessThan(node.body)
   if (node.type === 'LogicalExpression' || node.type === 'AssignmentExpression') {

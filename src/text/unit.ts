@@ -6,7 +6,7 @@ import type { Options } from '../compiler/options.ts'
 import type { Scope } from '../compiler/scope.ts'
 import { createPipeline, type Pipeline } from '../pipeline.ts'
 import type { Parsed, SourceType } from './parse.ts'
-import { createNamer, Preamble } from './preamble.ts'
+import { TextPreamble } from './preamble.ts'
 import { Printer, type Edit } from './printer.ts'
 import { serialize } from './serialize.ts'
 import { Writer } from './writer.ts'
@@ -17,7 +17,7 @@ export class Unit<Top extends Node = Node> {
   readonly top: Top
   readonly analysis: Analysis
   readonly pipeline: Pipeline
-  readonly preamble: Preamble
+  readonly preamble: TextPreamble
   readonly edits: Edit[] = []
   /** Statements to follow the imports, each without line breaks. */
   readonly header: string[] = []
@@ -38,14 +38,13 @@ export class Unit<Top extends Node = Node> {
     this.#comments = comments
     this.analysis = analyse(top, options.optimize ? 'references' : depth, source)
     const { programScope } = this.analysis
-    const uniqueName = createNamer(source)
-    this.preamble = new Preamble(uniqueName, programScope)
+    this.preamble = new TextPreamble(source, programScope)
     this.pipeline = createPipeline({
       options,
       reporter,
       comments,
       programScope,
-      uniqueName,
+      uniqueName: this.preamble.uniqueName,
       analyse: () => this.analysis,
     })
   }
@@ -78,6 +77,6 @@ export class Unit<Top extends Node = Node> {
       const pieces = serialize(value, 'item', expandPlain, this.preamble)
       return `const ${name.name} = ${pieces.filter((piece) => typeof piece === 'string').join('')}; `
     })
-    return this.preamble.imports(sourceType) + constants.join('') + this.header.join('')
+    return this.preamble.importLine(sourceType) + constants.join('') + this.header.join('')
   }
 }

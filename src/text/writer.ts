@@ -53,7 +53,7 @@ export class Writer {
 
   writeLines(text: string): void {
     text.split('\n').forEach((line, index) => {
-      if (index > 0) this.#breakLine()
+      if (index > 0) this.#breakLines(1)
       this.write(line)
     })
   }
@@ -62,7 +62,7 @@ export class Writer {
   pad(count: number, likeLine: number): void {
     const last = this.#chunks.length - 1
     this.#chunks[last] = this.#chunks[last]!.replace(/ $/, '')
-    for (let done = 0; done < count; done++) this.#breakLine()
+    this.#breakLines(count)
     const start = this.#lineStarts[likeLine]!
     this.write(/^[ \t]*/.exec(this.#source.slice(start, start + 120))![0])
   }
@@ -84,7 +84,7 @@ export class Writer {
       if (this.#mappings) this.#mapTokens(from, to, line, this.#mappings)
       this.#column += to - from
       if (next > end) return
-      this.#startLine()
+      this.#moveDown(1)
       from = next
     }
   }
@@ -112,19 +112,20 @@ export class Writer {
     for (let at = from; at < to; at++) {
       const code = source.charCodeAt(at)
       const kind = code < 128 ? ASCII_CLASS[code]! : code === 0xa0 ? SKIPPED : WORD
-      if (kind !== SKIPPED && kind !== previous)
+      if (kind !== SKIPPED && kind !== previous) {
         mappings.add(outputLine, at + shift, line, at - lineStart)
+      }
       previous = kind
     }
   }
 
-  #breakLine(): void {
-    this.#chunks.push('\n')
-    this.#startLine()
+  #breakLines(count: number): void {
+    this.#chunks.push('\n'.repeat(count))
+    this.#moveDown(count)
   }
 
-  #startLine(): void {
-    this.line++
+  #moveDown(lines: number): void {
+    this.line += lines
     this.#column = 0
   }
 }

@@ -45,8 +45,9 @@ export function createVitePlugin(given: Options = {}): Plugin {
     Pick<ResolvedConfig, 'root' | 'command' | 'build' | 'server' | 'isProduction'> | undefined
 
   function hasHotReload(): boolean {
-    if (config?.command !== 'serve' || config.isProduction || config.server.hmr === false)
+    if (config?.command !== 'serve' || config.isProduction || config.server.hmr === false) {
       return false
+    }
     return !(process.env.VITEST && 'test' in config)
   }
 
@@ -91,8 +92,9 @@ export function createVitePlugin(given: Options = {}): Plugin {
 
     configResolved(resolved) {
       config = resolved
-      for (const warning of optionsReporter.warnings)
+      for (const warning of optionsReporter.warnings) {
         resolved.logger.warn(formatDiagnostic(warning))
+      }
     },
 
     resolveId: {

@@ -55,6 +55,21 @@ test('v-model and handlers write to the scope, and v-once keeps its content', as
   expect([view.el.textContent, { ...scope }]).toEqual(['b1a', { name: 'b', count: 1 }])
 })
 
+test('a value in the scope is a directive only if it has a hook, as in compiled code', () => {
+  class Pin {
+    mounted(el: Element) {
+      el.id = 'own'
+    }
+  }
+  const idWith = (vKnown: unknown) => show('<p v-known />', { vKnown }).el.firstElementChild!.id
+  expect([new Pin(), { toggle() {} }, vue.ref(true), null].map(idWith)).toEqual([
+    'own',
+    'known',
+    'known',
+    'known',
+  ])
+})
+
 test('each call has its own scope, also for slots that run later', () => {
   const render = parseJSX('<Card>={n}</Card>')
   expect(

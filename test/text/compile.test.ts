@@ -33,6 +33,16 @@ test('TypeScript and decorators stay as written', () => {
   expect(compile('const a = <T>b', { filename: 'a.mts' }).code).toBe('const a = <T>b')
 })
 
+test.each(['e', 'private e', '{ e }', 'e = 1'])(
+  'JSX in a decorator of the parameter %s',
+  (param) => {
+    const source = `class A { constructor(@d(<p />) ${param}) {} }`
+    for (const optimize of [false, true]) {
+      expect(compile(source, { filename: 'a.tsx', optimize }).code).toMatch(/@d\(.*VNode\("p"\)\) /)
+    }
+  },
+)
+
 test('a hashbang and directives stay first', () => {
   expect(compile('#!/bin/node\n<p />').code).toMatch(/^#!\/bin\/node\nimport /)
   expect(

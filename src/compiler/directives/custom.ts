@@ -7,6 +7,7 @@ import type { Directive } from '../element.ts'
 import type { Expr } from '../ir.ts'
 import { callHelper, callVue, literal } from '../output.ts'
 import type { Target } from '../props.ts'
+import { DIRECTIVE_HOOKS } from '../runtime-helpers.ts'
 import { initialValue, vueExportBoundTo, vueExportOf, type Binding } from '../scope.ts'
 import { directiveItem, lowerArguments, lowerFirstArgument, lowerItems } from './arguments.ts'
 
@@ -35,25 +36,27 @@ function findDirective({ node, directive, value }: Directive, context: Context):
     return context.file.lateLookup?.directive(variable, directive.name, node.name) ?? registered
   }
   const isOwnValue = (inner: Node) => inner.type === 'Identifier' && inner.name === variable
-  const verdict = value && contains(value, isOwnValue) ? false : isDirective(variable, binding)
+  const verdict = value && contains(value, isOwnValue) ? false : holdsDirective(variable, binding)
   if (verdict === false) return registered
   const bound = readVariable(variable, node.name, context)
   return verdict ? bound : callHelper('directiveOr', [bound, name])
 }
 
-const HOOK = /^(created|before(Mount|Update|Unmount)|mounted|updated|unmounted|getSSRProps)$/
 const NEVER_DIRECTIVE = /Literal$|^(Array|Unary|Binary)Expression$|^JSX/
 const MAKES_STATE = /^(ref|shallowRef|computed|toRef|customRef)$/
 
 /** Undefined when only the run-time value can tell. */
-function isDirective(variable: string, binding: Binding): boolean | undefined {
+function holdsDirective(variable: string, binding: Binding): boolean | undefined {
   if (vueExportBoundTo(variable, binding)) return true
   const value = initialValue(binding)
   if (value?.type === 'FunctionDeclaration') return true
   if (!value || binding.kind !== 'const') return undefined
   if (isFunction(value)) return true
   if (value.type === 'ObjectExpression') {
-    return value.properties.some((item) => HOOK.test(propertyName(item) ?? '')) || undefined
+    return (
+      value.properties.some((item) => DIRECTIVE_HOOKS.includes(propertyName(item) ?? '')) ||
+      undefined
+    )
   }
   const maker = value.type === 'CallExpression' && vueExportOf(value.callee, binding.scope)
   return NEVER_DIRECTIVE.test(value.type) || MAKES_STATE.test(maker || '') ? false : undefined

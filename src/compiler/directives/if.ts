@@ -17,8 +17,9 @@ export function lowerIf(
   const branches = chain.map((element, index) => {
     const attribute = element.branch!
     const inner = { ...context, deferredBy, depth: context.depth + index }
-    if (attribute.directive.name === 'else')
+    if (attribute.directive.name === 'else') {
       return { test: null, body: lowerBranch(element, inner) }
+    }
     requireValue(attribute, context)
     const test = readExpression(attribute.value!, index === 0 ? context : inner)
     return { test, body: lowerBranch(element, inner) }

@@ -1,4 +1,4 @@
-import { camelize, isOn, toHandlerKey } from '@vue/shared'
+import { camelize, capitalize, isOn, toHandlerKey } from '@vue/shared'
 import { dynamicArgument } from '../attribute-names.ts'
 import type { Context } from '../context.ts'
 import { lowerValue, requireValue, type Attribute, type Directive } from '../element.ts'
@@ -74,7 +74,7 @@ export function addModifiedListener(
     const each = name('handler')
     handler = callHelper('eachHandler', [handler, arrow([each], guarded(each))])
   }
-  const suffix = options.map((option) => option[0]!.toUpperCase() + option.slice(1)).join('')
+  const suffix = options.map(capitalize).join('')
   target.props.add(listenerFor(listener, guards) + suffix, handler, attribute.node, true)
   return true
 }

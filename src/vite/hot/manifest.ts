@@ -42,8 +42,9 @@ export function summarise(unit: Unit, parts: Part[], moved: Node[]): Record<stri
     // A statement may have changed the values that it uses, so they are made anew with it.
     if (part.kind === 'effect') {
       for (const used of parts) {
-        if (uses.has(used.name) && used.kind !== 'component')
+        if (uses.has(used.name) && used.kind !== 'component') {
           texts.get(used)!.push(texts.get(part)![0]!)
+        }
       }
     }
     return [

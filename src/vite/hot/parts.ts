@@ -45,9 +45,9 @@ export function splitIntoParts(program: t.Program, analysis: Analysis): Part[] {
     if (node.type === 'VariableDeclaration') {
       for (const declarator of node.declarations) {
         const { init } = declarator
-        if (node.kind === 'const' && init && !suspends(init))
+        if (node.kind === 'const' && init && !suspends(init)) {
           add('value', init, namesIn(declarator.id))
-        else add('shared', declarator, namesIn(declarator.id))
+        } else add('shared', declarator, namesIn(declarator.id))
       }
     } else if (id) {
       const [name = ''] = namesIn(id)
@@ -98,8 +98,9 @@ export function markComponents(parts: Part[], definitions: Set<t.Node>, analysis
           node.arguments.some((item) => isComponent(item, true)))
       )
     }
-    if (isFunction(node))
+    if (isFunction(node)) {
       return isNamedSo && contains(node, (inner) => isJSX(inner) || isCallOfH(inner))
+    }
     if (node.type !== 'ObjectExpression') return false
     return node.properties.some(
       (item) => propertyName(item) === 'setup' || (isNamedSo && propertyName(item) === 'render'),
@@ -113,8 +114,12 @@ export function markComponents(parts: Part[], definitions: Set<t.Node>, analysis
     if (makesOne) factories.add(name)
   }
   for (const part of values) {
-    if (factories.has(part.name) || !isComponent(part.node, /^(_*[A-Z]|default$)/.test(part.name)))
+    if (
+      factories.has(part.name) ||
+      !isComponent(part.node, /^(_*[A-Z]|default$)/.test(part.name))
+    ) {
       continue
+    }
     part.kind = 'component'
     components.add(part.name)
   }

@@ -111,8 +111,9 @@ function routeThroughRuntime(unit: Unit, part: Part, hot: string): void {
   const { node, kind, name } = part
   const key = quote(name)
   const statements = kind === 'effect' ? [node] : part.additions
-  for (const statement of statements)
+  for (const statement of statements) {
     unit.edits.push(wrapping(statement, `if (${hot}.runs(${key})) { `, ' }'))
+  }
   if (kind === 'effect' || kind === 'shared') return
   if (node.type === 'FunctionDeclaration' && node.id) {
     unit.header.push(`${name} = ${hot}.keep(${key}, () => ${name}); `)

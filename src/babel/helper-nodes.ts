@@ -1,0 +1,55 @@
+import type * as Babel from '@babel/core'
+import type * as t from '@babel/types'
+import type { Reference } from '../compiler/preamble.ts'
+import { HELPERS, type HelperName } from '../compiler/runtime-helpers.ts'
+import { identifier } from './node-builder.ts'
+
+export type Template = typeof Babel.template
+
+type Resolve = (name: string) => Reference
+type Copy<Value> = (resolve: Resolve) => Value
+
+/** For each Babel, whose majors differ in their nodes. */
+const copiers = new WeakMap<Template, Map<HelperName, Copy<t.Statement>>>()
+
+/** A fresh copy of a helper's nodes, with each `$name` resolved. */
+export function helperNodes(helper: HelperName, template: Template, resolve: Resolve): t.Statement {
+  const known = copiers.get(template) ?? new Map<HelperName, Copy<t.Statement>>()
+  copiers.set(template, known)
+  if (!known.has(helper)) {
+    known.set(helper, copier(template.statement.ast(HELPERS[helper])) as Copy<t.Statement>)
+  }
+  return known.get(helper)!(resolve)
+}
+
+/** Works out once which fields hold nodes, since a helper is copied into most files. */
+function copier(value: object | null): Copy<unknown> {
+  if (value === null) return () => null
+  if (Array.isArray(value)) {
+    const items = value.map(copier)
+    return (resolve) => items.map((copy) => copy(resolve))
+  }
+  const node = value as t.Node
+  if (node.type === 'Identifier') {
+    const { name } = node
+    return name[0] === '$' ? (resolve) => read(resolve(name.slice(1))) : () => identifier(name)
+  }
+  const fields = Object.entries(node).filter(
+    ([key, field]) => field !== undefined && key !== 'extra',
+  )
+  const plain = Object.fromEntries(fields)
+  const children = fields
+    .filter(([, field]) => typeof field === 'object')
+    .map(([key, field]) => [key, copier(field as object | null)] as const)
+  return (resolve) => {
+    const copy: Record<string, unknown> = { ...plain }
+    for (const [key, copyChild] of children) copy[key] = copyChild(resolve)
+    return copy
+  }
+}
+
+function read([variable, property]: Reference): t.Expression {
+  const object = identifier(variable)
+  if (!property) return object
+  return { type: 'MemberExpression', object, property: identifier(property), computed: false }
+}
