@@ -90,9 +90,9 @@ const CHECKS = {
       ...asTested('vue', 'jsdom'),
     })
     const cwd = run('node', 'entries.mjs')
-    for (const folder of ['fixtures', 'test/cases'])
-      cpSync(join(root, folder), join(cwd, 'programs', folder), { recursive: true })
-    run('node', 'programs.mjs')
+    for (const folder of ['fixtures', 'test/cases', 'test/support'])
+      cpSync(join(root, folder), join(cwd, folder), { recursive: true })
+    run('node', '--disable-warning=MODULE_TYPELESS_PACKAGE_JSON', 'programs.mjs')
   },
 
   overrides(tarball) {

@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest'
 import { eachHost, toCommonJS } from '../support/hosts.ts'
-import { evaluate, loadVue, mountWith, problems } from '../support/runtime.ts'
+import { mountWith, problems } from '../support/mount.ts'
+import { evaluate, loadVue } from '../support/runtime.ts'
 
 const PAIRS: Record<string, [jsx: string, template: string]> = {
   'v-if chain': [

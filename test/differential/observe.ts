@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { evaluate, loadVue, nodeRequire, problems, type Build } from '../support/runtime.ts'
+import { problems } from '../support/mount.ts'
+import { evaluate, loadVue, nodeRequire, type Build } from '../support/runtime.ts'
 import { createLibrary } from './library.ts'
 
 const state = fc.record(

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import * as vue from 'vue'
 import { parseJSX } from '../../src/interpreter.ts'
-import { mountWith } from '../support/runtime.ts'
+import { mountWith } from '../support/mount.ts'
 
 const Card = (_: unknown, { slots }: any) => vue.h('article', slots.default({ n: 1 }))
 

@@ -1,53 +1,39 @@
-// Runs the fixtures and cases, copied to ./programs, on the Babel that is installed here.
+// Runs the fixtures and cases, copied here with test/support, on the Babel that is installed here.
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
 import { transformAsync } from '@babel/core'
 import { JSDOM } from 'jsdom'
+import { mountWith, problems } from './test/support/mount.ts'
+import { samplesIn } from './test/support/samples.ts'
 
 const { window } = new JSDOM('', { pretendToBeVisual: true })
 for (const name of Object.getOwnPropertyNames(window)) {
   if (!(name in globalThis) || /Event$/.test(name))
     Object.defineProperty(globalThis, name, { get: () => window[name] })
 }
-const { createApp, nextTick } = await import('vue')
+const vue = await import('vue')
 console.warn = (message) => assert.doesNotMatch(message, /Vue warn/)
+globalThis.mount = (component, configure) => mountWith(vue, component, configure)
 
-globalThis.mount = (component, configure) => {
-  const el = document.body.appendChild(document.createElement('div'))
-  const app = createApp(component)
-  configure?.(app)
-  const type = (selector, value, event = 'input') =>
-    Object.assign(el.querySelector(selector), { value }).dispatchEvent(new Event(event))
-  return {
-    el,
-    vm: app.mount(el),
-    html: () => el.innerHTML.replace(/<!--.*?-->/g, ''),
-    click: (selector) => nextTick(void el.querySelector(selector).click()),
-    type: (...args) => nextTick(void type(...args)),
-  }
-}
-
-const names = readdirSync('programs', { recursive: true }).filter((name) => /\.[jt]sx$/.test(name))
-for (const name of names) {
-  const filename = `programs/${name}`
-  const source = readFileSync(filename, 'utf8')
-  const header = (key) =>
-    new Function(`return ${new RegExp(`^// ${key}: (.*)$`, 'm').exec(source)?.[1]}`)()
+const samples = [...samplesIn('fixtures'), ...samplesIn('test/cases')]
+for (const { path, source, options, error } of samples) {
   for (const optimize of [false, true]) {
-    const plugins = [['babel-plugin-vue3-jsx', { optimize, ...header('options') }]]
     const compiling = transformAsync(source, {
-      filename,
+      filename: path,
       configFile: false,
-      plugins,
+      plugins: [['babel-plugin-vue3-jsx', { optimize, ...options }]],
       presets: ['@babel/preset-typescript'],
     })
-    if (header('error')) await assert.rejects(compiling, header('error'))
+    if (error) await assert.rejects(compiling, error)
     else {
-      writeFileSync(`${filename}.${optimize}.mjs`, (await compiling).code)
-      await (await import(`./${filename}.${optimize}.mjs`)).default()
+      const output = `${path}.${optimize}.mjs`
+      writeFileSync(output, (await compiling).code)
+      await (await import(pathToFileURL(output))).default()
+      assert.deepEqual(problems, [])
       document.body.innerHTML = ''
     }
   }
 }
-assert.ok(names.length > 100)
-console.log(`${names.length} programs ran`)
+assert.ok(samples.length > 100)
+console.log(`${samples.length} programs ran`)

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { hosts, toCommonJS } from './hosts.ts'
+import { mountWith, problems } from './mount.ts'
 
 export const root = join(import.meta.dirname, '../..')
 export const nodeRequire = createRequire(join(root, 'package.json'))
@@ -15,8 +16,6 @@ const BUILDS = {
 export type Build = keyof typeof BUILDS
 export const builds = Object.keys(BUILDS) as Build[]
 
-/** What Vue has warned of or caught since it was last emptied. */
-export const problems: string[] = []
 const loaded = new Map<Build, any>()
 
 export function loadVue(build: Build = 'development') {
@@ -38,31 +37,6 @@ export function evaluate(code: string, vue: any, globals: Record<string, unknown
   const names = ['require', 'exports', ...Object.keys(globals)]
   new Function(...names, code)(require, exports, ...Object.values(globals))
   return exports
-}
-
-export function mountWith(vue: any, component: any, configure?: (app: any) => void) {
-  const el = document.body.appendChild(document.createElement('div'))
-  const app = vue.createApp(component)
-  app.config.errorHandler = (error: any) => problems.push(`Vue caught: ${error?.stack ?? error}`)
-  configure?.(app)
-  const vm = app.mount(el)
-  return {
-    app,
-    el,
-    vm,
-    html: () => el.innerHTML.replace(/<!--.*?-->/g, ''),
-    /** Acts on the first match as a user would, and waits for the update. */
-    async click(selector: string) {
-      el.querySelector<HTMLElement>(selector)!.click()
-      await vue.nextTick()
-    },
-    async type(selector: string, value: string, event = 'input') {
-      const field = el.querySelector<HTMLInputElement>(selector)!
-      field.value = value
-      field.dispatchEvent(new Event(event))
-      await vue.nextTick()
-    },
-  }
 }
 
 /** Runs a program's default export with a global `mount`. A Vue warning fails it. */

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root } from './runtime.ts'
 
 /** The programs in a folder, with their `// options:` and `// error:` header lines evaluated. */
 export function samplesIn(folder: string) {
-  return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+  const base = join(import.meta.dirname, '../..', folder)
+  return readdirSync(base, { recursive: true, encoding: 'utf8' })
     .filter((name) => /(?<!\.snap)\.[jt]sx$/.test(name))
     .sort()
     .map((name) => {
-      const path = join(root, folder, name)
+      const path = join(base, name)
       const source = readFileSync(path, 'utf8')
       const header = (key: string) =>
         new Function(`return ${new RegExp(`^// ${key}: (.*)$`, 'm').exec(source)?.[1]}`)()
