@@ -62,7 +62,11 @@ export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginO
       const { reporter } = this.converter.pipeline.file
       printWarnings(reporter)
       const metadata = file.metadata as { vueJsxWarnings?: unknown[] }
-      metadata.vueJsxWarnings = [...(metadata.vueJsxWarnings ?? []), ...reporter.warnings]
+      metadata.vueJsxWarnings = [
+        ...(metadata.vueJsxWarnings ?? []),
+        ...optionsReporter.warnings,
+        ...reporter.warnings,
+      ]
     },
   }
 }

@@ -151,7 +151,8 @@ describe.each(eachHost)('%s host', (_, host) => {
 test('an unknown option is a warning with the nearest name', () => {
   expect(compile('', { optimise: true } as any).warnings[0]!.message).toContain('"optimize"')
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  babel('', { plugins: [[plugin, { mergeprop: true }]] })
+  const { metadata } = babel('', { plugins: [[plugin, { mergeprop: true }]] })
+  expect(metadata).toMatchObject({ vueJsxWarnings: [{ code: 'UNKNOWN_OPTION' }] })
   expect(warn.mock.calls).toEqual([[expect.stringContaining('"mergeProps"')]])
 })
 
