@@ -7,7 +7,7 @@ import { isFunction, propertyName, unwrap, withWrappers } from '../syntax/nodes.
 import type { Trail } from '../syntax/walk.ts'
 import { propsOption } from './runtime-props.ts'
 import { TypeReader } from './type-reader.ts'
-import { loadVueResolver, type VueResolver } from './vue-resolver.ts'
+import { loadVueResolver, reasonFor, type VueResolver } from './vue-resolver.ts'
 
 export interface Inferred {
   /** To stand before whatever options the call already has. */
@@ -48,7 +48,7 @@ export function createInference(
     try {
       return read()
     } catch (error) {
-      throw reporter.error('UNRESOLVED_TYPE', at, option, (error as Error).message)
+      throw reporter.error('UNRESOLVED_TYPE', at, option, reasonFor(error as Error))
     }
   }
 

@@ -18,6 +18,12 @@ export function loadVueResolver(filename: string | undefined): VueResolver {
   }
 }
 
+/** Vue's resolver calls TypeScript's JavaScript API, which version 7 does not have. */
+export function reasonFor({ message }: Error): string {
+  if (!message.includes('findConfigFile is not a function')) return message
+  return 'types from a package or a tsconfig path need typescript 5 or 6 installed, not 7'
+}
+
 /** For types in neighbouring files, which should not need TypeScript installed. */
 export function nodeFileSystem(): Sfc.SimpleTypeResolveOptions['fs'] {
   const fs = builtInFileSystem()
