@@ -95,6 +95,19 @@ const CHECKS = {
     run('node', '--disable-warning=MODULE_TYPELESS_PACKAGE_JSON', 'programs.mjs')
   },
 
+  /** With no versions given, as the docs have it, our peer ranges must not mislead npm. */
+  unpinned(tarball) {
+    const babel = ['@babel/core', '@babel/preset-env', '@babel/preset-typescript']
+    install('unpinned', {})(
+      'npm',
+      'install',
+      '--package-lock-only',
+      '--loglevel=error',
+      tarball,
+      ...babel,
+    )
+  },
+
   overrides(tarball) {
     const run = install('overrides', asTested('vue', 'vite', '@vitejs/plugin-vue-jsx'), {
       overrides: { '@vue/babel-plugin-jsx': tarball },

@@ -1,3 +1,6 @@
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import type { ParserOptions, PluginItem, TransformOptions } from '@babel/core'
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import { Reporter } from '../compiler/diagnostics.ts'
@@ -53,13 +56,27 @@ async function runBabel(
   return { code: result!.code!, map: result!.map as SourceMap }
 }
 
+/**
+ * Looks in the project first, where a strict package manager hides it from us. The TypeScript
+ * transform is no peer dependency, because npm would pick a major that the project's Babel refuses.
+ */
 async function load<Module>(option: string, name: string): Promise<Module> {
   try {
-    const module = (await import(/* @vite-ignore */ name)) as { default?: Module }
+    const module = (await import(/* @vite-ignore */ inProject(name) ?? name)) as {
+      default?: Module
+    }
     return module.default ?? (module as Module)
   } catch (error) {
     if ((error as { code?: string }).code !== 'ERR_MODULE_NOT_FOUND') throw error
     throw new Reporter().error('MISSING_PACKAGE', null, option, name)
+  }
+}
+
+function inProject(name: string): string | undefined {
+  try {
+    return pathToFileURL(createRequire(resolve('package.json')).resolve(name)).href
+  } catch {
+    return undefined
   }
 }
 
