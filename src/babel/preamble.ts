@@ -55,14 +55,19 @@ export class BabelPreamble extends Preamble {
     return name
   }
 
-  /** Declares a module-level constant. `scope.push` would make a path for each earlier one again. */
+  /**
+   * Declares a module-level constant. It follows the imports, which a later tool may turn into
+   * `require` calls where they stand.
+   */
   declare(id: t.Identifier, init: t.Expression): void {
-    if (this.#constants) this.#constants.declarations.push({ type: 'VariableDeclarator', id, init })
-    else {
-      this.#program.scope.push({ id, init, kind: 'const', unique: true })
-      this.#constants = this.#program.scope.getBinding(id.name)!.path
-        .parent as t.VariableDeclaration
+    const declarator: t.VariableDeclarator = { type: 'VariableDeclarator', id, init }
+    if (this.#constants) {
+      this.#constants.declarations.push(declarator)
+      return
     }
+    this.#constants = { type: 'VariableDeclaration', kind: 'const', declarations: [declarator] }
+    const first = this.#program.get('body').find((path) => !path.isImportDeclaration())!
+    first.insertBefore(this.#constants)
   }
 
   protected declaresAtTop(name: string): boolean {

@@ -31,18 +31,21 @@ export class AnchoredChildren {
     this.#optimize = optimize
   }
 
-  content(vnode: VNode, items: Expr[], { isExposed, hasId }: PropHints, place: Place): Content {
+  content(
+    vnode: VNode,
+    items: Expr[],
+    { sharesVNode, isExposed, hasId }: PropHints,
+    place: Place,
+  ): Content {
     const [only, second] = items
     if (!only) return { children: null, mode: 'fixed' }
-    if (isExposed && vnode.directives.length > 0) {
-      return { children: this.compared(items), mode: 'compared' }
-    }
+    if (sharesVNode) return { children: this.compared(items), mode: 'compared' }
     if (only.kind === 'text' && !second) {
       return { children: literal(only.value, only.at), mode: 'fixed' }
     }
 
     const layout = layOut(items, this.#facts.shapes, this.#facts.analysis)
-    // Setting an element's text removes what a directive, a ref or a Teleport put in it. A
+    // Setting an element's text removes what a ref or a Teleport put in it. A
     // component's root gets the directives that its parent puts on the component.
     if (!isExposed && !hasId && place !== 'root') {
       if (layout.shapes.every(isText)) return { children: concatenate(items), mode: 'text' }

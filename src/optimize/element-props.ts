@@ -19,7 +19,9 @@ export interface PropHints {
   dynamicNames: string[]
   /** The props without any of the user's code, when they never change and nothing can write to them. */
   constant: Expr | null | undefined
-  /** Whether other code gets the element or its vnode, and may add children or read them. */
+  /** Whether other code gets the vnode, and may read or change its props and children. */
+  sharesVNode: boolean
+  /** Whether other code gets the element, and may add nodes to it. */
   isExposed: boolean
   /** Whether it may be the target of a Teleport. */
   hasId: boolean
@@ -28,33 +30,35 @@ export interface PropHints {
 /** What Vue must patch on an anchored element. `isCached` tells which handlers never change. */
 export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): PropHints {
   const entries = namedEntries(vnode.props)
+  const sharesVNode =
+    vnode.directives.some(({ items }) => items[0]!.kind !== 'vue') ||
+    (entries ?? []).some(({ key }) => key.startsWith('onVnode'))
   if (!entries) {
     return {
       flag: PatchFlags.FULL_PROPS,
       dynamicNames: [],
       constant: undefined,
+      sharesVNode,
       isExposed: true,
       hasId: true,
     }
   }
   const has = (name: string): boolean => entries.some(({ key }) => key === name)
-  const hasDirectives = vnode.directives.length > 0
-  let isExposed = vnode.directives.some(({ items }) => items[0]!.kind !== 'vue')
   let flag = isNativeTag(vnode.tag.name) ? 0 : PatchFlags.NEED_HYDRATION
-  let needsPatch = hasDirectives
+  if (sharesVNode) flag |= PatchFlags.FULL_PROPS
+  const needsPatch = vnode.directives.length > 0 || has('ref')
   const dynamicNames: string[] = []
   const constants: Entry[] = []
   for (const { key, value } of entries) {
     // Vue applies a new style object on every update, over what a ref or a directive has set.
-    const isStyling = key === 'class' || (key === 'style' && !hasDirectives && !has('ref'))
+    const isStyling = key === 'class' || (key === 'style' && !needsPatch)
     const copy = isStyling || constantValue(value) !== undefined ? constantCopy(value) : undefined
     // Production Vue hydrates only `onClick` unless told.
     if ((isOn(key) && key !== 'onClick') || /^\.|.value$|^indeterminate$/.test(key)) {
       flag |= PatchFlags.NEED_HYDRATION
     }
-    if (key === 'ref' || key.startsWith('onVnode')) isExposed = needsPatch = true
     // Vue sets `value` again on every update, which undoes what was typed.
-    else if (copy && key !== 'value') constants.push(entry(key, normalisedConstant(key, copy)))
+    if (copy && key !== 'value') constants.push(entry(key, normalisedConstant(key, copy)))
     else if (key === 'class') flag |= PatchFlags.CLASS
     // With STYLE, Vue would also apply an unchanged object that it otherwise skips.
     else if (key === 'style') {
@@ -64,13 +68,14 @@ export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): 
   if (flag & PatchFlags.FULL_PROPS) dynamicNames.length = 0
   if (dynamicNames.length > 0) flag |= PatchFlags.PROPS
   if (needsPatch && (flag & ~PatchFlags.NEED_HYDRATION) === 0) flag |= PatchFlags.NEED_PATCH
-  const isConstant = constants.length === entries.length && !hasDirectives
+  const isConstant = constants.length === entries.length && !sharesVNode
   return {
     flag,
     // `value` depends on `type`, `min` and `max`, so it goes last.
     dynamicNames: dynamicNames.sort((a, b) => Number(a === 'value') - Number(b === 'value')),
     constant: !isConstant ? undefined : entries.length > 0 ? object(constants) : null,
-    isExposed,
+    sharesVNode,
+    isExposed: has('ref'),
     hasId: has('id'),
   }
 }

@@ -5,7 +5,7 @@ import { CompileError, Reporter } from '../compiler/diagnostics.ts'
 import type { Expr } from '../compiler/ir.ts'
 import { lowerRoot } from '../compiler/lower.ts'
 import { name, type Name } from '../compiler/output.ts'
-import { isFunction, type JSXNode } from '../syntax/nodes.ts'
+import { isFunction, suspends, type JSXNode } from '../syntax/nodes.ts'
 import { closest, type Trail } from '../syntax/walk.ts'
 import { findAnchored } from './anchoring.ts'
 import { Closures } from './closures.ts'
@@ -43,7 +43,8 @@ export function createOptimizer(
     for (let above = trail.parentPath; above; above = above.parentPath) {
       const { node } = above
       if (providers.has(node)) return 'outer'
-      if (owners.has(node)) return isDirect ? 'own' : null
+      // An await cannot move into the function that provides the cache.
+      if (owners.has(node)) return isDirect && !suspends(trail.node) ? 'own' : null
       if ((isFunction(node) && !callbacks.has(node)) || node.type === 'ClassBody') isDirect = false
     }
     return null

@@ -34,7 +34,7 @@ export function findComponentFunctions(
   const renders = new Set<t.Function>()
   for (const site of analysis.functions) {
     const node = site.trail.node as t.Function
-    if (node.async || node.generator || setups.has(node)) continue
+    if (setups.has(node)) continue
     const isRenderPlace = (use: Trail): boolean =>
       returnedBySetup.has(use.node) ||
       isHookCallback(use, renderHooks) ||

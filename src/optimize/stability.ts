@@ -33,8 +33,8 @@ const PURE_GLOBAL =
 const PRIMITIVE = /^(String|Numeric|Boolean|Null|BigInt)Literal$/
 /** Nodes that read nothing but their children. */
 const TRANSPARENT = new RegExp(
-  '^(JSX(?!Member)|TS(As|Satisfies|NonNull)|(Binary|Logical|Conditional|Array|Object|Function|' +
-    'ArrowFunction|Parenthesized|(Optional)?Member)Expression|(Object|Array|Assignment)Pattern|' +
+  '^(JSX(?!Member)|TS(As|Satisfies|NonNull)|(Unary|Binary|Logical|Conditional|Array|Object|' +
+    '(Arrow)?Function|Parenthesized|(Optional)?Member)Expression|(Object|Array|Assignment)Pattern|' +
     'Object(Property|Method)|(Spread|Rest)Element|TemplateLiteral|(Block|Return|If)Statement|' +
     'VariableDeclarat)',
 )
@@ -80,7 +80,6 @@ export class Stability {
         )
       }
       if (node.type === 'JSXAttribute') return checkAttribute(node)
-      if (node.type === 'UnaryExpression') return node.operator !== 'delete' && check(node.argument)
       if (isCall(node)) {
         return checkCallee(unwrap(node.callee), node.arguments[0]) && node.arguments.every(check)
       }
@@ -110,7 +109,8 @@ export class Stability {
       if (directive && dynamicArgument(directive)) return false
       if (!written) return true
       const value = unwrap(written)
-      if (name === 'ref' && isFunctionLiteral(value)) return false
+      // So does a function as the ref, which anything but a name or a string may be.
+      if (name === 'ref' && !/^(Identifier|StringLiteral)$/.test(value.type)) return false
       if (directive?.name === 'slot') return !contains(value, isDefaultOrComputed)
       if (directive?.name === 'for') {
         const parts = splitFor(value)

@@ -1,15 +1,13 @@
-import fc from 'fast-check'
-
-/**
- * Random programs, spelled out from a list of choices. The first option is always the simplest,
- * so fast-check shrinks a failure towards a small program.
- */
-export const choices = fc.noBias(fc.uint8Array({ minLength: 500, maxLength: 500 }))
+import { TRAPS, type Trap } from './traps.ts'
 
 type Option = string | (() => string)
 
-/** `shared` keeps to the language that @vue/babel-plugin-jsx has too. */
-export function generateProgram(bytes: Uint8Array, shared = false) {
+export type Grammar = ReturnType<typeof createGrammar>
+
+const RENDER_START = 'void s.tick; const local = s.t + s.n; const logLocal = () => log(local);'
+
+/** Spells out pieces of random JSX from a list of choices. */
+export function createGrammar(bytes: Uint8Array, shared: boolean) {
   let position = 0
   let serial = 0
   const below = (count: number) => (bytes[position++] ?? 0) % count
@@ -23,15 +21,18 @@ export function generateProgram(bytes: Uint8Array, shared = false) {
   // Each program favours one tag, so that elements often look alike.
   const favourite = pick('b', 'div', 'span')
   let names: string[] = []
-  let helpers: string[] = []
-  let components = ['Leaf']
-  const within = (name: string, make: () => string) => {
+  const helpers: string[] = []
+  const components = ['Leaf']
+  const declarations: string[] = []
+  const declare = (code: string) => void declarations.push(code)
+  const seeing = (visible: string[], make: () => string) => {
     const outer = names
-    names = [...names, name]
+    names = visible
     const result = make()
     names = outer
     return result
   }
+  const within = (name: string, make: () => string) => seeing([...names, name], make)
 
   const test = () => pick('s.a', 's.b', '!s.a', 's.n', 's.t', 's.n > 1', '!s.b')
   const value = () =>
@@ -116,20 +117,6 @@ export function generateProgram(bytes: Uint8Array, shared = false) {
       ),
     )
   }
-  const staticRun = () => {
-    const [open, item, close] = pick(
-      '<ul>|<li class="a">&lt;i&gt; &amp; "q"</li>|</ul>',
-      '<p>|<div>d</div>|</p>',
-      '<table>|<tr><td>c</td></tr>|</table>',
-      '<table><tbody>|<tr><td>c</td></tr>|</tbody></table>',
-      ...beyond('<div>|<pre>&#10;x</pre>|</div>', '<div>|t<b title="a&#10;b">&#13;</b>t|</div>'),
-      '<div>|t<a href="#"><a>x</a></a>t|</div>',
-      '<div>|t<b>x</b>t|{s.n + 1}</div>',
-      '<div>|<b style="top:0" hidden="">x</b>|</div>',
-      '<svg viewBox="0 0 1 1">|<path d="M0 0" />|<g class={s.t}>{s.a ? <circle /> : null}</g></svg>',
-    ).split('|')
-    return `<div>${open}${item!.repeat(10)}${close}</div>`
-  }
   const node = (depth: number): string => {
     if (depth < 0) return `<${favourite} class="${label()}" title={${value()}} />`
     return pick(
@@ -141,7 +128,7 @@ export function generateProgram(bytes: Uint8Array, shared = false) {
       () =>
         pick(
           () => `<>${label()}${children(depth)}</>`,
-          staticRun,
+          () => `<div>${trap()}</div>`,
           '<input value="fixed" />',
           '<input v-model={s.t} />',
           `<${favourite}>fixed</${favourite}>`,
@@ -165,35 +152,43 @@ export function generateProgram(bytes: Uint8Array, shared = false) {
       () => `${test()} && ${node(depth)}`,
       () => `${test()} ? ${node(depth)} : ${pick('null', () => node(depth), "'text'")}`,
       () => `${test()} && ${node(-1)}`,
-      () =>
-        pick(
-          'anything()',
-          'lazy.value',
-          'columns[s.n % 2].render()',
-          'Plain()',
-          () => `\`t\${${value()}}\``,
-        ),
+      () => pick('anything()', 'lazy.value', () => `\`t\${${value()}}\``),
       () => pick('anything()', ...helpers, ...helpers.map((call) => `s.a ? ${call} : ${node(-1)}`)),
     )
-  /** Combinations that chance alone seldom makes. */
-  const trap = () => {
-    const pair = (name: string) => `<${name}>{${value()}}${node(-1)}</${name}>`
-    return pick(
-      () => `{${test()} ? ${pair('Tag')} : ${pair(favourite)}}`,
-      () => `{${test()} ? Plain() : ${node(-1)}}`,
-      () => `<Box>a<i v-spy="${label()}" /></Box>`,
-      () => `<Box>a<i onClick={${handler()}} /></Box>`,
-      () => `<Box style={bag.style}>a</Box>`,
-      () => `{${test()} ? <Box>${label()}</Box> : <Box>${label()}</Box>}`,
-      () => `<Own label={${value()}} ${attributes()} />`,
-      '<Lender id={0} /><Lender id={1} /><Borrower />',
-      ...helpers.map((call) => () => `<i>{${call}}</i><i>{${test()} ? ${call} : ${node(-1)}}</i>`),
-    )
+  const WORDS: Record<string, () => string> = {
+    TEST: test,
+    VALUE: value,
+    HANDLER: handler,
+    LABEL: label,
+    ATTRIBUTES: attributes,
+    TAG: () => favourite,
+    TWIN: () => node(-1),
+    NEST: () => `<${favourite} class="${label()}">${node(-1)}</${favourite}>`,
+  }
+  const trap = (given?: Trap): string => {
+    if (shared) return `{${test()} ? ${node(-1)} : ${node(-1)}}`
+    const chosen = given ?? TRAPS[(below(256) * 256 + below(256)) % TRAPS.length]!
+    const id = ++serial
+    const fill = (code = '', visible = names) =>
+      seeing(visible, () =>
+        code.replaceAll('_N', `_${id}`).replace(/[A-Z]{3,}/g, (word) => WORDS[word]!()),
+      )
+    if (typeof chosen === 'string') return fill(chosen)
+    declare(`${fill(chosen.top, [])}
+const Scene${id} = { setup() {
+  ${fill(chosen.setup, [])}
+  return () => { ${RENDER_START} ${fill(chosen.render, ['local'])}; return <div>${fill(chosen.jsx, ['local'])}</div> }
+} }`)
+    return `<Scene${id} />`
   }
   const child = (depth: number): string =>
     pick(
       label,
-      () => pick(trap, () => node(depth)),
+      () =>
+        pick(
+          () => trap(),
+          () => node(depth),
+        ),
       () => node(depth),
       () => node(depth),
       () => `{${hole(depth)}}`,
@@ -226,51 +221,19 @@ export function generateProgram(bytes: Uint8Array, shared = false) {
         () => `if (${test()}) return ${node(depth - 1)}; return ${node(depth - 1)}`,
         () => `return ${test()} ? ${node(depth - 1)} : ${pick('null', () => node(depth - 1))}`,
       )
-      return `void s.tick; const local = s.t + s.n; const logLocal = () => log(local); ${result}`
+      return `${RENDER_START} ${result}`
     })
 
-  const columns = `[{ name: 'a', render: () => ${node(-1)} }, { name: 'b', render: () => ${node(-1)} }]`
-  const functional = renderBody(1)
-  const options = renderBody(1)
-  components = ['Leaf', 'Functional', 'Options']
-  const helper = pick(
-    () => element(1),
-    () => node(-1),
-  )
-  helpers = ['helper()']
-  const app = renderBody(2)
-  return `
-const { computed, h, reactive, ref } = require('vue')
-const { Leaf, Box, Picker, Twice, Cloner, Mutator, Outlet, log, hook, refs, directives } = library
-const s = reactive(library.initialState())
-const count = ref(0)
-let plain = 0
-const bag = { text: 'b0', style: { top: '0px' } }
-const Tag = '${favourite}'
-const readPlain = () => plain
-const extra = () => (s.b ? { id: s.t, onClick: () => log('extra') } : {})
-const anything = () => [null, s.t, h('${favourite}', { class: 'h' }, [h(Leaf, { label: 'h' })]), [s.n, h('i')]][(s.n + Number(s.a)) % 4]
-const lazy = computed(() => s.b && <Leaf label="lazy" title={s.t} />)
-const lent = []
-const Lender = {
-  props: ['id'],
-  setup: ({ id }) => () => { lent[id] = () => <i onClick={() => log('lent', id)} />; return null },
-}
-const Borrower = () => lent[s.n % 2]()
-const columns = ${columns}
-const Plain = () => ${node(-1)}
-const Own = { props: ['label'], setup: (props, { slots }) => () => h('q', [props.label, slots.default?.()]) }
-const Functional = () => { ${functional} }
-const Options = { directives, props: ['label'], render() { ${options} } }
-exports.App = {
-  directives,
-  __scopeId: ${pick('undefined', "'data-v-app'")},
-  setup() {
-    const helper = () => ${helper}
-    return () => { ${app} }
-  },
-}
-exports.state = s
-exports.changeUnseen = () => { plain++; bag.text = 'b' + plain; bag.style.top = plain + 'px'; count.value++; s.tick++ }
-`
+  return {
+    favourite,
+    components,
+    helpers,
+    declarations,
+    declare,
+    pick,
+    node,
+    element,
+    trap,
+    renderBody,
+  }
 }

@@ -1,6 +1,6 @@
 /** What generated programs use: children that treat their slots in every way, and recorders. */
 export function createLibrary(vue: any) {
-  const { h, cloneVNode, onMounted, onUnmounted, reactive, ref } = vue
+  const { h, cloneVNode, getCurrentInstance, onMounted, onUnmounted, reactive, ref } = vue
   const shared = reactive({ side: false })
   const clock = { step: 0 }
   const events: string[] = []
@@ -15,15 +15,37 @@ export function createLibrary(vue: any) {
       () =>
         h('article', render(slots)),
   })
+  const addBadge = (el: Element | null) => {
+    if (el && !el.querySelector('mark')) el.append(document.createElement('mark'))
+  }
+  const moved = new WeakSet()
+  const moveOnce = (el: HTMLElement | null) => {
+    if (el && !moved.has(el)) moved.add(Object.assign(el, { style: 'top: 9px' }))
+  }
+  const outside = { text: 'b0' }
   const directives = {
     spy: {
       mounted: (_: Element, { value }: any) => log('mounted', value),
       updated: (el: Element, { value }: any) => hook('updated', value, el.textContent),
       unmounted: () => log('unmounted'),
     },
-    badge: { mounted: (el: Element) => el.append(document.createElement('mark')) },
+    badge: { mounted: addBadge },
+    move: { mounted: moveOnce },
+    stamp: { created: (_: Element, __: unknown, { props }: any) => (props.class += ' d') },
+    peek: {
+      mounted: (_: Element, __: unknown, { children }: any) =>
+        log('peek', Array.isArray(children), children.length),
+    },
   }
   return {
+    globals: {
+      addBadge,
+      moveOnce,
+      outside,
+      readOutside: () => outside.text,
+      invoke: (callback: () => unknown) => callback(),
+      useRender: (render: unknown) => void (getCurrentInstance().render = render),
+    },
     shared,
     clock,
     events,
@@ -54,6 +76,14 @@ export function createLibrary(vue: any) {
     },
     Box: withSlots((slots) => [slots.default?.(), slots.other?.({ n: 1 })]),
     Picker: withSlots((slots) => ((shared.side && slots.other) || slots.default)?.({ n: 2 })),
+    /** Takes its children as an array, and shows one of them. */
+    Picky: { render: ({ $ }: any) => h('article', [$.vnode.children[Number(shared.side)]]) },
+    Caller: { props: ['text'], render: ({ text }: any) => h('article', text()) },
+    Emitter: {
+      props: ['modelValue'],
+      emits: ['update:modelValue'],
+      render: ({ $emit }: any) => h('i', { onClick: () => $emit('update:modelValue', 1) }),
+    },
     Twice: withSlots((slots) => [slots.default?.(), slots.default?.()]),
     Cloner: withSlots((slots) =>
       slots.default?.().map((node: any) => cloneVNode(node, { 'data-side': shared.side })),

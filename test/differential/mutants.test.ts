@@ -1,43 +1,53 @@
 // @vitest-environment jsdom
-import { join } from 'node:path'
 import fc from 'fast-check'
-import { rolldown } from 'rolldown'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { compile } from '../../src/compiler.ts'
-import { evaluate, root } from '../support/runtime.ts'
+import plugin from '../../src/index.ts'
+import { withBabel, withText, type Compiler } from './compilers.ts'
+import { trapPrograms } from './generate.ts'
 import { MUTANTS } from './mutants.ts'
+import { mutate } from './mutate.ts'
 import { behavesLike } from './property.ts'
+import { TRAPS } from './traps.ts'
 
-async function compilerWithout(file: string, check: RegExp, without: string) {
-  let removed = false
-  const transform = (code: string, id: string) => {
-    if (id !== join(root, `src/${file}.ts`)) return
-    removed = check.test(code)
-    return code.replace(check, without)
-  }
-  const input = join(root, 'src/compiler.ts')
-  const bundle = await rolldown({ input, external: /^@/, plugins: [{ name: 'mutate', transform }] })
-  const { output } = await bundle.generate({ format: 'cjs' })
-  expect(removed, 'the check is where the list says').toBe(true)
-  return evaluate(output[0].code, null).compile as typeof compile
+const seed = Number(process.env.SEED ?? 1)
+const ROUNDS = 8
+const byTrap = TRAPS.map((trap) => fc.sample(trapPrograms(trap), { seed, numRuns: ROUNDS }))
+
+function remembering(compiler: Compiler): Compiler {
+  const results = new Map<string, string>()
+  return (source) => results.get(source) ?? results.set(source, compiler(source)).get(source)!
 }
 
-test.each(Object.entries(MUTANTS))(
-  'the property fails without: %s',
-  { timeout: 0 },
-  async (_, mutant) => {
-    const mutated = await compilerWithout(...mutant)
-    const optimised = (source: string) => compile(source, { optimize: true }).code
-    const broken = (source: string) => mutated(source, { optimize: true }).code
-    const property = behavesLike((source) => compile(source).code, broken, {
+const INTACT = {
+  text: [withText(compile, false), withText(compile, true)].map(remembering),
+  babel: [withBabel(plugin, false), withBabel(plugin, true)].map(remembering),
+}
+
+/** How the property fails for a compiler, on the first program where it does. */
+async function firstFailure(broken: Compiler, [plain, optimised]: Compiler[]) {
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, programs] of byTrap.entries()) {
+      const source = programs[round]!
       // Running a program is slow, and pointless where the check made no difference.
-      only: (source) => broken(source) !== optimised(source),
-    })
-    const { errorInstance } = await fc.check(property, {
-      seed: 1,
-      numRuns: Number(process.env.PROGRAMS ?? 3000),
-      endOnFailure: true,
-    })
-    expect(errorInstance).toMatchObject({ code: 'ERR_ASSERTION' })
-  },
-)
+      if (broken(source) === optimised!(source)) continue
+      const check = (candidate: Compiler) =>
+        fc.check(behavesLike(plain!, candidate, fc.constant(source)), {
+          seed: seed + round * byTrap.length + index,
+          numRuns: 1,
+          endOnFailure: true,
+        })
+      const { errorInstance } = await check(broken)
+      if (!errorInstance) continue
+      expect((await check(optimised!)).failed, 'it fails with the check too').toBe(false)
+      return errorInstance
+    }
+  }
+}
+
+describe.each(Object.entries(MUTANTS))('%s', (file, mutations) => {
+  test.each(Object.entries(mutations))('the property fails without: %s', async (_, mutation) => {
+    const failure = await firstFailure(await mutate(file, mutation), INTACT[mutation[2] ?? 'text'])
+    expect(failure).toMatchObject({ code: 'ERR_ASSERTION' })
+  })
+})

@@ -24,9 +24,23 @@ export const steps = fc.noBias(
 )
 export type Steps = typeof steps extends fc.Arbitrary<infer Value> ? Value : never
 
+customElements.define(
+  'x-box',
+  class extends HTMLElement {
+    payload = undefined
+  },
+)
+
+/** State that an element keeps in properties only. */
+const PROPERTIES = ['payload', 'indeterminate', 'selectedIndex']
+
+/** Warnings of what a program is free to do, which Vue handles the same with and without hints. */
+const HARMLESS =
+  /Extraneous non-|directive used on component|Non-function value|override its children/
+
 function instantiate(code: string, vue: any, create: string) {
   const library = createLibrary(vue)
-  const program = evaluate(code, vue, { library })
+  const program = evaluate(code, vue, { library, ...library.globals })
   const app = vue[create](library.parentOf(program.App))
   for (const [name, directive] of Object.entries(library.directives)) app.directive(name, directive)
   return { library, program, app }
@@ -40,16 +54,30 @@ export function renderOnServer(code: string): Promise<string> {
 
 /** Mounts or hydrates a program, takes it through the steps, and records all that can be seen. */
 export async function observe(code: string, build: Build, changes: Steps, serverHTML?: string) {
+  problems.length = 0
+  const el = document.body.appendChild(document.createElement('div'))
+  const trace = await traceOf(code, build, changes, el, serverHTML).catch((error) => {
+    problems.push(`threw ${error}`)
+  })
+  el.remove()
+  return { problems: problems.filter((problem) => !HARMLESS.test(problem)), trace }
+}
+
+async function traceOf(
+  code: string,
+  build: Build,
+  changes: Steps,
+  el: Element,
+  serverHTML?: string,
+) {
   const vue = loadVue(build)
   const { library, program, app } = instantiate(
     code,
     vue,
     serverHTML ? 'createSSRApp' : 'createApp',
   )
-  const el = document.createElement('div')
   const births = new WeakMap<Node, number>()
   const trace: unknown[] = []
-  problems.length = 0
   app.config.errorHandler = (error: unknown) => problems.push(`caught ${error}`)
 
   function serialise(node: Node): string {
@@ -58,6 +86,8 @@ export async function observe(code: string, build: Build, changes: Steps, server
     const element = node as HTMLInputElement
     if (!births.has(node)) births.set(node, library.clock.step)
     const attributes = [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort()
+    for (const name of PROPERTIES)
+      if (name in element) attributes.push(`.${name}=${Reflect.get(element, name)}`)
     const namespace = element.namespaceURI!.slice(-4)
     // A node that a directive has added must stay, but Vue promises it no place among its own.
     const isAdded = (child: Node) => Number(child.nodeName === 'MARK')
@@ -89,24 +119,18 @@ export async function observe(code: string, build: Build, changes: Steps, server
   const ownInputs = () =>
     [...el.querySelectorAll('input')].filter((input) => !input.closest('article,aside,q,u'))
 
-  try {
-    el.innerHTML = serverHTML ?? ''
-    app.mount(el)
-    record(true)
-    for (const change of changes) {
-      library.clock.step++
-      Object.assign(program.state, structuredClone(change.state))
-      library.shared.side = change.side
-      if (change.unseen) program.changeUnseen()
-      await vue.nextTick()
-      record(change.unseen)
-    }
-    app.unmount()
-    record(false)
-  } catch (error) {
-    problems.push(`threw ${error}`)
+  el.innerHTML = serverHTML ?? ''
+  app.mount(el)
+  record(true)
+  for (const change of changes) {
+    library.clock.step++
+    Object.assign(program.s, structuredClone(change.state))
+    library.shared.side = change.side
+    if (change.unseen) program.changeUnseen()
+    await vue.nextTick()
+    record(change.unseen)
   }
-  // Attributes and directives on a component with no element at its root are harmless here.
-  const harmless = /Extraneous non-|Runtime directive used on component/
-  return { problems: problems.filter((problem) => !harmless.test(problem)), trace }
+  app.unmount()
+  record(false)
+  return trace
 }

@@ -1,37 +1,20 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
-import incumbent from '@vue/babel-plugin-jsx'
-import { babel } from '../support/hosts.ts'
-import { choices, generateProgram } from './generate.ts'
+import { transform } from 'sucrase'
+import type { Compiler } from './compilers.ts'
 import { observe, renderOnServer, steps } from './observe.ts'
-
-export type Compiler = (source: string) => string
-
-export const withIncumbent =
-  (options: object): Compiler =>
-  (source) =>
-    babel(source, { sourceType: 'script', plugins: [[incumbent, options]] }).code!
 
 /** How many programs were compared. One that misbehaves under the reference proves nothing. */
 export const counts = { mounted: 0, hydrated: 0 }
-
-interface Settings {
-  /** Keep to the language that the incumbent has too. */
-  shared?: boolean
-  only?: (source: string) => boolean
-}
 
 /** That `candidate` gives programs which cannot be told from those of `reference`. */
 export function behavesLike(
   reference: Compiler,
   candidate: Compiler,
-  { shared = false, only }: Settings = {},
+  programs: fc.Arbitrary<string>,
 ) {
-  return fc.asyncProperty(choices, steps, fc.context(), async (bytes, changes, context) => {
-    const source = generateProgram(bytes, shared)
-    if (only?.(source) === false) return
-    context.log(source)
-    const [expected, actual] = [reference(source), candidate(source)]
+  return fc.asyncProperty(programs, steps, async (source, changes) => {
+    const [expected, actual] = [runnable(reference(source)), runnable(candidate(source))]
     for (const hydrates of [false, true]) {
       const html = hydrates ? [await renderOnServer(expected), await renderOnServer(actual)] : []
       for (const build of ['development', 'production'] as const) {
@@ -44,6 +27,9 @@ export function behavesLike(
     }
   })
 }
+
+const runnable = (code: string) =>
+  transform(code, { transforms: ['imports'], disableESTransforms: true }).code
 
 /** Shows only the first difference, since a trace is long. */
 function assertSame(seen: unknown, wanted: unknown, where: string) {
