@@ -96,8 +96,9 @@ export function forEachChild(node: Node, visit: (child: Node) => Node | void): v
         const child = value[index]
         if (!child) continue
         // Any kind of parameter can have them, an identifier too, which no walk looks into.
-        if (name === 'params' && 'decorators' in child)
+        if (name === 'params' && 'decorators' in child) {
           child.decorators?.forEach((item) => visit(item))
+        }
         const replacement = visit(child)
         if (replacement) value[index] = replacement
       }

@@ -44,7 +44,10 @@ export function createLibrary(vue: any) {
       outside,
       readOutside: () => outside.text,
       invoke: (callback: () => unknown) => callback(),
-      useRender: (render: unknown) => void (getCurrentInstance().render = render),
+      useRender: (render: unknown, result: unknown) => (
+        (getCurrentInstance().render = render),
+        result
+      ),
     },
     shared,
     clock,

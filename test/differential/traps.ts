@@ -63,6 +63,8 @@ const RIVALS: Trap[] = [
   },
   '<KeepAlive>{TEST ? <Leaf label="LABEL" /> : <Own>LABEL</Own>}</KeepAlive>',
   '<Transition css={false}>{TEST ? NEST : NEST}</Transition>',
+  { top: 'const Alias_N = Own', jsx: '{TEST ? <Own>LABEL</Own> : <Alias_N>LABEL</Alias_N>}' },
+  { render: 'globalThis.leaked = invoke(() => NEST)', jsx: '{TEST ? leaked : NEST}' },
 ]
 
 const AGAIN = '<TAG>NEST{depth > 0 && (TEST ? again(0) : <TAG>NEST</TAG>)}</TAG>'
@@ -143,6 +145,12 @@ const FUNCTIONS: Trap[] = [
   {
     top: 'export const view_N = () => NEST; const Shown_N = { setup: () => view_N }',
     jsx: '<Shown_N />{TEST ? exports.view_N() : NEST}',
+  },
+  { setup: 'const help = invoke(() => () => NEST)', jsx: '{TEST ? help() : NEST}' },
+  { setup: 'const help = () => NEST', jsx: '{TEST ? s.rows.map(help) : <>NEST</>}' },
+  {
+    top: 'const Hooked_N = { setup() { const cell = useRender(() => (TEST ? cell() : NEST), () => NEST) } }',
+    jsx: '<Hooked_N />',
   },
 ]
 
@@ -264,6 +272,11 @@ const SLOTS: Trap[] = [
     render: 'made ??= <Box>a</Box>; made.children.default = () => [local]',
     jsx: '{cloneVNode(made)}',
   },
+  '<Box>a<Caller text={() => plain} /></Box>',
+  '{s.rows.map(function () { return <Box>a<i onClick={() => log(arguments[0])} /></Box> })}',
+  '{[0].map(function () { return <Box>a<this label="LABEL" /></Box> }, s.a ? Leaf : Own)}',
+  { setup: 'const String = readPlain', jsx: '<Box>a{String()}</Box>' },
+  { setup: 'const data = ((_) => bag)(s)', jsx: '<Box>a{data.text}</Box>' },
 ]
 
 /** Props and children that Vue treats differently once it is given hints. */
@@ -296,7 +309,7 @@ const ELEMENTS: Trap[] = [
   '<i style={bag.style} />',
   '<i style={[{ top: 0 }]} /><i style={[{ order: s.n }]} />',
   '<i style={{ __proto__: { top: 0 } }} />',
-  `<i class={s.maybe} /><i class={s.a ? 'a' : ['b']} /><i class={s.a ? { c: true } : 'd'} />`,
+  `<i class={s.maybe} /><i class={s.a ? 'a' : { b: true }} /><i class={s.a ? { c: true } : 'd'} />`,
   `<i class={{ ' a ': s.a }} /><i class={{ a: s.a, b: s.b }} /><i class={{ __proto__: s.a }} />`,
   '<i class={{ [s.t]: s.a }} /><i class={{ get a() { return s.a } }} /><i class={{ ...s.attrs }} />',
   `<i class={{ a: true }} /><i class={5} /><i class={null} /><i class title={s.t} /><i class={['a', , 'b']} />`,
@@ -323,6 +336,9 @@ const ELEMENTS: Trap[] = [
     jsx: '<p class={{ a: s.a }} />',
   },
   { top: '/* @jsx h */', jsx: '<p class="LABEL">a{VALUE}TWIN<Box>b</Box></p>' },
+  '<i class={{ [s.t]: true }} />',
+  { render: 'const names = { a: s.a }', jsx: '<i class={names} />' },
+  { render: `const name = s.a ? 'label' : 'title'`, jsx: '<Own v-model:$name$={s.t} />' },
 ]
 
 const run = (open: string, item: string, close: string) =>
@@ -341,6 +357,8 @@ const MARKUP: Trap[] = [
   run('<div>', '<b title="&quot; &amp;lt;" />', '</div>'),
   run('<div>', '<b title={null} data-a={false} />', '</div>'),
   run('<div>', '<br>x</br>', '</div>'),
+  run('<div>', 'a<br /><img alt="b" /><a href="#c">d</a><pre>e</pre>', '</div>'),
+  run('<div>', '<svg viewBox="0 0 1 1"><g /></svg>', '</div>'),
   run('<div>', '<textarea><b>x</b></textarea>', '</div>'),
   run('<div>', 't<a href="#"><a>x</a></a>t', '</div>'),
   run('<div>', '<a href="#"><b><a>x</a></b></a>', '</div>'),
@@ -352,4 +370,83 @@ const MARKUP: Trap[] = [
   run('<svg>', '<path style="top:0" />', '</svg>'),
 ]
 
-export const TRAPS = [...RIVALS, ...FUNCTIONS, ...HANDLERS, ...SLOTS, ...ELEMENTS, ...MARKUP]
+const CHILD = '<Inner_N n={s.n} list={s.rows} />'
+const inner = (setup: string, jsx: string): Scene => ({
+  top: `const Inner_N = defineComponent((props) => { ${setup}; return () => ${jsx} }, { props: ['n', 'list'] })`,
+  jsx: CHILD,
+})
+
+/** The safe neighbours of the traps above, which are optimised and must stay right. */
+const OPTIMISED: Trap[] = [
+  inner('', '<Box>a{props.n}{props.list.map((row) => <b key={row}>{row}</b>)}</Box>'),
+  inner(
+    'const { n } = toRefs(props)',
+    '<Picker>a{Math.max(n.value, 1)}{String(n.value).trim()}</Picker>',
+  ),
+  inner(
+    'const next = computed(() => props.n + 1)',
+    '<p><Own label={props.n}>a{next.value}</Own></p>',
+  ),
+  inner(
+    'const el = ref()',
+    '<Twice>a<i ref={el} onClick={() => log(props.n, !!el.value)} /></Twice>',
+  ),
+  inner(
+    'const click = () => log(props.n)',
+    '<Cloner><i v-for={row in props.list} onClick={click}>{row}</i></Cloner>',
+  ),
+  inner(
+    '',
+    '<Outlet v-slot:other={{ n }}><i onClick={() => log(n, props.n)}>{n}{undefined}</i></Outlet>',
+  ),
+  inner(
+    '',
+    `<Mutator><i class="a" onClick={withModifiers(() => log(props.n), ['self'])}>{props.n}</i></Mutator>`,
+  ),
+  inner(
+    '',
+    '<KeepAlive>{() => (props.n % 2 ? <Leaf label="LABEL" /> : <Own>a{props.n}</Own>)}</KeepAlive>',
+  ),
+  inner('', '<KeepAlive><Own key={props.n} label={props.n}>a{props.n}</Own></KeepAlive>'),
+  inner(
+    '',
+    '<TransitionGroup css={false} tag="p">{props.list.map((row) => <b key={row}>{row}</b>)}</TransitionGroup>',
+  ),
+  inner('', '<Transition css={false}><p v-if={props.n}>a{props.n}</p></Transition>'),
+  inner('', '<Suspense><p>a{props.n}</p></Suspense>'),
+  inner('', '<><b>a</b>{props.n}<Fragment><i>b</i>NEST</Fragment></>'),
+  inner('', 'props.list.map((row) => <i key={row} onClick={() => log(props.n)}><b>a</b>{row}</i>)'),
+  {
+    top: `const Inner_N = { props: ['n', 'list'], methods: { tell() { log(this.n) } },
+      render() { return <p onClick={() => this.tell()}><Box>a<i onClick={() => this.tell()} /></Box></p> } }`,
+    jsx: CHILD,
+  },
+  {
+    top: 'function Inner_N({ n }) { return <p title={n}><b>a</b>{n > 1 && <i>{n}</i>}</p> }',
+    jsx: `${CHILD}<Transition css={false}>${CHILD}</Transition>`,
+  },
+  {
+    top: 'const Inner_N = { setup: () => (s.a ? () => NEST : () => NEST) }',
+    jsx: '<Inner_N key={s.n} />',
+  },
+  {
+    setup:
+      'const cell = (n) => <td><b>a</b>{n + 1}</td>, row = (n) => <tr key={n}>{cell(n)}{cell(s.n)}</tr>',
+    jsx: '<table><tbody>{s.rows.map((n) => row(n))}</tbody></table>',
+  },
+  '{s.rows.map((row) => <p key={row}><u /><u />a<u /><u /><u />{row + 1}</p>)}',
+  '<i v-for={row in s.rows} key={row} ref={refs.LABEL}><b>a</b>{row + s.n}</i>',
+  `<i onClick_self onKeyup_enter={() => log(s.n)} /><Emitter v-model={tools.cell} />{tools.cell}`,
+  '<Box>a<Box>b{s.n}<input v-model={s.t} /></Box></Box>',
+  '<Teleport to="body" disabled>a{s.n}</Teleport>',
+]
+
+export const TRAPS = [
+  ...OPTIMISED,
+  ...RIVALS,
+  ...FUNCTIONS,
+  ...HANDLERS,
+  ...SLOTS,
+  ...ELEMENTS,
+  ...MARKUP,
+]
