@@ -99,7 +99,7 @@ try {
     const programs = Object.values(CONTENDERS).map((build) =>
       babel(build(view), ['@babel/plugin-transform-modules-commonjs']),
     )
-    const rounds = Number(process.env.ROUNDS ?? 15)
+    const rounds = Number(process.env.ROUNDS ?? 45)
     // A page for each task, so that what V8 learnt from one does not colour the next.
     for (let task = 0, result; !result?.isLast; task++) {
       const page = await browser.newPage()
