@@ -132,11 +132,15 @@ export const HELPERS = {
   /**
    * Lists the descendants that can change. Vue's `openBlock` would also collect vnodes that the
    * user's expressions happen to create, such as those of a `computed`. Flags: -2 is "compare in
-   * full", -1 "cached", and 32 matters only to hydration.
+   * full", -1 "cached", and 32 matters only to hydration. A component that can be hot-reloaded gets
+   * no blocks: for it, Vue copies the DOM node of a replaced child to its successor.
    */
   block: `function $block(vnode, found) {
   var children = vnode.children;
-  found = found || (vnode.dynamicChildren = []);
+  if (!found) {
+    if (vnode.ctx && vnode.ctx.type.__hmrId) return vnode;
+    found = vnode.dynamicChildren = [];
+  }
   if (vnode.shapeFlag & 16) for (var index = 0; index < children.length; index++) {
     var child = children[index], flag = child.patchFlag;
     if (flag === -1) continue;
@@ -156,18 +160,21 @@ export const HELPERS = {
   return vnode;
 }`,
 
-  /** Children as one string when all are text, which saves a vnode for each. */
+  /**
+   * Children as one string when all are text, which saves a vnode for each. Not an empty one,
+   * against which hydration would check nothing.
+   */
   text: `function $text(values) {
   for (var text = "", index = 0; index < values.length; index++) {
     var value = values[index];
     if (typeof value !== "string" && typeof value !== "number") return values;
     text += value;
   }
-  return text;
+  return text || values;
 }`,
 
   loneText: `function $loneText(value) {
-  return typeof value === "string" ? value : typeof value === "number" ? "" + value : [value];
+  return value && typeof value === "string" ? value : typeof value === "number" ? "" + value : [value];
 }`,
 
   /** The id of scoped styles is known only at run time. In `html`, every "<" opens a tag. */

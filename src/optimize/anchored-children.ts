@@ -4,8 +4,9 @@ import { array, binary, callHelper, callVue, literal, spread } from '../compiler
 import type { PropHints } from './element-props.ts'
 import type { InstanceCache } from './instance-cache.ts'
 import { layOut, type Layout } from './layout.ts'
+import { joinText } from './literal-text.ts'
 import { throughHelpers, type Shape } from './shapes.ts'
-import { cachedVNode, isStatic, staticChildren } from './static-trees.ts'
+import { cachedVNode, holdsRun, isStatic, withRuns } from './static-trees.ts'
 import type { FileFacts, Place } from './tree.ts'
 
 /** An anchored element's children. Only `compared` ones need Vue to look at them on an update. */
@@ -16,6 +17,9 @@ interface Content {
 
 /** Longer runs share one place in the cache, which is less code but costs a spread. */
 const MAX_SEPARATE_STATICS = 4
+
+/** Server-rendered, the comments around a hole's text would be text themselves in these. */
+const RAW_TEXT = /^(textarea|title|style|script|noscript)$/
 
 type Optimize = (child: Expr, place: Place) => Expr
 
@@ -33,13 +37,15 @@ export class AnchoredChildren {
 
   content(
     vnode: VNode,
-    items: Expr[],
+    written: Expr[],
     { sharesVNode, isExposed, hasId }: PropHints,
     place: Place,
   ): Content {
+    const items = joinText(written)
+    const compared = (): Content => ({ children: this.compared(written), mode: 'compared' })
     const [only, second] = items
     if (!only) return { children: null, mode: 'fixed' }
-    if (sharesVNode) return { children: this.compared(items), mode: 'compared' }
+    if (sharesVNode) return compared()
     if (only.kind === 'text' && !second) {
       return { children: literal(only.value, only.at), mode: 'fixed' }
     }
@@ -59,7 +65,7 @@ export class AnchoredChildren {
         return { children, mode: 'compared' }
       }
     }
-    if (!layout.isPositional) return { children: this.compared(items), mode: 'compared' }
+    if (!layout.isPositional || RAW_TEXT.test(vnode.tag.name)) return compared()
     const children = this.#blockChildren(vnode.tag.name, items, layout)
     return { children, mode: items.every(isStatic) ? 'fixed' : 'block' }
   }
@@ -67,7 +73,10 @@ export class AnchoredChildren {
   compared(items: Expr[]): Expr {
     return array(
       items.map((item) =>
-        item.kind === 'vnode' && this.#facts.anchored.has(item.at) && isStatic(item)
+        item.kind === 'vnode' &&
+        this.#facts.anchored.has(item.at) &&
+        isStatic(item) &&
+        !holdsRun(item)
           ? this.#cache.keep(callHelper('block', [cachedVNode(item)]))
           : this.#optimize(item, 'compared'),
       ),
@@ -78,10 +87,13 @@ export class AnchoredChildren {
     const children: Expr[] = []
     let statics: Expr[] = []
     const closeStatics = (): void => {
-      const created = staticChildren(tag, statics, true)
-      if (created.length > MAX_SEPARATE_STATICS) {
-        children.push(spread(this.#cache.keep(array(created))))
-      } else children.push(...created.map((child) => this.#cache.keep(child)))
+      const parts = withRuns(tag, statics)
+      const create = (part: Expr): Expr => (part.kind === 'call' ? part : cachedVNode(part))
+      const place = (part: Expr): Expr =>
+        holdsRun(part) ? this.#optimize(part, 'block') : this.#cache.keep(create(part))
+      if (parts.length > MAX_SEPARATE_STATICS && !parts.some(holdsRun)) {
+        children.push(spread(this.#cache.keep(array(parts.map(create)))))
+      } else for (const part of parts) children.push(place(part))
       statics = []
     }
     for (let index = 0; index < items.length;) {

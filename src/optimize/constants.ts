@@ -14,7 +14,9 @@ function primitiveOf(wrapped: Node): Literal['value'] {
   if (node.type === 'NullLiteral') return null
   if (node.type === 'BooleanLiteral') return node.value
   if (node.type === 'NumericLiteral') return Number.isFinite(node.value) ? node.value : undefined
-  return staticString(node)
+  if (node.type !== 'UnaryExpression' || node.operator !== '-') return staticString(node)
+  const amount = primitiveOf(node.argument)
+  return typeof amount === 'number' && amount !== 0 ? -amount : undefined
 }
 
 /** A copy of a literal made of primitives, lists and objects, with none of the user's code in it. */

@@ -14,6 +14,13 @@ export function namedEntries(props: Expr | null): (Entry & { key: string })[] | 
   return props.entries.every(isNamed) ? props.entries : undefined
 }
 
+export function hasCustomDirective({ directives }: VNode): boolean {
+  return directives.some(({ items }) => items[0]!.kind !== 'vue')
+}
+
+/** Hydration sets the props that a hint names, over what was entered before the page came alive. */
+const ENTERED = /^(\S+ (checked|selected)|(textarea|select) value)$/
+
 export interface PropHints {
   flag: number
   dynamicNames: string[]
@@ -31,8 +38,7 @@ export interface PropHints {
 export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): PropHints {
   const entries = namedEntries(vnode.props)
   const sharesVNode =
-    vnode.directives.some(({ items }) => items[0]!.kind !== 'vue') ||
-    (entries ?? []).some(({ key }) => key.startsWith('onVnode'))
+    hasCustomDirective(vnode) || (entries ?? []).some(({ key }) => key.startsWith('onVnode'))
   if (!entries) {
     return {
       flag: PatchFlags.FULL_PROPS,
@@ -44,7 +50,8 @@ export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): 
     }
   }
   const has = (name: string): boolean => entries.some(({ key }) => key === name)
-  let flag = isNativeTag(vnode.tag.name) ? 0 : PatchFlags.NEED_HYDRATION
+  const tag = vnode.tag.name
+  let flag = isNativeTag(tag) ? 0 : PatchFlags.NEED_HYDRATION
   if (sharesVNode) flag |= PatchFlags.FULL_PROPS
   const needsPatch = vnode.directives.length > 0 || has('ref')
   const dynamicNames: string[] = []
@@ -57,13 +64,19 @@ export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): 
     if ((isOn(key) && key !== 'onClick') || /^\.|.value$|^indeterminate$/.test(key)) {
       flag |= PatchFlags.NEED_HYDRATION
     }
-    // Vue sets `value` again on every update, which undoes what was typed.
-    if (copy && key !== 'value') constants.push(entry(key, normalisedConstant(key, copy)))
+    // Vue sets `value` again on every update, which undoes what was typed. An option's is never
+    // typed, but one that is not a string must be set at hydration.
+    const isReset =
+      key === 'value' && !(tag === 'option' && typeof constantValue(value) === 'string')
+    if (copy && !isReset) constants.push(entry(key, normalisedConstant(key, copy)))
     else if (key === 'class') flag |= PatchFlags.CLASS
-    // With STYLE, Vue would also apply an unchanged object that it otherwise skips.
     else if (key === 'style') {
-      flag |= formOf(value) === 'unknown' ? PatchFlags.FULL_PROPS : PatchFlags.STYLE
-    } else if (!isReservedProp(key) && !isCached(value)) dynamicNames.push(key)
+      // With STYLE, Vue also applies an unchanged value, and so may forget the display of a v-show.
+      const mayBeUnchanged =
+        formOf(value) === 'unknown' || (formOf(value) === 'plain' && needsPatch)
+      flag |= mayBeUnchanged ? PatchFlags.FULL_PROPS : PatchFlags.STYLE
+    } else if (ENTERED.test(`${tag} ${key}`)) flag |= PatchFlags.FULL_PROPS
+    else if (!isReservedProp(key) && !isCached(value)) dynamicNames.push(key)
   }
   if (flag & PatchFlags.FULL_PROPS) dynamicNames.length = 0
   if (dynamicNames.length > 0) flag |= PatchFlags.PROPS

@@ -1,5 +1,6 @@
 import type { Analysis } from '../analysis/analyse.ts'
 import type { Expr } from '../compiler/ir.ts'
+import { hasCustomDirective } from './element-props.ts'
 import { ANY, identityOf } from './identity.ts'
 import { throughHelpers, type Shape, type Shapes } from './shapes.ts'
 
@@ -32,9 +33,16 @@ export function layOut(children: Expr[], source: Shapes, analysis: Analysis): La
   return {
     shapes,
     isPositional:
-      first === last && !throughHelpers(shapes.flat()).some(({ kind }) => kind === 'unknown'),
+      first === last &&
+      !throughHelpers(shapes[first] ?? []).some(mayLeave) &&
+      !throughHelpers(shapes.flat()).some(({ kind }) => kind === 'unknown'),
     unrivalled: groups.flatMap((rivals) => withoutRivals(rivals, analysis)),
   }
+}
+
+/** A directive may remove its element, and a block would then find no parent for its successor. */
+function mayLeave(shape: Shape): boolean {
+  return shape.kind === 'vnode' && hasCustomDirective(shape.vnode)
 }
 
 function isFixed(possible: Shape[], analysis: Analysis): boolean {

@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types'
+import type { Function as FunctionNode, Node } from '@babel/types'
 import type { Analysis } from '../analysis/analyse.ts'
 import type { FileContext } from '../compiler/context.ts'
 import { CompileError, Reporter } from '../compiler/diagnostics.ts'
@@ -10,6 +10,7 @@ import { closest, type Trail } from '../syntax/walk.ts'
 import { findAnchored } from './anchoring.ts'
 import { Closures } from './closures.ts'
 import { InstanceCache } from './instance-cache.ts'
+import { lendsSlots } from './lent-slots.ts'
 import { findComponentFunctions } from './render-functions.ts'
 import { Shapes } from './shapes.ts'
 import { Stability } from './stability.ts'
@@ -27,7 +28,19 @@ export function createOptimizer(
   const { elements, owners, callbacks } = findAnchored(renders, shapes, analysis)
   const closures = new Closures(analysis, { setups, renders }, owners)
   const stability = new Stability(analysis, setups, closures)
-  const facts = { analysis, anchored: elements, shapes, closures, stability, usesVueFactory, hoist }
+  const eager: Node[] = [...setups].filter((setup) =>
+    lendsSlots(setup as FunctionNode, renders, analysis),
+  )
+  const facts = {
+    analysis,
+    anchored: elements,
+    eager,
+    shapes,
+    closures,
+    stability,
+    usesVueFactory,
+    hoist,
+  }
 
   const isRoot = (node: Node): boolean => analysis.roots.has(node as JSXNode)
   const holdsRoots = new Set(

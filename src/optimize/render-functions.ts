@@ -100,8 +100,12 @@ const DEFINES = /^define(Component|(SSR)?CustomElement)$/
 const TAKES_COMPONENT = /^(define(Component|(SSR)?CustomElement)|create(SSR)?App|h|createVNode)$/
 
 function isGivenToVue(use: Trail, scope: LexicalScope, exported: RegExp): boolean {
-  const call = callGiven(use)
-  return call !== undefined && exported.test(vueExportOf(call.callee, scope) ?? '')
+  const callee = callGiven(use)?.callee
+  if (!callee) return false
+  // Nuxt and others import it for the user, after this compiler has run.
+  const isAutoImported =
+    callee.type === 'Identifier' && callee.name === 'defineComponent' && !scope.lookup(callee.name)
+  return isAutoImported || exported.test(vueExportOf(callee, scope) ?? '')
 }
 
 function isSetup(use: Trail, scope: LexicalScope): boolean {
@@ -146,7 +150,11 @@ function cannotCall(use: Trail, scope: LexicalScope): boolean {
   const { node: parent, parentPath } = withWrappers(use).parentPath!
   if (/^(JSXOpeningElement|Export)/.test(parent.type)) return true
   if (isMember(parent)) return !/^(call|apply|bind)$/.test(propertyName(parent) ?? 'call')
-  if (parent.type === 'ObjectProperty') return objectWith('components', parentPath!) !== undefined
+  if (parent.type === 'ObjectProperty') {
+    return (
+      propertyName(parent) === 'component' || objectWith('components', parentPath!) !== undefined
+    )
+  }
   const callee = callGiven(use)?.callee
   if (callee?.type !== 'Identifier') return false
   return (scope.lookup(callee.name)?.kind ?? 'import') === 'import'

@@ -9,6 +9,7 @@ import {
 } from '../compiler/attribute-names.ts'
 import { splitFor } from '../compiler/directives/bindings.ts'
 import { valueOf } from '../compiler/element.ts'
+import { source } from '../compiler/output.ts'
 import { initialValue, vueExportOf } from '../compiler/scope.ts'
 import {
   isCall,
@@ -21,6 +22,7 @@ import {
 } from '../syntax/nodes.ts'
 import { contains, forEachChild } from '../syntax/walk.ts'
 import type { Closures } from './closures.ts'
+import { constantValue } from './constants.ts'
 
 const REACTIVE_MAKER = /^(ref|shallowRef|computed|reactive|shallowReactive|useModel)$/
 const CALLBACK_METHOD = /^(map|flatMap|filter|find|findIndex|some|every)$/
@@ -149,7 +151,7 @@ export class Stability {
     }
     if (variable.kind !== 'const' || node.type !== 'VariableDeclarator' || !node.init) return false
     const value = unwrap(node.init)
-    if (PRIMITIVE.test(value.type)) return true
+    if (constantValue(source(value)) !== undefined) return true
     if (value.type !== 'CallExpression') return false
     const maker = vueExportOf(value.callee, variable.scope) ?? ''
     if (REACTIVE_MAKER.test(maker)) return initialValue(variable) !== undefined

@@ -2,6 +2,7 @@ import { escapeHtml, isKnownSvgAttr, isVoidTag } from '@vue/shared'
 import type { Expr, VNode } from '../compiler/ir.ts'
 import { constantValue } from './constants.ts'
 import { namedEntries } from './element-props.ts'
+import { joinText } from './literal-text.ts'
 
 /** Static content as HTML that the parser turns into the DOM that Vue would have built. */
 export interface Markup {
@@ -90,7 +91,7 @@ function elementMarkup({ tag: { name: tag }, props, children }: VNode): Markup |
     if (!isSafeName || typeof text !== 'string' || UNSAFE_TEXT.test(text)) return undefined
     html += ` ${key}="${escapeHtml(text)}"`
   }
-  const items = children?.kind === 'array' ? children.items : []
+  const items = children?.kind === 'array' ? joinText(children.items) : []
   const parts = items.map((child) => markupIn(tag, child))
   if (!parts.every((part) => part !== undefined)) return undefined
   const content = parts.map((part) => part.html).join('')

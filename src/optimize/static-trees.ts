@@ -2,6 +2,7 @@ import { PatchFlags } from '@vue/shared'
 import type { Expr, VNode } from '../compiler/ir.ts'
 import { array, callHelper, callVue, literal } from '../compiler/output.ts'
 import { analyseProps } from './element-props.ts'
+import { joinText } from './literal-text.ts'
 import { markupIn, type Markup } from './static-html.ts'
 
 /** From this many elements on, parsing HTML is faster than creating each. */
@@ -19,24 +20,23 @@ export function isStatic(expr: Expr): boolean {
     verdict =
       hints?.flag === 0 &&
       hints.constant !== undefined &&
-      (!children || (children.kind === 'array' && children.items.every(isStatic)))
+      (!children || (children.kind === 'array' && staticItems(expr).every(isStatic)))
     verdicts.set(expr, verdict)
   }
   return verdict
 }
 
-/** A static element, flagged so that Vue copies it before mounting and never patches it. */
-export function cachedVNode(vnode: VNode): VNode {
-  return staticVNode(vnode, [literal(PatchFlags.CACHED)])
+/** A static child, flagged so that Vue copies it before mounting and never patches it. */
+export function cachedVNode(child: Expr): Expr {
+  const flag = literal(PatchFlags.CACHED)
+  if (child.kind === 'text') {
+    return callVue('createTextVNode', [literal(child.value), flag], child.at)
+  }
+  return staticVNode(child, [flag])
 }
 
-/** Consecutive static children of a block, with long runs joined to one vnode. */
-export function staticChildren(parentTag: string, children: Expr[], isCacheRoot: boolean): Expr[] {
-  const create = (child: Expr): Expr => {
-    if (child.kind === 'vnode') return isCacheRoot ? cachedVNode(child) : staticVNode(child, [])
-    if (!isCacheRoot || child.kind !== 'text') return child
-    return callVue('createTextVNode', [literal(child.value), literal(PatchFlags.CACHED)], child.at)
-  }
+/** Consecutive static children, with each long run as the call that makes one vnode of it. */
+export function withRuns(parentTag: string, children: Expr[]): Expr[] {
   const result: Expr[] = []
   for (let start = 0; start < children.length;) {
     const run = markupRun(parentTag, children, start)
@@ -44,10 +44,21 @@ export function staticChildren(parentTag: string, children: Expr[], isCacheRoot:
     if (run.reduce((sum, part) => sum + part.elements, 0) >= MIN_ELEMENTS_FOR_HTML) {
       const html = literal(run.map((part) => part.html).join(''), taken[0]!.at)
       result.push(callHelper('staticRun', [html, literal(run.length)]))
-    } else for (const child of taken) result.push(create(child))
+    } else for (const child of taken) result.push(child)
     start += taken.length
   }
   return result
+}
+
+/**
+ * Such a tree is not cached whole. Vue would keep the mounted run among its children, and mount it
+ * next time by cloning its DOM, with whatever other code has done to that.
+ */
+export function holdsRun(child: Expr): boolean {
+  if (child.kind !== 'vnode') return false
+  return withRuns(child.tag.name, staticItems(child)).some(
+    (item) => item.kind === 'call' || holdsRun(item),
+  )
 }
 
 function markupRun(parentTag: string, children: Expr[], start: number): Markup[] {
@@ -60,26 +71,19 @@ function markupRun(parentTag: string, children: Expr[], start: number): Markup[]
   return run
 }
 
-function staticVNode(vnode: VNode, hints: Expr[]): VNode {
-  const items = vnode.children?.kind === 'array' ? joinText(vnode.children.items) : []
+function staticVNode(child: Expr, hints: Expr[]): Expr {
+  if (child.kind !== 'vnode') return child
+  const items = staticItems(child)
   const [only, second] = items
   const children = !only
     ? null
     : only.kind === 'text' && !second
       ? literal(only.value, only.at)
-      : array(staticChildren(vnode.tag.name, items, false))
-  const props = analyseProps(vnode, () => false).constant ?? null
-  return { ...vnode, props, children, creation: { factory: 'createElementVNode', hints } }
+      : array(items.map((item) => staticVNode(item, [])))
+  const props = analyseProps(child, () => false).constant ?? null
+  return { ...child, props, children, creation: { factory: 'createElementVNode', hints } }
 }
 
-/** A comment leaves two pieces of text side by side, which a block cannot hydrate. */
-export function joinText(children: Expr[]): Expr[] {
-  const joined: Expr[] = []
-  for (const child of children) {
-    const last = joined.at(-1)
-    if (child.kind === 'text' && last?.kind === 'text') {
-      joined[joined.length - 1] = { ...last, value: last.value + child.value }
-    } else joined.push(child)
-  }
-  return joined
+function staticItems({ children }: VNode): Expr[] {
+  return children?.kind === 'array' ? joinText(children.items) : []
 }

@@ -3,6 +3,7 @@ import { isReservedProp, PatchFlags } from '@vue/shared'
 import type { Analysis } from '../analysis/analyse.ts'
 import type { Expr, VNode } from '../compiler/ir.ts'
 import { array, callHelper, literal, spread, type Name } from '../compiler/output.ts'
+import { isWithin } from '../syntax/nodes.ts'
 import { AnchoredChildren } from './anchored-children.ts'
 import { ownChildren } from './anchoring.ts'
 import { normalised } from './class-and-style.ts'
@@ -15,7 +16,6 @@ import type { InstanceCache } from './instance-cache.ts'
 import type { Shapes } from './shapes.ts'
 import type { Stability } from './stability.ts'
 import { hasStableSlots, withCachedSlots, withCheckedSlots } from './stable-slots.ts'
-import { joinText } from './static-trees.ts'
 
 export interface FileFacts {
   analysis: Analysis
@@ -23,6 +23,11 @@ export interface FileFacts {
   shapes: Shapes
   closures: Closures
   stability: Stability
+  /**
+   * Code whose components must render with their parent: a setup that lends its slots, and each
+   * `select` met so far, which needs its options before its value is set.
+   */
+  eager: Node[]
   /** False with a custom pragma, which takes no hints and need not return vnodes. */
   usesVueFactory: boolean
   /** Names a constant that holds none of the user's code. */
@@ -93,8 +98,11 @@ export class TreeOptimizer {
   }
 
   #vnode(written: VNode, place: Place): Expr {
-    const { closures, stability, usesVueFactory } = this.#facts
-    const mustRender = written.tag.kind !== 'element' && closures.isGivenPlainObject(written.at)
+    const { closures, eager, stability, usesVueFactory } = this.#facts
+    if (written.tag.name === 'select') eager.push(written.at)
+    const mustRender =
+      written.tag.kind !== 'element' &&
+      (closures.isGivenPlainObject(written.at) || eager.some((code) => isWithin(written.at, code)))
     const cache = mustRender ? null : this.#cache
     const props =
       written.props && cache ? cacheHandlers(written.props, cache, closures) : written.props
@@ -142,7 +150,7 @@ export class TreeOptimizer {
 
   #anchoredElement(vnode: VNode, items: Expr[], place: Place): Expr {
     const hints = analyseProps(vnode, (value) => this.#cache!.holds(value))
-    const { children, mode } = this.#children!.content(vnode, joinText(items), hints, place)
+    const { children, mode } = this.#children!.content(vnode, items, hints, place)
     const flag = hints.flag | (mode === 'text' ? PatchFlags.TEXT : 0)
     const mustBail = mode === 'compared' && place === 'block'
     const flags: Expr[] = mustBail ? BAIL : flag === 0 ? [] : [literal(flag)]

@@ -32,8 +32,8 @@ export const trapPrograms = (only?: Trap) =>
 /** `library`, `outside` and the functions that no line declares are globals, from library.ts. */
 function program({ declarations, favourite, pick }: Grammar, setup: string, render: string) {
   return `
-import { cloneVNode, computed, createApp, defineComponent, h, onMounted, reactive, ref, shallowRef, toRef, toRefs, withModifiers } from 'vue'
-const { Leaf, Box, Picker, Picky, Twice, Cloner, Mutator, Outlet, Caller, Emitter, log, hook, refs } = library
+import { cloneVNode, computed, createApp, defineComponent, getCurrentInstance, h, onMounted, onUpdated, provide, reactive, ref, shallowRef, toRef, toRefs, withModifiers } from 'vue'
+const { Leaf, Box, Picker, Picky, Twice, Cloner, Mutator, Outlet, Caller, Emitter, Group, log, hook, refs } = library
 export const s = reactive(library.initialState())
 const count = ref(0)
 const late = 0

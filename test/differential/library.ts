@@ -18,9 +18,17 @@ export function createLibrary(vue: any) {
   const addBadge = (el: Element | null) => {
     if (el && !el.querySelector('mark')) el.append(document.createElement('mark'))
   }
-  const moved = new WeakSet()
+  const touched = new WeakSet()
   const moveOnce = (el: HTMLElement | null) => {
-    if (el && !moved.has(el)) moved.add(Object.assign(el, { style: 'top: 9px' }))
+    if (el && !touched.has(el)) touched.add(Object.assign(el, { style: 'top: 9px' }))
+  }
+  /** Changes the first `b` that ever shows in an element. */
+  const markOnce = (el: Element | null) => {
+    const first = el && !touched.has(el) && el.querySelector('b')
+    if (first) {
+      touched.add(el)
+      first.title = 'marked'
+    }
   }
   const outside = { text: 'b0' }
   const directives = {
@@ -31,6 +39,7 @@ export function createLibrary(vue: any) {
     },
     badge: { mounted: addBadge },
     move: { mounted: moveOnce },
+    vanish: { mounted: (el: Element) => el.remove() },
     stamp: { created: (_: Element, __: unknown, { props }: any) => (props.class += ' d') },
     peek: {
       mounted: (_: Element, __: unknown, { children }: any) =>
@@ -41,6 +50,7 @@ export function createLibrary(vue: any) {
     globals: {
       addBadge,
       moveOnce,
+      markOnce,
       outside,
       readOutside: () => outside.text,
       invoke: (callback: () => unknown) => callback(),
@@ -81,6 +91,7 @@ export function createLibrary(vue: any) {
     Picker: withSlots((slots) => ((shared.side && slots.other) || slots.default)?.({ n: 2 })),
     /** Takes its children as an array, and shows one of them. */
     Picky: { render: ({ $ }: any) => h('article', [$.vnode.children[Number(shared.side)]]) },
+    Group: { render: ({ $slots }: any) => h('optgroup', $slots.default()) },
     Caller: { props: ['text'], render: ({ text }: any) => h('article', text()) },
     Emitter: {
       props: ['modelValue'],

@@ -32,7 +32,7 @@ customElements.define(
 )
 
 /** State that an element keeps in properties only. */
-const PROPERTIES = ['payload', 'indeterminate', 'selectedIndex']
+const PROPERTIES = ['payload', 'indeterminate', 'selectedIndex', 'checked', '_value']
 
 /** Warnings of what a program is free to do, which Vue handles the same with and without hints. */
 const HARMLESS =
@@ -120,6 +120,9 @@ async function traceOf(
     [...el.querySelectorAll('input')].filter((input) => !input.closest('article,aside,q,u'))
 
   el.innerHTML = serverHTML ?? ''
+  // What a user does before the page comes alive.
+  for (const box of el.querySelectorAll<HTMLInputElement>('[type=checkbox]'))
+    box.checked = !box.checked
   app.mount(el)
   record(true)
   for (const change of changes) {

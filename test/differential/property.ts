@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import { transform } from 'sucrase'
+import { builds } from '../support/runtime.ts'
 import type { Compiler } from './compilers.ts'
 import { observe, renderOnServer, steps } from './observe.ts'
 
@@ -17,7 +18,8 @@ export function behavesLike(
     const [expected, actual] = [runnable(reference(source)), runnable(candidate(source))]
     for (const hydrates of [false, true]) {
       const html = hydrates ? [await renderOnServer(expected), await renderOnServer(actual)] : []
-      for (const build of ['development', 'production'] as const) {
+      // The HTML comes from the newest Vue, so only that one hydrates it.
+      for (const build of builds.filter((name) => !hydrates || name !== 'oldest')) {
         const wanted = await observe(expected, build, changes, html[0])
         if (wanted.problems.length > 0) return
         const seen = await observe(actual, build, changes, html[1])

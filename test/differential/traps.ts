@@ -198,6 +198,13 @@ const HANDLERS: Trap[] = [
   `<i onKeyup={() => log('LABEL')} />`,
 ]
 
+/** A component with a child that reads its slots, given new ones on every render. */
+const lending = (context: string, setup: string, jsx: string): Scene => ({
+  top: `const Title_N = { inject: ['lent'], render() { return h('q', this.lent.slots.other()) } }
+    const Card_N = { setup(_, ${context}) { ${setup}; return () => <p>${jsx}</p> } }`,
+  jsx: '<Card_N v-slots={{ other: () => local }} />',
+})
+
 /** Slots that change, though nothing reactive that they read does. */
 const SLOTS: Trap[] = [
   '<Box>a{VALUE}</Box>',
@@ -277,6 +284,16 @@ const SLOTS: Trap[] = [
   '{[0].map(function () { return <Box>a<this label="LABEL" /></Box> }, s.a ? Leaf : Own)}',
   { setup: 'const String = readPlain', jsx: '<Box>a{String()}</Box>' },
   { setup: 'const data = ((_) => bag)(s)', jsx: '<Box>a{data.text}</Box>' },
+  lending('{ slots }', `provide('lent', { slots })`, '<Title_N>a</Title_N>'),
+  lending('context', `provide('lent', { slots: context.slots })`, '<Title_N>a</Title_N>'),
+  lending('context', `provide('lent', context)`, '<Title_N onClick={() => log(1)} />'),
+  lending('{ slots }', 'const text = () => slots.other()', '<Caller text={text}>a</Caller>'),
+  lending(
+    '{ slots }',
+    `provide('lent', { slots: { other: () => slots.other() } })`,
+    '<Title_N>a</Title_N>',
+  ),
+  `{s.tick > 0 && <select value={'v' + s.n}><Group><option value="z" /><option key={s.n} value={'v' + s.n} /></Group></select>}`,
 ]
 
 /** Props and children that Vue treats differently once it is given hints. */
@@ -339,6 +356,20 @@ const ELEMENTS: Trap[] = [
   '<i class={{ [s.t]: true }} />',
   { render: 'const names = { a: s.a }', jsx: '<i class={names} />' },
   { render: `const name = s.a ? 'label' : 'title'`, jsx: '<Own v-model:$name$={s.t} />' },
+  '<p>{s.a && <b v-vanish />}<i title={s.a} /></p>',
+  `<textarea id="LABEL">{s.a ? 't' + s.n : null}</textarea>`,
+  '<textarea value={s.t} /><input type="checkbox" checked={s.a} />',
+  `<select value={'v' + s.n}><option value="z" /><option value={'v' + s.n} /></select>`,
+  '<p><select><option value={1} /><option value="b" /></select></p>',
+  '<p v-show={s.a} style={`display: flex; order: ${s.n}`} />',
+  {
+    top: `const Reloadable_N = { __hmrId: 'reloadable', setup() {
+      const instance = getCurrentInstance()
+      onUpdated(() => hook('first', instance.subTree.children[0].el.nodeName))
+      return () => <div lang={s.tick}>{s.a && <p>{s.t}</p>}<i /></div>
+    } }`,
+    jsx: '<Reloadable_N />',
+  },
 ]
 
 const run = (open: string, item: string, close: string) =>
@@ -357,6 +388,7 @@ const MARKUP: Trap[] = [
   run('<div>', '<b title="&quot; &amp;lt;" />', '</div>'),
   run('<div>', '<b title={null} data-a={false} />', '</div>'),
   run('<div>', '<br>x</br>', '</div>'),
+  run('<div>', `<b />{''}`, '<i title={s.t} /></div>'),
   run('<div>', 'a<br /><img alt="b" /><a href="#c">d</a><pre>e</pre>', '</div>'),
   run('<div>', '<svg viewBox="0 0 1 1"><g /></svg>', '</div>'),
   run('<div>', '<textarea><b>x</b></textarea>', '</div>'),
@@ -368,6 +400,10 @@ const MARKUP: Trap[] = [
   run('<svg viewBox="0 0 1 1">', '<path d="M0 0" />', '<g class={s.t} /></svg>'),
   run('<svg>', '<path myName="a" />', '</svg>'),
   run('<svg>', '<path style="top:0" />', '</svg>'),
+  run('<div>', `a{' '}{'<'}<b>{'x'}y</b>{''}`, '</div>'),
+  `<section ref={markOnce}>{s.a && <div>${run('<div style="top:0">', '<b />', '</div>')}</div>}</section>`,
+  `<section ref={markOnce}>{s.a && <div>{anything()}${run('<div>', '<b />', '</div>')}</div>}</section>`,
+  `<section ref={markOnce}>{s.a && <div><u /><u /><u /><u />${run('<div style="top:0">', '<b />', '</div>')}</div>}</section>`,
 ]
 
 const CHILD = '<Inner_N n={s.n} list={s.rows} />'
@@ -439,6 +475,7 @@ const OPTIMISED: Trap[] = [
   `<i onClick_self onKeyup_enter={() => log(s.n)} /><Emitter v-model={tools.cell} />{tools.cell}`,
   '<Box>a<Box>b{s.n}<input v-model={s.t} /></Box></Box>',
   '<Teleport to="body" disabled>a{s.n}</Teleport>',
+  `<p>a{' '}<b tabindex={-1}>{'b'}</b>{' '}{s.n + 1}{''}</p>`,
 ]
 
 export const TRAPS = [
