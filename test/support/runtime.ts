@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { inspect } from 'node:util'
 import { hosts, toCommonJS } from './hosts.ts'
 import { mountWith, problems } from './mount.ts'
 
@@ -20,8 +21,18 @@ const loaded = new Map<Build, any>()
 
 export function loadVue(build: Build = 'development') {
   if (!loaded.has(build)) {
-    const report = (...parts: unknown[]) => problems.push(parts.map(String).join(' '))
-    const source = readFileSync(nodeRequire.resolve(BUILDS[build]), 'utf8')
+    // `String` throws for some props, and after a throw here Vue never warns again.
+    const report = (...parts: unknown[]) =>
+      problems.push(
+        parts
+          .map((part) => (typeof part === 'string' ? part : inspect(part, { depth: 0 })))
+          .join(' '),
+      )
+    // Production Vue would report only the first mismatch of all the tests.
+    const source = readFileSync(nodeRequire.resolve(BUILDS[build]), 'utf8').replace(
+      /(contains mismatches\."\)),\w+=!0/,
+      '$1',
+    )
     const quiet = { ...console, info() {}, warn: report, error: report }
     loaded.set(build, new Function('console', `${source}; return Vue`)(quiet))
   }
