@@ -51,8 +51,8 @@ export class AnchoredChildren {
     }
 
     const layout = layOut(items, this.#facts.shapes, this.#facts.analysis)
-    // Setting an element's text removes what a ref or a Teleport put in it. A
-    // component's root gets the directives that its parent puts on the component.
+    // Setting an element's text removes what a ref or a Teleport put in it.
+    // A component's root gets the directives that its parent puts on the component.
     if (!isExposed && !hasId && place !== 'root') {
       if (layout.shapes.every(isText)) return { children: concatenate(items), mode: 'text' }
       const mayAllBeText = throughHelpers(layout.shapes.flat()).every(

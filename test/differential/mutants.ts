@@ -17,6 +17,10 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'markers in raw text': ['|| RAW_TEXT.test(vnode.tag.name)', ''],
     'neighbouring text': ['joinText(written)', 'written'],
     'a static child with a rival': ['this.#facts.anchored.has(item.at) &&', ''],
+    'a tree around a run is not cached': [
+      `this.#optimize(part, 'block')`,
+      `this.#cache.keep(this.#optimize(part, 'block'))`,
+    ],
     'text beside changing text': ['while (isTextRun &&', 'while (false &&'],
     'numbers side by side': [`parts[0]!.kind === 'literal' ?`, 'true ?'],
   },
