@@ -35,7 +35,11 @@ export interface PropHints {
 }
 
 /** What Vue must patch on an anchored element. `isCached` tells which handlers never change. */
-export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): PropHints {
+export function analyseProps(
+  vnode: VNode,
+  isCached: (value: Expr) => boolean,
+  isRoot = false,
+): PropHints {
   const entries = namedEntries(vnode.props)
   const sharesVNode =
     hasCustomDirective(vnode) || (entries ?? []).some(({ key }) => key.startsWith('onVnode'))
@@ -54,11 +58,13 @@ export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): 
   let flag = isNativeTag(tag) ? 0 : PatchFlags.NEED_HYDRATION
   if (sharesVNode) flag |= PatchFlags.FULL_PROPS
   const needsPatch = vnode.directives.length > 0 || has('ref')
+  // A root gets the directives that its parent puts on the component, and its ref leads to `$el`.
+  const sharesStyle = needsPatch || isRoot
   const dynamicNames: string[] = []
   const constants: Entry[] = []
   for (const { key, value } of entries) {
     // Vue applies a new style object on every update, over what a ref or a directive has set.
-    const isStyling = key === 'class' || (key === 'style' && !needsPatch)
+    const isStyling = key === 'class' || (key === 'style' && !sharesStyle)
     const copy = isStyling || constantValue(value) !== undefined ? constantCopy(value) : undefined
     // Production Vue hydrates only `onClick` unless told.
     if ((isOn(key) && key !== 'onClick') || /^\.|.value$|^indeterminate$/.test(key)) {
@@ -73,7 +79,7 @@ export function analyseProps(vnode: VNode, isCached: (value: Expr) => boolean): 
     else if (key === 'style') {
       // With STYLE, Vue also applies an unchanged value, and so may forget the display of a v-show.
       const mayBeUnchanged =
-        formOf(value) === 'unknown' || (formOf(value) === 'plain' && needsPatch)
+        formOf(value) === 'unknown' || (formOf(value) === 'plain' && sharesStyle)
       flag |= mayBeUnchanged ? PatchFlags.FULL_PROPS : PatchFlags.STYLE
     } else if (ENTERED.test(`${tag} ${key}`)) flag |= PatchFlags.FULL_PROPS
     else if (!isReservedProp(key) && !isCached(value)) dynamicNames.push(key)

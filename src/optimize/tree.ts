@@ -149,7 +149,7 @@ export class TreeOptimizer {
   }
 
   #anchoredElement(vnode: VNode, items: Expr[], place: Place): Expr {
-    const hints = analyseProps(vnode, (value) => this.#cache!.holds(value))
+    const hints = analyseProps(vnode, (value) => this.#cache!.holds(value), place === 'root')
     const { children, mode } = this.#children!.content(vnode, items, hints, place)
     const flag = hints.flag | (mode === 'text' ? PatchFlags.TEXT : 0)
     const mustBail = mode === 'compared' && place === 'block'

@@ -363,6 +363,35 @@ const ELEMENTS: Trap[] = [
   '<p><select><option value={1} /><option value="b" /></select></p>',
   '<p v-show={s.a} style={`display: flex; order: ${s.n}`} />',
   {
+    top: 'const Flex_N = () => <p style={`display: flex; order: ${s.n}`} />',
+    jsx: '<Flex_N v-show={s.a} />',
+  },
+  {
+    top: `const Flex_N = () => <p style={{ display: 'flex' }}>{s.n}</p>`,
+    jsx: '<Flex_N v-show={s.a} />',
+  },
+  { top: 'const Moved_N = () => <p style={{ top: 0 }}>{s.n}</p>', jsx: '<Moved_N v-move />' },
+  {
+    top: 'const Moved_N = () => { const root = () => <p style={{ top: 0 }}>{s.n}</p>; return root() }',
+    jsx: '<Moved_N v-move />',
+  },
+  {
+    top: 'const Moved_N = () => (s.n >= 0 ? <p style={{ top: 0 }}>{s.n}</p> : <b />)',
+    jsx: '<Moved_N v-move />',
+  },
+  {
+    top: 'const Moved_N = () => <p v-if={s.n >= 0} style={{ top: 0 }} />',
+    jsx: '<Moved_N v-move />',
+  },
+  {
+    top: 'const Text_N = () => { const root = () => <i>{s.n + 1}</i>; return root() }',
+    jsx: '<Text_N v-badge />',
+  },
+  {
+    top: 'const Moved_N = () => <p style={{ top: 0 }}>{s.n}</p>',
+    jsx: '<Moved_N ref={moveOnce} />',
+  },
+  {
     top: `const Reloadable_N = { __hmrId: 'reloadable', setup() {
       const instance = getCurrentInstance()
       onUpdated(() => hook('first', instance.subTree.children[0].el.nodeName))
