@@ -41,7 +41,13 @@ describe.each([
       ...configure(files, options),
       server: { middlewareMode: true, ws: false, watch: null },
     })
-    onTestFinished(() => server.close())
+    onTestFinished(async () => {
+      // A pre-bundling that is cut short goes on writing into the project while that is removed.
+      const { depsOptimizer } = server.environments.client
+      await depsOptimizer.scanProcessing
+      await Promise.all(depsOptimizer.metadata.depInfoList.map((dep: any) => dep.processing))
+      await server.close()
+    })
     return server
   }
   async function bundle(files: Record<string, string>, options?: Options, build = {}) {
