@@ -38,6 +38,12 @@ const PROPERTIES = ['payload', 'indeterminate', 'selectedIndex', 'checked', '_va
 const HARMLESS =
   /Extraneous non-|directive used on component|Non-function value|override its children/
 
+/**
+ * Once Vue can hydrate, it takes a component vnode that is already in the page for one to hydrate,
+ * and shows it in only one of its places. Which one depends on the order of patching.
+ */
+export const SHOWN_TWICE = 'the program mounts the vnode of its computed twice'
+
 function instantiate(code: string, vue: any, create: string) {
   const library = createLibrary(vue)
   const program = evaluate(code, vue, { library, ...library.globals })
@@ -70,7 +76,7 @@ async function traceOf(
   el: Element,
   serverHTML?: string,
 ) {
-  const vue = loadVue(build)
+  const vue = loadVue(build, !!serverHTML)
   const { library, program, app } = instantiate(
     code,
     vue,
@@ -79,6 +85,15 @@ async function traceOf(
   const births = new WeakMap<Node, number>()
   const trace: unknown[] = []
   app.config.errorHandler = (error: unknown) => problems.push(`caught ${error}`)
+
+  if (serverHTML) {
+    app.mixin({
+      beforeCreate() {
+        const { el, props } = this.$.vnode
+        if (el && props?.label === 'lazy') problems.push(SHOWN_TWICE)
+      },
+    })
+  }
 
   function serialise(node: Node): string {
     if (node instanceof Text) return node.data

@@ -17,10 +17,12 @@ const BUILDS = {
 export type Build = keyof typeof BUILDS
 export const builds = Object.keys(BUILDS) as Build[]
 
-const loaded = new Map<Build, any>()
+const loaded = new Map<string, any>()
 
-export function loadVue(build: Build = 'development') {
-  if (!loaded.has(build)) {
+/** One `createSSRApp` changes the renderer of every later app, so hydration can have its own copy. */
+export function loadVue(build: Build = 'development', forHydration = false) {
+  const copy = `${build} ${forHydration}`
+  if (!loaded.has(copy)) {
     // `String` throws for some props, and after a throw here Vue never warns again.
     const report = (...parts: unknown[]) =>
       problems.push(
@@ -34,11 +36,11 @@ export function loadVue(build: Build = 'development') {
       '$1',
     )
     const quiet = { ...console, info() {}, warn: report, error: report }
-    loaded.set(build, new Function('console', `${source}; return Vue`)(quiet))
+    loaded.set(copy, new Function('console', `${source}; return Vue`)(quiet))
   }
   // Templates compiled at run time read this global.
-  Object.assign(globalThis, { Vue: loaded.get(build) })
-  return loaded.get(build)
+  Object.assign(globalThis, { Vue: loaded.get(copy) })
+  return loaded.get(copy)
 }
 
 /** Runs a CommonJS program against one copy of Vue. */
