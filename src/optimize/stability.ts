@@ -22,6 +22,7 @@ import {
 } from '../syntax/nodes.ts'
 import { contains, forEachChild } from '../syntax/walk.ts'
 import type { Closures } from './closures.ts'
+import { mayComputeVNodes } from './computed-vnodes.ts'
 import { constantValue } from './constants.ts'
 
 const REACTIVE_MAKER = /^(ref|shallowRef|computed|reactive|shallowReactive|useModel)$/
@@ -154,7 +155,9 @@ export class Stability {
     if (constantValue(source(value)) !== undefined) return true
     if (value.type !== 'CallExpression') return false
     const maker = vueExportOf(value.callee, variable.scope) ?? ''
-    if (REACTIVE_MAKER.test(maker)) return initialValue(variable) !== undefined
+    if (REACTIVE_MAKER.test(maker)) {
+      return initialValue(variable) !== undefined && !mayComputeVNodes(variable, this.#resolved)
+    }
     const from =
       /^toRefs?$/.test(maker) && value.arguments[0] && this.#resolved.get(value.arguments[0])
     return !!from && from !== variable && this.#isReactive(from)

@@ -30,7 +30,7 @@ export function createLibrary(vue: any) {
       first.title = 'marked'
     }
   }
-  const outside = { text: 'b0' }
+  const outside = { text: 'b0', draw: (key: number) => h('i', { key }) }
   const directives = {
     spy: {
       mounted: (_: Element, { value }: any) => log('mounted', value),
@@ -53,6 +53,7 @@ export function createLibrary(vue: any) {
       markOnce,
       outside,
       readOutside: () => outside.text,
+      drawOutside: outside.draw,
       invoke: (callback: () => unknown) => callback(),
       useRender: (render: unknown, result: unknown) => (
         (getCurrentInstance().render = render),

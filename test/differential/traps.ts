@@ -205,6 +205,12 @@ const lending = (context: string, setup: string, jsx: string): Scene => ({
   jsx: '<Card_N v-slots={{ other: () => local }} />',
 })
 
+/** A slot that shows a computed vnode, which has the scope id only if a render asked for it. */
+const computing = (setup: string): Scene => ({
+  top: `const Scoped_N = { __scopeId: 'data-v-s', setup() { ${setup}; return () => <Box lang={s.tick && null}>a{made.value}</Box> } }`,
+  jsx: '<Scoped_N />',
+})
+
 /** Slots that change, though nothing reactive that they read does. */
 const SLOTS: Trap[] = [
   '<Box>a{VALUE}</Box>',
@@ -284,6 +290,21 @@ const SLOTS: Trap[] = [
   '{[0].map(function () { return <Box>a<this label="LABEL" /></Box> }, s.a ? Leaf : Own)}',
   { setup: 'const String = readPlain', jsx: '<Box>a{String()}</Box>' },
   { setup: 'const data = ((_) => bag)(s)', jsx: '<Box>a{data.text}</Box>' },
+  computing('const made = computed(() => <i key={s.tick} />)'),
+  computing(`const made = computed(() => h('i', { key: s.tick }))`),
+  computing(`const made = computed(() => outside.draw(s.tick))`),
+  computing(`const made = computed(() => [s.tick].map(outside.draw))`),
+  computing(`const made = computed(() => drawOutside(s.tick))`),
+  computing(`const draw = () => h('i', { key: s.tick }), made = computed(() => draw())`),
+  computing(`const draw = h.bind(null, 'i'), made = computed(() => draw({ key: s.tick }))`),
+  computing(
+    `let draw = () => 0; draw = h; const made = computed(() => draw('i', { key: s.tick }))`,
+  ),
+  computing(`const made = computed({ get: () => h('i', { key: s.tick }), set() {} })`),
+  computing(`const String = h, made = computed(() => String('i', { key: s.tick }))`),
+  computing(
+    `const first = computed(() => h('i', { key: s.tick })), made = reactive({ value: first })`,
+  ),
   lending('{ slots }', `provide('lent', { slots })`, '<Title_N>a</Title_N>'),
   lending('context', `provide('lent', { slots: context.slots })`, '<Title_N>a</Title_N>'),
   lending('context', `provide('lent', context)`, '<Title_N onClick={() => log(1)} />'),
