@@ -47,6 +47,7 @@ export class Stability {
   readonly #resolved: Analysis['resolved']
   readonly #setups: Set<t.Node>
   readonly #closures: Closures
+  readonly #reactive = new Map<Variable, boolean>()
 
   constructor({ resolved }: Analysis, setups: Set<t.Node>, closures: Closures) {
     this.#resolved = resolved
@@ -143,8 +144,15 @@ export class Stability {
     return check(top)
   }
 
-  /** A primitive constant, the props, or state made by Vue. */
+  /** Remembered, since the answer takes a walk of the declaration and many slots ask. */
   #isReactive(variable: Variable): boolean {
+    const isReactive = this.#reactive.get(variable) ?? this.#isDeclaredReactive(variable)
+    this.#reactive.set(variable, isReactive)
+    return isReactive
+  }
+
+  /** A primitive constant, the props, or state made by Vue. */
+  #isDeclaredReactive(variable: Variable): boolean {
     const { node, parentPath } = variable.declaration
     if (parentPath && this.#setups.has(parentPath.node)) {
       const param = node.type === 'AssignmentPattern' ? node.left : node
