@@ -17,6 +17,8 @@ const WITH_OWN_PARSER: UserConfig = {
   deps: { ...NODE.deps, alwaysBundle: ['@babel/parser'], onlyBundle: ['@babel/parser'] },
 }
 
+const BUNDLERS = ['vite', 'nuxt', 'webpack', 'rspack', 'rsbuild', 'esbuild', 'rollup', 'rolldown']
+
 const BUNDLED = [
   '@babel/parser',
   '@babel/code-frame',
@@ -29,12 +31,22 @@ const BUNDLED = [
 // One file for each entry, so that it loads only its own dependencies.
 export default defineConfig([
   { ...NODE, entry: 'src/index.ts', copy: 'src/types' },
-  { ...NODE, entry: 'src/interpreter.ts' },
-  { ...WITH_OWN_PARSER, entry: 'src/compiler.ts' },
-  { ...WITH_OWN_PARSER, entry: 'src/vite.ts' },
+  { ...NODE, entry: 'src/entries/interpreter.ts' },
+  { ...NODE, entry: 'src/entries/runtime.ts' },
+  { ...NODE, entry: 'src/entries/eslint.ts' },
+  { ...WITH_OWN_PARSER, entry: 'src/entries/compiler.ts' },
+  // These share the transform, as a chunk.
+  { ...WITH_OWN_PARSER, entry: BUNDLERS.map((name) => `src/entries/${name}.ts`) },
+  // What the webpack plugin gives the page for hot reload.
+  {
+    ...NODE,
+    entry: { 'webpack-page': 'src/integrations/hot/page/webpack.ts' },
+    format: 'esm',
+    dts: false,
+  },
   // For a page with no bundler. It imports only `vue`.
   {
-    entry: { 'interpreter.browser': 'src/interpreter.ts' },
+    entry: { 'interpreter.browser': 'src/entries/interpreter.ts' },
     platform: 'browser',
     minify: true,
     dts: false,
