@@ -1,0 +1,22 @@
+import type * as runtime from '../entries/runtime.ts'
+import { HELPERS } from './helpers.generated.ts'
+
+/** What compiled code calls. `file` is declared in each file, even where the others are imported. */
+export type HelperName = keyof typeof runtime | 'file'
+
+/** Those, and the declarations that only they use. */
+export type Declared = keyof typeof HELPERS
+
+export const RUNTIME_ENTRY = 'babel-plugin-vue3-jsx/runtime'
+
+/** In the table, this starts the name of another declaration, a global, or an export of `vue`. */
+export const FREE_NAME = '$$'
+
+export function isDeclared(name: string): name is Declared {
+  return Object.hasOwn(HELPERS, name)
+}
+
+/** A declaration as text, with each of its free names spelled by the caller. */
+export function spellHelper(helper: Declared, spell: (name: string) => string): string {
+  return HELPERS[helper].replace(/\$\$(\w+)/g, (_, name: string) => spell(name))
+}

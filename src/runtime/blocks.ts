@@ -1,0 +1,71 @@
+import { createStaticVNode, type VNode } from 'vue'
+import {
+  ARRAY_CHILDREN,
+  CACHED,
+  COMPARE_IN_FULL,
+  NEED_HYDRATION,
+  type InternalVNode,
+} from './internals.ts'
+import { toVNode } from './slots.ts'
+
+/**
+ * Lists the descendants that can change. Vue's `openBlock` would also collect vnodes that the user's
+ * expressions happen to create, such as those of a `computed`. A component that can be hot-reloaded
+ * gets no blocks: for it, Vue copies the DOM node of a replaced child to its successor.
+ */
+export function block(vnode: InternalVNode, found?: InternalVNode[]): InternalVNode {
+  if (!found) {
+    if (vnode.ctx && vnode.ctx.type.__hmrId) return vnode
+    found = vnode.dynamicChildren = []
+  }
+  if (!(vnode.shapeFlag & ARRAY_CHILDREN)) return vnode
+  const children = vnode.children as InternalVNode[]
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]!
+    const flag = child.patchFlag
+    if (flag === CACHED) continue
+    if (child.dynamicChildren || (flag && flag !== NEED_HYDRATION)) found.push(child)
+    else block(child, found)
+  }
+  return vnode
+}
+
+/**
+ * A child of a block whose vnode is known to be fresh. Unless it is a block, it is compared in full.
+ * Text gets a Fragment: within a block, Vue takes a text node's place to be fixed.
+ */
+export function hole(value: unknown): VNode {
+  const isText = value != null && typeof value !== 'boolean' && typeof value !== 'object'
+  const vnode = toVNode(isText ? [value] : value) as InternalVNode
+  if (!vnode.dynamicChildren) vnode.patchFlag = COMPARE_IN_FULL
+  return vnode
+}
+
+/**
+ * Children as one string when all are text, which saves a vnode for each. Not an empty one, against
+ * which hydration would check nothing.
+ */
+export function text(values: unknown[]): string | unknown[] {
+  let joined = ''
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]
+    if (typeof value !== 'string' && typeof value !== 'number') return values
+    joined += value
+  }
+  return joined || values
+}
+
+export function loneText(value: unknown): string | unknown[] {
+  if (typeof value === 'number') return '' + value
+  return value && typeof value === 'string' ? value : [value]
+}
+
+/** The id of scoped styles is known only at run time. In `html`, every "<" opens a tag, and every ">" ends one. */
+export function staticRun(html: string, count: number): VNode {
+  const vnode = createStaticVNode(html, count) as InternalVNode
+  // Vue puts it before the other attributes in a browser, and after them on a server.
+  const start = vnode.ctx && vnode.ctx.effect ? /<\w+/g : /<\w[^>]*/g
+  if (vnode.scopeId) vnode.children = html.replace(start, (tag) => tag + ' ' + vnode.scopeId)
+  vnode.patchFlag = CACHED
+  return vnode
+}

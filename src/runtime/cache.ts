@@ -1,0 +1,34 @@
+import type { VNode } from 'vue'
+import { renderingInstance, type Instance } from './internals.ts'
+
+/** What one file keeps for one component. The compiler numbers its places. */
+export type Cache = unknown[] & {
+  owner: Instance | null
+  /** The owner's tree and vnode, as they were when its last render began. */
+  tree?: VNode
+  given?: VNode
+  isStale?: boolean
+}
+
+export interface File {
+  (): void
+  caches?: WeakMap<Instance, Cache>
+}
+
+/**
+ * Stands for one compiled file, so each has a copy, even where the rest is imported. It is a function
+ * since those are hoisted, and an import cycle may call a file before its first line has run.
+ */
+export function file(): void {}
+
+/** The file's cache for the component that is rendering. */
+export function renderCache(from: File): Cache {
+  const owner = renderingInstance()
+  const caches = from.caches || (from.caches = new WeakMap())
+  let cache = caches.get(owner!)
+  if (!cache) {
+    cache = Object.assign([], { owner })
+    if (owner) caches.set(owner, cache)
+  }
+  return cache
+}

@@ -1,0 +1,80 @@
+import { isReactive, isRef, isVNode, toRaw, type VNode } from 'vue'
+import type { File } from './cache.ts'
+import type { Instance, InternalVNode } from './internals.ts'
+import { loneChildOf, markStable } from './stable-slots.ts'
+
+/** Comparing more would cost about as much as rendering. */
+export const MAX_VALUES = 200
+
+/**
+ * Lets a component sit out an update while its slots capture the same values. `capture` gives the
+ * values that are only handed on, and then each `[variable, ...keys]` that the slots read.
+ */
+export function skippable(
+  vnode: VNode,
+  from: File,
+  site: number,
+  capture?: () => unknown[][],
+): VNode {
+  const owner = (vnode as InternalVNode).ctx
+  if (!owner) return vnode
+  const values: unknown[] = [from, site, owner]
+  // Slots are not reactive, and any composable may read them.
+  for (const name in owner.slots) values.push(name, owner.slots[name])
+  // Nor are the props of a functional component.
+  const props = typeof owner.type === 'function' ? [Object.assign({}, toRaw(owner.props))] : []
+  const isKnown = (value: unknown) => addValue(values, value, owner)
+  try {
+    const lists = capture ? capture() : [[]]
+    values.push.apply(values, lists[0]!)
+    const isComparable =
+      lists.slice(1).every((path) => addPath(values, path, owner)) &&
+      loneChildOf(vnode).map(toRaw).every(isKnown) &&
+      props.every((given) => addContent(values, given, owner))
+    return isComparable ? markStable(vnode, values) : vnode
+  } catch {
+    // A name that is not set yet, or a getter that the slot would not have reached.
+    return vnode
+  }
+}
+
+/** Whether the value cannot change, or tells Vue when it does. */
+export function isTrusted(value: unknown, owner: Instance): boolean {
+  if (typeof value !== 'object' || value === null || value === owner.proxy) return true
+  return isRef(value) || isReactive(value)
+}
+
+/** Follows `styles.title` or `state.count.value` up to a value that is trusted. */
+export function addPath(values: unknown[], path: unknown[], owner: Instance): boolean {
+  let value = path[0]
+  for (
+    let at = 1;
+    at < path.length && (typeof value === 'function' || !isTrusted(value, owner));
+    at++
+  ) {
+    values.push(value)
+    value = (value as Record<string, unknown>)[path[at] as string]
+  }
+  return addValue(values, value, owner)
+}
+
+export function addValue(values: unknown[], value: unknown, owner: Instance): boolean {
+  values.push(value)
+  return isTrusted(value, owner) || addContent(values, value as object, owner)
+}
+
+/** A plain object or list may have changed in place, so all that it holds is compared. */
+export function addContent(values: unknown[], value: object, owner: Instance): boolean {
+  const kind: unknown = Object.getPrototypeOf(value)
+  // Vue's `slots` and `attrs` have a prototype of their own.
+  const isPlain =
+    Array.isArray(value) || kind === Object.prototype || kind === Object.getPrototypeOf(owner.slots)
+  if (!isPlain || isVNode(value) || (value as unknown[]).length > MAX_VALUES) return false
+  for (const key in value) {
+    if (values.push(key) > MAX_VALUES) return false
+    if (!addValue(values, (value as Record<string, unknown>)[key], owner)) return false
+  }
+  // This closes it, so that `[[1], 2]` differs from `[[1, 2]]`.
+  values.push(value)
+  return true
+}

@@ -1,0 +1,131 @@
+import {
+  Comment,
+  createElementVNode,
+  Fragment,
+  isVNode,
+  normalizeClass,
+  normalizeStyle,
+  Static,
+  type VNode,
+} from 'vue'
+import { HOLE, type Outline, type Props } from './outlines.ts'
+import type { Page } from './server-page.ts'
+
+/** An outline as HTML, made once. Each gap follows its text, and `end` follows the last. */
+interface Written {
+  scope: string
+  gaps: Gap[]
+  end: string
+}
+
+/** The place of a child, or of the attribute `name` of `tag`. */
+interface Gap {
+  before: string
+  index: number
+  isHole: boolean
+  tag: string
+  name: string
+}
+
+/**
+ * The HTML of an outline, or undefined if Vue must render one of the values. With `pieces`, such a
+ * value and the HTML before it go there, and the result is the HTML after the last.
+ */
+export function fill(
+  page: Page,
+  outline: Outline & { written?: Written },
+  values: unknown[],
+  pieces?: unknown[],
+): string | undefined {
+  let written = outline.written
+  if (!written || written.scope !== page.scope) written = outline.written = write(page, outline)
+  let html = ''
+  for (let at = 0; at < written.gaps.length; at++) {
+    const gap = written.gaps[at]!
+    const value = values[gap.index]
+    let text: string | undefined
+    if (!gap.tag) text = childHtml(page, value, gap.isHole)
+    else if (gap.name === 'class') text = page.escape(normalizeClass(value))
+    else text = attributeHtml(page, gap.tag, gap.name, value)
+    html += gap.before
+    if (text !== undefined) html += text
+    else if (!pieces) return undefined
+    else {
+      if (html) pieces.push(htmlVNode(html))
+      pieces.push(gap.isHole ? page.hole(value) : value)
+      html = ''
+    }
+  }
+  return html + written.end
+}
+
+/** Cheaper than `createStaticVNode`, whose count of nodes only a browser needs. */
+export function htmlVNode(html: string): VNode {
+  return createElementVNode(Static, null, html)
+}
+
+export function write(page: Page, whole: Outline): Written {
+  const gaps: Gap[] = []
+  // Joined, since a string made with `+` would be walked part by part in every response.
+  const texts: string[] = []
+  let index = 0
+  const leaveGap = (isHole: boolean, tag: string, name: string) =>
+    gaps.push({ before: texts.splice(0).join(''), index: index++, isHole, tag, name })
+  const visit = (part: Outline[number]): unknown => {
+    if (typeof part === 'string') return texts.push(page.escape(part))
+    if (typeof part === 'number') return leaveGap(part === HOLE, '', '')
+    const tag = part[0]
+    const props = part[1]
+    texts.push('<' + tag)
+    for (const name in props) {
+      if (props[name] !== undefined) texts.push(attributeHtml(page, tag, name, props[name]))
+      else if (name === 'class') {
+        // It is always written, so its gap is only the value.
+        texts.push(' class="')
+        leaveGap(false, tag, name)
+        texts.push('"')
+      } else if (attributeHtml(page, tag, name, 'a')) leaveGap(false, tag, name)
+      // Vue writes no key, ref or listener, whatever its value.
+      else index++
+    }
+    texts.push(page.scope + '>')
+    if (!part[2]) return
+    part[2].forEach(visit)
+    texts.push('</' + tag + '>')
+  }
+  whole.forEach(visit)
+  return { scope: page.scope!, gaps, end: texts.join('') }
+}
+
+export function attributeHtml(page: Page, tag: string, name: string, value: unknown): string {
+  const props: Props = {}
+  // As `createVNode` does.
+  props[name] = name === 'style' && Array.isArray(value) ? normalizeStyle(value) : value
+  return page.attributes(props, tag)
+}
+
+/** What Vue would write for a child, unless it takes Vue to know. */
+export function childHtml(page: Page, value: unknown, isHole: boolean): string | undefined {
+  if (typeof value === 'string' || typeof value === 'number') {
+    const text = typeof value === 'string' ? page.escape(value) : '' + value
+    return isHole ? '<!--[-->' + text + '<!--]-->' : text
+  }
+  if (value == null || typeof value === 'boolean') return '<!---->'
+  if (Array.isArray(value)) return listHtml(value)
+  if (!isVNode(value)) return undefined
+  if (value.type === Static) return value.children as string
+  if (value.type === Comment && value.children === 'v-if') return '<!--v-if-->'
+  const isList = value.type === Fragment && Array.isArray(value.children)
+  return isList ? listHtml(value.children as unknown[]) : undefined
+}
+
+/** Only a list of strings is sure to be ours. A component's `setup` may still add to another. */
+export function listHtml(items: unknown[]): string | undefined {
+  let html = ''
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]
+    if (!isVNode(item) || item.type !== Static) return undefined
+    html += item.children as string
+  }
+  return items.length > 0 ? '<!--[-->' + html + '<!--]-->' : undefined
+}

@@ -1,0 +1,40 @@
+import { createElementVNode, createTextVNode, createVNode, toRaw, type VNode } from 'vue'
+import { block, hole, loneText, text } from './blocks.ts'
+import type { File } from './cache.ts'
+import { renderingInstance } from './internals.ts'
+import { beginRender } from './staleness.ts'
+
+/**
+ * The cache of a function that other code may call, with the functions that add hints. Unless Vue is
+ * rendering this very call, it is one that keeps nothing, and whose functions add none.
+ */
+export function viewCache(from: File, view: unknown, given?: Record<string, unknown>): object {
+  const owner = renderingInstance()
+  const props = toRaw(given) || {}
+  const isOwners = (name: string) => Object.is(props[name], toRaw(owner!.props)[name])
+  if (!owner || owner.type !== view || !Object.keys(props).every(isOwners)) return hintlessCache()
+  const cache = beginRender(from)
+  if ('block' in cache) return cache
+  const create = { createVNode, createElementVNode, createTextVNode }
+  return Object.assign(cache, create, { block, hole, text, loneText })
+}
+
+export function hintlessCache(): object {
+  const same = (value: unknown) => value
+  const create = (type: string, props: object | null, children: unknown): VNode =>
+    createVNode(
+      type,
+      props && Object.assign({}, props as Record<string, unknown>),
+      typeof children === 'string' ? [createTextVNode(children)] : children,
+    )
+  const functions = {
+    createVNode: create,
+    createElementVNode: create,
+    createTextVNode: (content: string) => createTextVNode(content),
+    block: same,
+    hole: same,
+    text: same,
+    loneText: (value: unknown) => [value],
+  }
+  return new Proxy(functions, { set: () => true })
+}
