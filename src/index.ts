@@ -1,6 +1,6 @@
 import type { BabelApi } from './babel/converter.ts'
 import { createPlugin } from './babel/plugin.ts'
-import type { VueJSXPluginOptions } from './compiler/options.ts'
+import type { VueJSXPluginOptions } from './core/options.ts'
 
 export type { VueJSXPluginOptions }
 

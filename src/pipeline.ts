@@ -1,15 +1,15 @@
 import type { Comment } from '@babel/types'
 import type { Analysis } from './analysis/analyse.ts'
-import type { FileContext } from './compiler/context.ts'
-import type { Reporter } from './compiler/diagnostics.ts'
-import { createExpander, type Expander } from './compiler/generate.ts'
-import type { Expr } from './compiler/ir.ts'
-import { lowerRoot } from './compiler/lower.ts'
-import type { Options } from './compiler/options.ts'
-import { member, memberChain, name, type Name } from './compiler/output.ts'
-import { findPragma } from './compiler/pragma.ts'
-import type { Scope } from './compiler/scope.ts'
-import { createOptimizer } from './optimize/optimizer.ts'
+import type { FileContext } from './lower/context.ts'
+import type { Reporter } from './core/diagnostics.ts'
+import { createExpander, type Expander } from './core/generate.ts'
+import type { Expr } from './core/ir.ts'
+import { lowerRoot } from './lower/lower.ts'
+import type { Options } from './core/options.ts'
+import { member, memberChain, name, type Name } from './core/output.ts'
+import { findPragma } from './core/pragma.ts'
+import type { Scope } from './analysis/scope.ts'
+import { createOptimizer, type OptimizedTree } from './optimize/optimizer.ts'
 import { isFunction } from './syntax/nodes.ts'
 import { closest, type Trail } from './syntax/walk.ts'
 
@@ -50,7 +50,9 @@ export function createPipeline(host: HostFile): Pipeline {
     nextBranchKey: () => `if:${branches++}`,
     substitutions: new Map(),
     capturedReads: new Set(),
+    rowsAround: new Map(),
     deepest: 0,
+    usesBlocks: true,
   }
   const pragma = findPragma(host.comments, options.pragma, host.programScope, reporter)
   const hoisted: Pipeline['hoisted'] = []
@@ -70,20 +72,21 @@ export function createPipeline(host: HostFile): Pipeline {
     pragma,
     hoisted,
     compile(root, scope) {
-      const expr = lowerRoot(root, scope, file)
-      return {
-        expr: optimize ? optimize(expr, root.node) : expr,
-        expand: createExpander(
-          pragma ? readFactory(pragma, scope) : null,
-          closest(root, isFunction) !== null,
-        ),
-      }
+      const lowered = lowerRoot(root, scope, file)
+      const { expr, finish }: OptimizedTree = optimize?.(lowered, root.node, (variable) =>
+        readPath(variable, scope),
+      ) ?? { expr: lowered }
+      const expand = createExpander(
+        pragma ? readPath(pragma, scope) : null,
+        closest(root, isFunction) !== null,
+      )
+      return { expr, expand: finish ? (part) => finish(expand(part)) : expand }
     },
   }
 }
 
-function readFactory(pragma: string, scope: Scope): Expr {
-  const [root = '', ...properties] = pragma.split('.')
-  const holder = scope.lookup(root)?.holder
-  return memberChain(holder ? member(name(holder), root) : name(root), properties)
+function readPath(dotted: string, scope: Scope): Expr {
+  const [root = '', ...properties] = dotted.split('.')
+  const { holder, renamedTo = root } = scope.lookup(root) ?? {}
+  return memberChain(holder ? member(name(holder), root) : name(renamedTo), properties)
 }

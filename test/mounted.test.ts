@@ -7,12 +7,14 @@ import { samplesIn } from './support/samples.ts'
 // Each program mounts itself and makes its own assertions.
 describe.each(eachHost)('%s host', (_, host) => {
   test.each([...samplesIn('fixtures'), ...samplesIn('test/cases')])('$name', async (sample) => {
-    for (const optimize of [false, true]) {
+    // Those in `sound` are about the limits of templates that `true` does not have.
+    for (const optimize of [false, true, ...(/^sound/.test(sample.name) ? [] : ['template'])]) {
       const compile = () => host(sample.source, { optimize, ...sample.options }, sample.path).code
       if (sample.error) expect(compile).toThrow(sample.error)
       else {
         const code = toCommonJS(compile(), sample.path)
-        for (const build of builds) await runProgram(code, build)
+        for (const build of optimize === 'template' ? builds.slice(0, 1) : builds)
+          await runProgram(code, build)
       }
     }
   })

@@ -1,8 +1,15 @@
 import type * as t from '@babel/types'
-import { parseAttributeName, variablesNamedBy } from '../compiler/attribute-names.ts'
-import { patternsOf } from '../compiler/directives/bindings.ts'
-import { isTypeOnly, type Binding } from '../compiler/scope.ts'
-import { isNativeTag } from '../compiler/tags.ts'
+import {
+  argumentVariables,
+  directiveVariable,
+  isCustomDirective,
+  parseAttributeName,
+  precedesRows,
+} from '../syntax/attribute-names.ts'
+import { patternsOf } from '../lower/directives/bindings.ts'
+import type { TagTest } from '../core/options.ts'
+import { isTypeOnly, type Binding } from './scope.ts'
+import { isNativeTag } from '../lower/tags.ts'
 import {
   bindsThis,
   isFunction,
@@ -25,7 +32,7 @@ export interface Analysis {
   programScope: LexicalScope
   /** Each JSX element that is not the written child of another, outer ones first. */
   roots: Map<JSXNode, Site>
-  /** Calls that are given a function or an object: those that may define a component. */
+  /** Calls that may be given a function or an object: those that may define a component. */
   calls: Site[]
   /** What binds each `this`: a function, a class body, or null. Empty unless references were asked for. */
   thisBinders: Map<t.Node, t.Node | null>
@@ -39,7 +46,7 @@ export interface Analysis {
 export type Depth = 'jsx' | 'calls' | 'references'
 
 /** Finds the scopes and the JSX of a program or an expression in one walk. */
-export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
+export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTest): Analysis {
   const withReferences = depth === 'references'
   const programScope = new LexicalScope(top, null)
   const analysis: Analysis = {
@@ -119,10 +126,7 @@ export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
       case 'UpdateExpression':
         return markWritten(node.argument)
       case 'CallExpression':
-        if (
-          node.arguments[0] &&
-          /^(Arrow|Function|Object|TS|Identifier)/.test(node.arguments[0].type)
-        ) {
+        if (node.arguments[0] && !node.arguments[0].type.endsWith('Literal')) {
           analysis.calls.push({ trail, scope })
         }
         return
@@ -169,9 +173,13 @@ export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
   }
 
   function noteAttribute(node: t.JSXAttribute, trail: Trail): void {
-    references.push({ trail, scope })
     const directive = parseAttributeName(node).directive?.name
-    if (!directive?.startsWith('model') || node.value?.type !== 'JSXExpressionContainer') return
+    if (directive === undefined) return
+    references.push({ trail, scope })
+    if (node.name.type === 'JSXNamespacedName') {
+      references.push({ trail: { node: node.name, parentPath: trail }, scope })
+    }
+    if (!directive.startsWith('model') || node.value?.type !== 'JSXExpressionContainer') return
     const markModel = (wrapped: t.Node | null): void => {
       const value = wrapped && unwrap(wrapped)
       if (value?.type === 'ArrayExpression') value.elements.forEach(markModel)
@@ -192,10 +200,11 @@ export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
   }
 
   function visit(node: t.Node): void {
+    const { type } = node
     if (withReferences && isThis(node)) {
       analysis.thisBinders.set(node, closest({ node, parentPath }, bindsThis)?.node ?? null)
     }
-    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+    if (type === 'Identifier' || type === 'JSXIdentifier') {
       if (withReferences) references.push({ trail: { node, parentPath }, scope })
       return
     }
@@ -203,10 +212,10 @@ export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
     const outerPath = parentPath
     const outerScope = scope
     const trail: Trail = { node, parentPath }
-    if (node.type === 'JSXAttribute') scope = scopeOfAttribute(node, trail, scope)
+    if (type === 'JSXAttribute') scope = scopeOfAttribute(node, trail, scope)
     enter(node, trail)
     parentPath = trail
-    if (node.type !== 'ExportNamedDeclaration' || !node.source) forEachChild(node, visit)
+    if (type !== 'ExportNamedDeclaration' || !node.source) forEachChild(node, visit)
     parentPath = outerPath
     scope = outerScope
   }
@@ -214,9 +223,11 @@ export function analyse(top: t.Node, depth: Depth, source = ''): Analysis {
   visit(top)
   for (const site of references) {
     const { node } = site.trail
-    const variable = resolve(site.trail, declared.get(node) ?? site.scope)
-    if (variable || node.type !== 'JSXAttribute') analysis.resolved.set(node, variable ?? null)
-    if (!variable || declared.has(node)) continue
+    const declaredIn = declared.get(node)
+    const variable = resolve(site.trail, declaredIn ?? site.scope, isNative)
+    const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
+    if (variable || isName) analysis.resolved.set(node, variable ?? null)
+    if (!variable || declaredIn) continue
     variable.references.push(site.trail)
     variable.reassigned ||= written.has(node)
   }
@@ -231,18 +242,30 @@ function scopeOfAttribute(node: t.JSXAttribute, trail: Trail, scope: LexicalScop
   const declarer = scope.node
   if (declarer.type !== 'JSXAttribute' || !isWithin(declarer, trail.parentPath!.node)) return scope
   const outer = scopeOfAttribute(node, trail, scope.parent!)
-  const isOutside = /^(if|else-if|for)$/.test(parseAttributeName(node).directive?.name ?? '')
-  return isOutside || parseAttributeName(declarer).directive?.name === 'slot' ? outer : scope
+  const isSlot = parseAttributeName(declarer).directive?.name === 'slot'
+  return isSlot || precedesRows(node) ? outer : scope
 }
 
-function resolve({ node, parentPath }: Trail, scope: LexicalScope): Variable | undefined {
+function resolve(
+  { node, parentPath }: Trail,
+  scope: LexicalScope,
+  isNative: TagTest | undefined,
+): Variable | undefined {
+  // In `v-pin:$edge$`, the attribute stands for `vPin` and its name for `edge`.
   if (node.type === 'JSXAttribute') {
-    return variablesNamedBy(node)
+    const { directive } = parseAttributeName(node)
+    return directive && isCustomDirective(directive)
+      ? scope.lookup(directiveVariable(directive))
+      : undefined
+  }
+  if (node.type === 'JSXNamespacedName') {
+    const { directive } = parseAttributeName(parentPath!.node as t.JSXAttribute)
+    return (directive ? argumentVariables(directive) : [])
       .map((name) => scope.lookup(name))
       .find(Boolean)
   }
   const { name } = node as t.Identifier | t.JSXIdentifier
-  const isElement = parentPath?.node.type === 'JSXOpeningElement' && isNativeTag(name)
+  const isElement = parentPath?.node.type === 'JSXOpeningElement' && isNativeTag(name, isNative)
   return isElement ? undefined : scope.lookup(name)
 }
 

@@ -1,9 +1,9 @@
 import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { analyse } from '../analysis/analyse.ts'
-import { guardDepth, type Reporter } from '../compiler/diagnostics.ts'
-import { expandPlain } from '../compiler/generate.ts'
-import type { Options } from '../compiler/options.ts'
+import { guardDepth, type Reporter } from '../core/diagnostics.ts'
+import { expandPlain } from '../core/generate.ts'
+import type { Options } from '../core/options.ts'
 import { createPipeline, type Pipeline } from '../pipeline.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../syntax/walk.ts'
@@ -13,7 +13,8 @@ import { BabelPreamble } from './preamble.ts'
 import type { OriginalBindings } from './renamed-bindings.ts'
 import { adaptScope, type BabelScope } from './scope.ts'
 
-export type BabelApi = Pick<typeof Babel, 'template' | 'types'> & Babel.ConfigAPI
+export type BabelApi = Pick<typeof Babel, 'template' | 'transformFromAstSync' | 'types'> &
+  Babel.ConfigAPI
 
 /** Converts the JSX of one file in Babel. */
 export class Converter {
@@ -25,19 +26,13 @@ export class Converter {
   readonly #used = new Map<t.Node, t.Node>()
   readonly #types: BabelApi['types']
   readonly #preamble: BabelPreamble
-  /** Whether any other plugin in the pass visits nodes. */
-  readonly #hasAudience: boolean
   /** JSX inside the expressions of other JSX, which waits for the outermost element. */
   readonly #waiting = new Map<t.Node, Babel.NodePath>()
 
   constructor(api: BabelApi, file: Babel.BabelFile, options: Options, reporter: Reporter) {
     const { path: program } = file
     this.#types = api.types
-    const visitors = (file.opts.plugins as { visitor?: object }[]).filter(({ visitor = {} }) =>
-      Object.keys(visitor).some((type) => !type.startsWith('_')),
-    )
-    this.#hasAudience = visitors.length > 1
-    this.#preamble = new BabelPreamble(program, api.template)
+    this.#preamble = new BabelPreamble(program, api.template, options.runtimeModule)
     this.plainBuilder = new NodeBuilder(this.#preamble, expandPlain, (node) =>
       api.types.cloneNode(node),
     )
@@ -47,7 +42,7 @@ export class Converter {
       comments: file.ast.comments ?? [],
       programScope: adaptScope(program.scope),
       uniqueName: (hint) => this.#preamble.uniqueName(hint),
-      analyse: () => analyse(program.node, 'references'),
+      analyse: () => analyse(program.node, 'references', '', options.isNativeTag),
     })
   }
 
@@ -113,9 +108,7 @@ export class Converter {
   replace(path: Babel.NodePath, converted: t.Expression): void {
     this.#withCommentsOf(path.node, converted)
     this.#types.removeComments(path.node)
-    if (this.#hasAudience) path.replaceWith(converted)
-    // `replaceWith` would have the whole result traversed again, with no visitor to see it.
-    else Reflect.set(path.container!, path.key!, converted)
+    path.replaceWith(converted)
   }
 
   #declareHoisted(): void {

@@ -1,7 +1,8 @@
 import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
-import type { Reference } from '../compiler/preamble.ts'
-import { HELPERS, type HelperName } from '../compiler/runtime-helpers.ts'
+import type { Reference } from '../core/preamble.ts'
+import { HELPERS } from '../core/helpers.generated.ts'
+import { FREE_NAME, type Declared } from '../core/helpers.ts'
 import { identifier } from './node-builder.ts'
 
 export type Template = typeof Babel.template
@@ -10,11 +11,11 @@ type Resolve = (name: string) => Reference
 type Copy<Value> = (resolve: Resolve) => Value
 
 /** For each Babel, whose majors differ in their nodes. */
-const copiers = new WeakMap<Template, Map<HelperName, Copy<t.Statement>>>()
+const copiers = new WeakMap<Template, Map<Declared, Copy<t.Statement>>>()
 
-/** A fresh copy of a helper's nodes, with each `$name` resolved. */
-export function helperNodes(helper: HelperName, template: Template, resolve: Resolve): t.Statement {
-  const known = copiers.get(template) ?? new Map<HelperName, Copy<t.Statement>>()
+/** A fresh copy of a helper's nodes, with its free names resolved. */
+export function helperNodes(helper: Declared, template: Template, resolve: Resolve): t.Statement {
+  const known = copiers.get(template) ?? new Map<Declared, Copy<t.Statement>>()
   copiers.set(template, known)
   if (!known.has(helper)) {
     known.set(helper, copier(template.statement.ast(HELPERS[helper])) as Copy<t.Statement>)
@@ -32,7 +33,9 @@ function copier(value: object | null): Copy<unknown> {
   const node = value as t.Node
   if (node.type === 'Identifier') {
     const { name } = node
-    return name[0] === '$' ? (resolve) => read(resolve(name.slice(1))) : () => identifier(name)
+    return name.startsWith(FREE_NAME)
+      ? (resolve) => read(resolve(name.slice(FREE_NAME.length)))
+      : () => identifier(name)
   }
   const fields = Object.entries(node).filter(
     ([key, field]) => field !== undefined && key !== 'extra',

@@ -1,15 +1,19 @@
 import type { NodePath } from '@babel/core'
 import type { Program } from '@babel/types'
-import { variablesNamedBy } from '../compiler/attribute-names.ts'
-import { isNativeTag } from '../compiler/tags.ts'
+import { variablesNamedBy } from '../syntax/attribute-names.ts'
+import { isNativeTag } from '../lower/tags.ts'
+import type { Pipeline } from '../pipeline.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { contains } from '../syntax/walk.ts'
 
 /**
  * TypeScript's transform drops imports that nothing refers to, and Babel sees no reference in a
- * lower-case tag, a directive's name or the pragma. This records one for each.
+ * lower-case tag, a directive's name or the pragma. This records one for each, and gives the names.
  */
-export function keepImportsUsedByJSX(program: NodePath<Program>, pragma: string | null): void {
+export function keepImportsUsedByJSX(
+  program: NodePath<Program>,
+  { pragma, file }: Pipeline,
+): string[] {
   const factory = pragma?.split('.')[0]
   const atRisk = new Map(
     Object.entries(program.scope.bindings).filter(
@@ -19,14 +23,19 @@ export function keepImportsUsedByJSX(program: NodePath<Program>, pragma: string 
         referencePaths.every(({ parent }) => parent.type.startsWith('TS')),
     ),
   )
+  const kept: string[] = []
   const keep = (name: string | undefined): void => {
+    if (atRisk.has(name!)) kept.push(name!)
     atRisk.get(name!)?.reference(program)
     atRisk.delete(name!)
   }
   contains(program.node, (node) => {
     if (isJSX(node)) keep(factory)
     else if (node.type === 'JSXAttribute') variablesNamedBy(node).forEach(keep)
-    else if (node.type === 'JSXIdentifier' && !isNativeTag(node.name)) keep(node.name)
+    else if (node.type === 'JSXIdentifier' && !isNativeTag(node.name, file.options.isNativeTag)) {
+      keep(node.name)
+    }
     return atRisk.size === 0
   })
+  return kept
 }

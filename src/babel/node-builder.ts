@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
-import type { Expander } from '../compiler/generate.ts'
-import type { Expr } from '../compiler/ir.ts'
-import type { Entry, Literal, Output, Spread } from '../compiler/output.ts'
-import type { Preamble } from '../compiler/preamble.ts'
+import type { Expander } from '../core/generate.ts'
+import type { Expr } from '../core/ir.ts'
+import type { Entry, Literal, Output, Spread } from '../core/output.ts'
+import type { Preamble } from '../core/preamble.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
 
 /**
@@ -57,7 +57,7 @@ export class NodeBuilder {
       case 'literal':
         return literalNode(expr.value)
       case 'vue':
-        return identifier(this.#preamble.vue(expr.name))
+        return identifier(this.#preamble.vue(expr.name, expr.from))
       case 'helper':
         return identifier(this.#preamble.helper(expr.name))
       case 'array':

@@ -1,19 +1,33 @@
 import type { BabelFile, NodePath, PluginObj, PluginPass, Visitor } from '@babel/core'
-import type * as t from '@babel/types'
-import { parseAttributeName } from '../compiler/attribute-names.ts'
-import { CompileError, formatDiagnostic, Reporter } from '../compiler/diagnostics.ts'
-import { resolveOptions, type VueJSXPluginOptions } from '../compiler/options.ts'
+import type { Statement } from '@babel/types'
+import { CompileError, formatDiagnostic, Reporter } from '../core/diagnostics.ts'
+import { resolveOptions, type VueJSXPluginOptions } from '../core/options.ts'
+import { isFunction, isJSX } from '../syntax/nodes.ts'
+import { contains } from '../syntax/walk.ts'
 import { Converter, type BabelApi } from './converter.ts'
+import { forgetDefaults, regroupLists } from './directive-values.ts'
 import { addInferredOptions } from './infer-options.ts'
+import { keepAsWritten, visitJSXUnder } from './jsx-first.ts'
 import { keepImportsUsedByJSX } from './keep-imports.ts'
-import { announceClosures } from './loop-closures.ts'
+import { manipulateOptions, parserOverride } from './parsing.ts'
 import { noteOriginalBindings } from './renamed-bindings.ts'
+import { audienceOf, visitInnerTrees, visitTypesUnder, type Audience } from './shortcuts.ts'
 
 interface State extends PluginPass {
   converter: Converter
-  /** Null unless block scoping is compiled away in this pass. */
-  loopMarkers: WeakSet<t.Node> | null
+  audience: Audience
+  /** Whether the pass has one of the `OUTER_REWRITERS`. */
+  convertsAhead: boolean
+  /**
+   * A passing statement that names the imports which only JSX uses, as in `<p v-pin />`. Coverage has
+   * Babel count references anew, just before TypeScript's transform drops the imports that have none.
+   */
+  mentions?: Statement
 }
+
+/** Transforms that rewrite a whole loop, block, class or assignment as they enter it. */
+const OUTER_REWRITERS =
+  /block-scoping|(transform|proposal)-(class|private|decorators|destructuring|logical-assignment)/
 
 export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginObj<State> {
   api.assertVersion('^7.12.0 || ^8.0.0-0')
@@ -21,41 +35,70 @@ export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginO
   const options = resolveOptions(given, optionsReporter)
   printWarnings(optionsReporter)
 
-  const convertOnExit = {
-    exit(path: NodePath, { converter, loopMarkers }: State): void {
-      const converted = withoutFilename(() => converter.convert(path))
-      if (!converted) return
-      converter.replace(loopMarkers?.has(path.parent) ? path.parentPath! : path, converted)
+  const convert = (path: NodePath, { converter }: State): void => {
+    const converted = withoutFilename(() => converter.convert(path))
+    if (converted) converter.replace(path, converted)
+  }
+  const convertTree = {
+    enter(path: NodePath, state: State): void {
+      if (state.audience === 'anybody') return
+      visitInnerTrees(path, (inner) => convert(inner, state))
+      convert(path, state)
+      if (state.audience === 'typescript') visitTypesUnder(path)
+      path.skip()
     },
+    // After the JSX visitors of the other plugins.
+    exit: convert,
+  }
+  const convertAhead = (path: NodePath, { convertsAhead }: State): void => {
+    if (convertsAhead && contains(path.node, isJSX)) visitJSXUnder(path)
   }
   const visitor: Visitor<State> = {
-    JSXElement: convertOnExit,
-    JSXFragment: convertOnExit,
-    JSXAttribute(path) {
-      // These values spell parameters, which other plugins would compile as expressions.
-      const directive = parseAttributeName(path.node).directive?.name
-      if (directive === 'for' || directive === 'slot') path.skip()
+    JSXElement: convertTree,
+    JSXFragment: convertTree,
+    JSXExpressionContainer: (path) => keepAsWritten(path, 'expression'),
+    JSXSpreadChild: (path) => keepAsWritten(path, 'expression'),
+    JSXSpreadAttribute: (path) => keepAsWritten(path, 'argument'),
+    ExpressionStatement(path, { mentions }) {
+      if (path.node === mentions) path.remove()
     },
-    Loop(path, { loopMarkers }) {
-      if (loopMarkers) announceClosures(path, loopMarkers, api.types)
+    VariableDeclaration(path, { convertsAhead }) {
+      if (convertsAhead) forgetDefaults(path)
+    },
+    Class: convertAhead,
+    AssignmentExpression: convertAhead,
+    SwitchStatement: convertAhead,
+    BlockStatement(path, state) {
+      if (!isFunction(path.parent)) convertAhead(path, state)
+    },
+    // Even if its JSX is converted by now: the visit makes scopes for our slots, from which ES5
+    // learns that `for (let i of list) all.push(<A>{i}.</A>)` closes over `i`.
+    Loop(path, { convertsAhead }) {
+      if (convertsAhead) visitJSXUnder(path)
     },
   }
 
+  const parsing = { manipulateOptions, parserOverride }
   return {
     name: 'babel-plugin-vue3-jsx',
-    manipulateOptions({ filename }: { filename?: string }, parser: { plugins: unknown[] }) {
-      // There `<T>value` is a cast.
-      if (!/\.[cm]?ts$/.test(filename ?? '')) parser.plugins.push('jsx')
-    },
+    ...parsing,
     // Before any visitor: TypeScript's removes imports, and others rewrite what the optimiser reads.
     pre(file) {
       const filename = file.opts.filename ?? undefined
+      if (!file.code || /v-?for/i.test(file.code)) regroupLists(file.path.node)
       const reporter = new Reporter(file.code, filename)
       this.converter = withoutFilename(() => new Converter(api, file, options, reporter))
-      if (options.resolveType) withoutFilename(() => addInferredOptions(file, this.converter))
-      this.loopMarkers = hasPlugin(file, /block-scoping/) ? new WeakSet() : null
-      if (this.loopMarkers) this.converter.originalBindings = noteOriginalBindings(file.path)
-      keepImportsUsedByJSX(file.path, this.converter.pipeline.pragma)
+      if (options.resolveType) withoutFilename(() => addInferredOptions(api, file, this.converter))
+      this.audience = audienceOf(file)
+      this.convertsAhead = hasPlugin(file, OUTER_REWRITERS)
+      if (hasPlugin(file, /block-scoping/)) {
+        this.converter.originalBindings = noteOriginalBindings(file.path)
+      }
+      const kept = keepImportsUsedByJSX(file.path, this.converter.pipeline)
+      if (kept.length > 0) {
+        const names = api.types.arrayExpression(kept.map((name) => api.types.identifier(name)))
+        file.path.node.body.push((this.mentions = api.types.expressionStatement(names)))
+      }
     },
     visitor,
     post(file) {

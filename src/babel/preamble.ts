@@ -1,8 +1,8 @@
 import type * as Babel from '@babel/core'
 import { addNamed } from '@babel/helper-module-imports'
 import type * as t from '@babel/types'
-import { Preamble } from '../compiler/preamble.ts'
-import type { HelperName } from '../compiler/runtime-helpers.ts'
+import { Preamble } from '../core/preamble.ts'
+import type { Declared } from '../core/helpers.ts'
 import { helperNodes, type Template } from './helper-nodes.ts'
 import { identifier } from './node-builder.ts'
 
@@ -13,28 +13,36 @@ export class BabelPreamble extends Preamble {
   readonly #program: Babel.NodePath<t.Program>
   readonly #template: Template
 
-  constructor(program: Babel.NodePath<t.Program>, template: Template) {
-    super()
+  constructor(
+    program: Babel.NodePath<t.Program>,
+    template: Template,
+    runtimeModule: string | null,
+  ) {
+    super(runtimeModule)
     this.#program = program
     this.#template = template
   }
 
-  protected addHelper(helper: HelperName): void {
+  protected get program(): t.Program {
+    return this.#program.node
+  }
+
+  protected addHelper(helper: Declared): void {
     const declaration = helperNodes(helper, this.#template, (name) => this.resolve(name))
     // Plain ES5 at the end of the file: no plugin has work there, so it is not queued for them.
     this.#program.node.body.push(declaration)
   }
 
   /** `addNamed` makes a path for every statement, which an existing import can spare. */
-  protected addImport(exported: string): string {
+  protected addImport(exported: string, from: string): string {
     const declaration = this.#program.node.body.find(
       (node): node is t.ImportDeclaration =>
         node.type === 'ImportDeclaration' &&
-        node.source.value === 'vue' &&
+        node.source.value === from &&
         (node.importKind ?? 'value') === 'value' &&
         node.specifiers.at(-1)?.type === 'ImportSpecifier',
     )
-    if (!declaration) return addNamed(this.#program, exported, 'vue').name
+    if (!declaration) return addNamed(this.#program, exported, from).name
     const local = identifier(this.#program.scope.generateUid(exported))
     declaration.specifiers.push({ type: 'ImportSpecifier', local, imported: identifier(exported) })
     return local.name

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/core'
 import type { Node, Program } from '@babel/types'
-import { variablesNamedBy } from '../compiler/attribute-names.ts'
+import { variablesNamedBy } from '../syntax/attribute-names.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import type { BabelBinding } from './scope.ts'
 

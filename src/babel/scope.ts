@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/core'
-import { isTypeOnly, type Binding, type Scope } from '../compiler/scope.ts'
+import { isTypeOnly, type Binding, type Scope } from '../analysis/scope.ts'
 
 export type BabelScope = NodePath['scope']
 export type BabelBinding = BabelScope['bindings'][string]

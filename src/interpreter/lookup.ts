@@ -1,6 +1,6 @@
 import { Fragment, resolveDirective, resolveDynamicComponent, type FunctionalComponent } from 'vue'
-import type { Place, Reporter } from '../compiler/diagnostics.ts'
-import { DIRECTIVE_HOOKS } from '../compiler/runtime-helpers.ts'
+import type { Place, Reporter } from '../core/diagnostics.ts'
+import { isDirective } from '../runtime/directive-hooks.ts'
 
 type Values = Record<string, unknown>
 
@@ -33,17 +33,15 @@ export function createLookup(scope: object, places: Place[], reporter: Reporter)
     tag(name, place, builtIn) {
       // The children were compiled as slots, which a Fragment does not take.
       if (has(name)) return values[name] === Fragment && !builtIn ? Children : values[name]
-      const found = builtIn ?? resolveDynamicComponent(name)
+      if (builtIn) return builtIn
+      const found = resolveDynamicComponent(name)
       // An unregistered name with a hyphen may be a custom element.
       if (found === name && !name.includes('-')) throw unknown(name, place)
       return found
     },
     directive(variable, registered, place) {
       const own = has(variable) ? values[variable] : undefined
-      const isDirective =
-        typeof own === 'function' ||
-        DIRECTIVE_HOOKS.some((hook) => typeof (own as Values | undefined)?.[hook] === 'function')
-      const found = isDirective ? own : resolveDirective(registered)
+      const found = isDirective(own) ? own : resolveDirective(registered)
       if (!found) throw unknown(variable, place)
       return found
     },

@@ -1,16 +1,16 @@
 import type { Node } from '@babel/types'
 import * as vue from 'vue'
-import { formatDiagnostic, guardDepth, Reporter, type Place } from '../compiler/diagnostics.ts'
-import type { Expr } from '../compiler/ir.ts'
-import { resolveOptions, type VueJSXPluginOptions } from '../compiler/options.ts'
-import { binary, call, literal, member, name, source } from '../compiler/output.ts'
+import { formatDiagnostic, guardDepth, Reporter, type Place } from '../core/diagnostics.ts'
+import type { Expr } from '../core/ir.ts'
+import { resolveOptions, type VueJSXPluginOptions } from '../core/options.ts'
+import { binary, call, literal, member, name, source } from '../core/output.ts'
 import { forEachChild } from '../syntax/walk.ts'
 import { parseOneExpression } from '../text/parse.ts'
 import { checkSource, withoutBOM } from '../text/source.ts'
 import { Unit } from '../text/unit.ts'
 import { createLookup, type Lookup } from './lookup.ts'
 
-export interface ParseOptions extends Omit<VueJSXPluginOptions, 'resolveType'> {
+export interface ParseOptions extends Omit<VueJSXPluginOptions, 'resolveType' | 'runtime' | 'ssr'> {
   /** Names the source in errors. */
   filename?: string
 }
@@ -28,6 +28,9 @@ export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
   const options = resolveOptions(given, reporter, {
     filename: ['a name', (value) => typeof value === 'string'],
   })
+  // The code is evaluated with `vue` as its only module.
+  options.runtimeModule = null
+  options.ssr = false
   const places: Place[] = []
   const code = guardDepth(reporter, () =>
     printFunction(

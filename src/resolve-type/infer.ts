@@ -1,23 +1,27 @@
 import type * as t from '@babel/types'
-import type { FileContext } from '../compiler/context.ts'
-import type { Expr } from '../compiler/ir.ts'
-import { array, entry, literal, name, type Entry } from '../compiler/output.ts'
-import { initialValue, vueExportOf, type Scope } from '../compiler/scope.ts'
-import { isFunction, propertyName, unwrap, withWrappers } from '../syntax/nodes.ts'
+import type { FileContext } from '../lower/context.ts'
+import { CompileError } from '../core/diagnostics.ts'
+import type { Expr } from '../core/ir.ts'
+import { array, entry, literal, name, type Entry } from '../core/output.ts'
+import { isDefineNuxtComponent, vueExportOf, type Scope } from '../analysis/scope.ts'
+import { isFunction, withWrappers } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
+import { readDefinition, type Definition } from './definition.ts'
 import { propsOption } from './runtime-props.ts'
-import { TypeReader } from './type-reader.ts'
+import { TypeReader, type TypedSource } from './type-reader.ts'
 import { loadVueResolver, reasonFor, type VueResolver } from './vue-resolver.ts'
 
 export interface Inferred {
   /** To stand before whatever options the call already has. */
   entries: Entry[]
+  /** Which argument of the call holds the options. */
+  argument: 0 | 1
   /** The parameter of an inline setup function whose default has moved into `entries`. */
-  movedDefault: t.AssignmentPattern | undefined
+  movedDefault: { setup: t.Function; param: t.AssignmentPattern } | undefined
 }
 
 export interface Inference {
-  /** Null unless the call is `defineComponent(fn)` with something left to infer. */
+  /** Null unless the call is `defineComponent` with something left to infer. */
   infer(call: Trail, scope: Scope): Inferred | null
   typeFiles(): Iterable<string>
 }
@@ -26,7 +30,7 @@ export interface Inference {
 type PlacedType = [type: t.Node | undefined, place: Trail]
 
 export function createInference(
-  source: string,
+  readSource: () => TypedSource,
   filename: string | undefined,
   { options, reporter }: FileContext,
 ): Inference {
@@ -41,7 +45,7 @@ export function createInference(
       throw reporter.error('RESOLVE_TYPE_UNAVAILABLE', at, (error as Error).message.split('\n')[0]!)
     }
     const path = filename?.replace(/\?.*/, '') ?? 'input.tsx'
-    return resolving('props', at, () => new TypeReader(resolver, source, path, settings))
+    return resolving('props', at, () => new TypeReader(resolver, readSource(), path, settings))
   }
 
   function resolving<Result>(option: string, at: t.Node, read: () => Result): Result {
@@ -54,43 +58,63 @@ export function createInference(
 
   function infer(trail: Trail, scope: Scope): Inferred | null {
     const call = trail.node as t.CallExpression
-    const [first, second] = call.arguments
-    if (!first || vueExportOf(call.callee, scope) !== 'defineComponent') return null
-    const setup = followVariable(first, scope)
-    if (!isFunction(setup) || second?.type === 'SpreadElement') return null
-    const written = second ? writtenOptions(second, scope) : []
+    const isNuxt = isDefineNuxtComponent(call.callee, scope)
+    if (!isNuxt && vueExportOf(call.callee, scope) !== 'defineComponent') return null
+    const definition = readDefinition(call, scope)
+    // Nuxt's takes only an object. Its second argument is a key, not more options.
+    if (!definition || (isNuxt && definition.form !== 'object')) return null
+    const { form, setup, written } = definition
     const entries: Entry[] = []
-    let movedDefault: t.AssignmentPattern | undefined
+    let movedDefault: Inferred['movedDefault']
 
     const variable = withWrappers(trail).parentPath?.node
     if (variable?.type === 'VariableDeclarator' && variable.id.type === 'Identifier') {
-      if (!written.includes('name')) entries.push(entry('name', literal(variable.id.name)))
+      const needsName = form !== 'object' && !written.includes('name')
+      if (needsName) entries.push(entry('name', literal(variable.id.name)))
     }
 
-    const types = (reader ??= openReader(call))
-    const [typedCall, typedSetup] = [types.twinOf(call), types.twinOf(setup)]
-    if (typedCall && typedSetup) {
-      const { params } = typedSetup.node as t.Function
+    /** Only a function must have readable types. Other forms may have `Page.props = …`, so they warn. */
+    const attempt = <Result>(read: () => Result): Result | undefined => {
+      try {
+        return read()
+      } catch (error) {
+        if (form === 'function' || !(error instanceof CompileError)) throw error
+        reporter.warn('TYPE_NOT_READ', call.callee, error.diagnostic.message)
+        return undefined
+      }
+    }
+    const types = mayHaveTypes(call, definition) && attempt(() => (reader ??= openReader(call)))
+    const typedCall = types && types.twinOf(call)
+    if (types && typedCall) {
+      const typedSetup = (setup && types.twinOf(setup)) ?? typedCall
+      const params = isFunction(typedSetup.node) ? typedSetup.node.params : []
       const typeArguments = (typedCall.node as t.CallExpression).typeParameters?.params ?? []
+      // `B` is the events in `defineComponent<A, B>(setup)`, but not in `defineComponent<A, B>({})`.
       const pick = (index: number, own: t.Node | undefined): PlacedType =>
-        own ? [own, typedSetup] : [typeArguments[index], typedCall]
+        own || (form === 'object' && index > 0)
+          ? [own, typedSetup]
+          : [typeArguments[index], typedCall]
 
-      const [param] = setup.params
+      const param = setup?.params[0]
       const withDefault = param?.type === 'AssignmentPattern' ? param : undefined
       const propsType = pick(0, annotationOf(params[0]))
       const props =
-        !written.includes('props') && inferProps(types, propsType, withDefault?.right, scope)
+        !written.includes('props') &&
+        attempt(() => inferProps(types, propsType, withDefault?.right, scope))
       if (props) entries.push(entry('props', props))
-      if (props && setup === unwrap(first)) movedDefault = withDefault
+      if (props && withDefault && definition.isInline) {
+        movedDefault = { setup: setup!, param: withDefault }
+      }
 
       const emitsType = pick(
         1,
         types.argumentOf(/^SetupContext$/, annotationOf(params[1]), typedSetup),
       )
-      const emits = !written.includes('emits') && inferEmits(types, emitsType, scope)
+      const emits = !written.includes('emits') && attempt(() => inferEmits(types, emitsType, scope))
       if (emits) entries.push(entry('emits', emits))
     }
-    return entries.length > 0 ? { entries, movedDefault } : null
+    const argument = form === 'object' ? 0 : 1
+    return entries.length > 0 ? { entries, argument, movedDefault } : null
   }
 
   function inferProps(
@@ -124,21 +148,11 @@ export function createInference(
   return { infer, typeFiles: () => reader?.files ?? [] }
 }
 
-/** The expression itself, or the value of the variable that it names. */
-function followVariable(wrapped: t.Node, scope: Scope): t.Node {
-  const node = unwrap(wrapped)
-  const binding = node.type === 'Identifier' ? scope.lookup(node.name) : undefined
-  return (binding && initialValue(binding)) ?? node
-}
-
-function writtenOptions(options: t.Node, scope: Scope, depth = 0): (string | undefined)[] {
-  const value = followVariable(options, scope)
-  if (value.type !== 'ObjectExpression' || depth > 8) return []
-  return value.properties.flatMap((item) =>
-    item.type === 'SpreadElement'
-      ? writtenOptions(item.argument, scope, depth + 1)
-      : propertyName(item),
-  )
+/** Spares most components the loading of Vue's resolver. Babel 8 has `typeArguments`. */
+function mayHaveTypes(call: t.CallExpression, { form, setup, written }: Definition): boolean {
+  if (form === 'function' || call.typeParameters || call.typeArguments) return true
+  const [props, context] = (setup?.params ?? []).map(annotationOf)
+  return (!!props && !written.includes('props')) || (!!context && !written.includes('emits'))
 }
 
 function annotationOf(param: t.Node | undefined): t.Node | undefined {
@@ -147,17 +161,24 @@ function annotationOf(param: t.Node | undefined): t.Node | undefined {
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
 }
 
-/** False for a type that allows any names, and so lists none. */
+const OPEN_KEYWORDS = new Set<t.Node['type']>([
+  'TSAnyKeyword',
+  'TSUnknownKeyword',
+  'TSObjectKeyword',
+  'TSNeverKeyword',
+])
+
+/** False for a type that lists no names, such as `any` or `Record<string, unknown>`. */
 function saysSomething(type: t.Node | undefined): type is t.Node {
   if (type?.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') {
-    return type !== undefined && !/^TS(Any|Unknown|Object|Never)Keyword$/.test(type.type)
+    return type !== undefined && !OPEN_KEYWORDS.has(type.type)
   }
   const isOpenRecord =
     type.typeName.name === 'Record' && type.typeParameters?.params[0]?.type === 'TSStringKeyword'
   return !isOpenRecord && !/^(Object)?EmitsOptions$/.test(type.typeName.name)
 }
 
-/** The variable in `typeof variable`, which is a declaration for Vue already. */
+/** `events` in `SetupContext<typeof events>`: a value that Vue takes as the option, as it is. */
 function declaredValue(type: t.Node | undefined, scope: Scope): Expr | undefined {
   const variable =
     type?.type === 'TSTypeQuery' && type.exprName.type === 'Identifier'

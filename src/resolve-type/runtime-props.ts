@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import type { Expr } from '../compiler/ir.ts'
+import type { Expr } from '../core/ir.ts'
 import {
   array,
   arrow,
@@ -10,8 +10,8 @@ import {
   name,
   object,
   source,
-} from '../compiler/output.ts'
-import type { Scope } from '../compiler/scope.ts'
+} from '../core/output.ts'
+import type { Scope } from '../analysis/scope.ts'
 import { propertyName, unwrap } from '../syntax/nodes.ts'
 import type { RuntimeProp } from './type-reader.ts'
 
@@ -60,8 +60,16 @@ function listDefaults(defaults: Node): Map<string, Node> | undefined {
   return listed
 }
 
+const MAKES_OBJECT = new Set<Node['type']>([
+  'ArrayExpression',
+  'ObjectExpression',
+  'NewExpression',
+  'JSXElement',
+  'JSXFragment',
+])
+
 /** Like a parameter's default, a list, an object or JSX is made anew for each instance. */
 function defaultValue(value: Node, types: string[]): Expr {
-  const isFresh = /^((Array|Object|New)Expression|JSX)/.test(unwrap(value).type)
+  const isFresh = MAKES_OBJECT.has(unwrap(value).type)
   return isFresh && types.join() !== 'Function' ? arrow([], source(value)) : source(value)
 }

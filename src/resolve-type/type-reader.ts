@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { SimpleTypeResolveContext, SimpleTypeResolveOptions } from 'vue/compiler-sfc'
-import type { ResolveTypeOptions } from '../compiler/options.ts'
+import type { ResolveTypeOptions } from '../core/options.ts'
 import { isFunction } from '../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../syntax/walk.ts'
 import {
@@ -18,6 +18,12 @@ export interface RuntimeProp {
   skipCheck: boolean
 }
 
+export interface TypedSource {
+  source: string
+  /** The tree that the source was printed from, whose positions do not match it. */
+  printedFrom?: t.Node
+}
+
 type Context = SimpleTypeResolveContext
 
 /**
@@ -29,12 +35,12 @@ export class TypeReader {
   readonly files = new Set<string>()
   readonly #resolver: VueResolver
   readonly #base: Omit<Context, 'ast'>
-  readonly #places = new Map<string, Trail>()
+  readonly #places = new Map<string | t.Node, Trail>()
   readonly #contexts = new Map<t.Node, Context>()
 
   constructor(
     resolver: VueResolver,
-    source: string,
+    { source, printedFrom }: TypedSource,
     filename: string,
     options: ResolveTypeOptions,
   ) {
@@ -69,17 +75,15 @@ export class TypeReader {
         'decoratorAutoAccessors',
       ],
     })
-    const index = (node: t.Node, parentPath: Trail | null): void => {
-      const trail = { node, parentPath }
-      if (node.type === 'CallExpression' || isFunction(node)) this.#places.set(rangeOf(node), trail)
-      forEachChild(node, (child) => index(child, trail))
-    }
-    index(program, null)
+    const originals = printedFrom && callsAndFunctions(printedFrom)
+    callsAndFunctions(program).forEach((twin, index) => {
+      this.#places.set(originals?.[index]?.node ?? rangeOf(twin.node), twin)
+    })
   }
 
   /** The same call or function in this parse, with its types. */
   twinOf(node: t.Node): Trail | undefined {
-    return this.#places.get(rangeOf(node))
+    return this.#places.get(node) ?? this.#places.get(rangeOf(node))
   }
 
   readProps(type: t.Node, place: Trail): RuntimeProp[] {
@@ -186,6 +190,19 @@ const UTILITY_TYPES = 'type Record<K, V> = { [P in K]: V }; type NonNullable<T> 
 
 function nameOf({ typeName }: t.TSTypeReference): string {
   return typeName.type === 'Identifier' ? typeName.name : typeName.right.name
+}
+
+/** In source order. Not `import()`, which only some parsers take for a call. */
+function callsAndFunctions(top: t.Node): Trail[] {
+  const found: Trail[] = []
+  const visit = (node: t.Node, parentPath: Trail | null): void => {
+    const trail = { node, parentPath }
+    const isCall = node.type === 'CallExpression' && node.callee.type !== 'Import'
+    if (isCall || isFunction(node)) found.push(trail)
+    forEachChild(node, (child) => visit(child, trail))
+  }
+  visit(top, null)
+  return found
 }
 
 function rangeOf({ start, end }: t.Node): string {

@@ -70,6 +70,7 @@ export function propertyName(node: t.Node): string | undefined {
 
 /** The identifiers that a pattern declares or assigns. */
 export function patternIdentifiers(node: t.Node | null | undefined): t.Identifier[] {
+  if (node?.type === 'Identifier') return [node]
   return patternTargets(node).filter((target) => target.type === 'Identifier')
 }
 

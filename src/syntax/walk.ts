@@ -86,7 +86,9 @@ type Fields = Record<string, Node | (Node | null)[] | boolean | null | undefined
 /** Calls `visit` on each child that is run-time code. A node that it returns replaces the child. */
 export function forEachChild(node: Node, visit: (child: Node) => Node | void): void {
   const names = FIELDS.get(node.type)
-  if (!names) return
+  if (!names?.length) return
+  // In `v-pin:$edge$`, the name reads a variable.
+  if (node.type === 'JSXAttribute' && node.name.type === 'JSXNamespacedName') visit(node.name)
   const fields = node as unknown as Fields
   for (const name of names) {
     const value = fields[name]
@@ -113,11 +115,14 @@ export function forEachChild(node: Node, visit: (child: Node) => Node | void): v
 export function contains(
   node: Node,
   test: (node: Node) => boolean,
-  enter: (node: Node) => boolean = () => true,
+  enter?: (node: Node) => boolean,
 ): boolean {
-  if (test(node)) return true
   let found = false
-  if (enter(node)) forEachChild(node, (child) => void (found ||= contains(child, test, enter)))
+  const visit = (inner: Node): void => {
+    found ||= test(inner)
+    if (!found && (!enter || enter(inner))) forEachChild(inner, visit)
+  }
+  visit(node)
   return found
 }
 

@@ -1,17 +1,18 @@
 import type { Program } from '@babel/types'
 import type { Depth } from '../analysis/analyse.ts'
-import { guardDepth, Reporter, type Diagnostic } from '../compiler/diagnostics.ts'
+import { guardDepth, Reporter, type Diagnostic } from '../core/diagnostics.ts'
 import {
   BOOLEAN,
   resolveOptions,
   type OptionRule,
   type Options,
   type VueJSXPluginOptions,
-} from '../compiler/options.ts'
+} from '../core/options.ts'
 import { addInferredOptions } from './infer-options.ts'
 import { parseProgram, type SourceType } from './parse.ts'
 import { checkSource, withoutBOM } from './source.ts'
 import { Unit } from './unit.ts'
+import { Writer } from './writer.ts'
 
 export interface CompileOptions extends VueJSXPluginOptions {
   /** Named in errors and the map. Its extension says whether the source is TypeScript. */
@@ -79,18 +80,24 @@ export function compileFile(text: string, settings: FileSettings, options: Optio
     if (options.resolveType) addInferredOptions(unit, filename, settings.onTypeFile)
     settings.extend?.(unit)
     const { code, mappings } = printProgram(unit, sourceMap)
-    const map: SourceMap | null =
-      mappings === null
-        ? null
-        : {
-            version: 3,
-            sources: [filename ?? 'input'],
-            sourcesContent: [source],
-            names: [],
-            mappings,
-          }
-    return { code, map, warnings: reporter.warnings }
+    return { code, map: toMap(mappings, source, filename), warnings: reporter.warnings }
   })
+}
+
+/** What `compileFile` gives for a valid source in which it has nothing to change, without a parse. */
+export function copyFile(
+  text: string,
+  { filename, sourceMap = false }: Pick<FileSettings, 'filename' | 'sourceMap'>,
+): CompileResult {
+  const source = withoutBOM(text)
+  const writer = new Writer(source, sourceMap)
+  writer.copy(0, source.length)
+  return { code: source, map: toMap(writer.finish().mappings, source, filename), warnings: [] }
+}
+
+function toMap(mappings: string | null, source: string, filename = 'input'): SourceMap | null {
+  if (mappings === null) return null
+  return { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings }
 }
 
 function printProgram(

@@ -11,7 +11,7 @@ export function addInferredOptions(
   onTypeFile?: (path: string) => void,
 ): void {
   const { edits, source } = unit
-  const inference = createInference(source, filename, unit.pipeline.file)
+  const inference = createInference(() => ({ source }), filename, unit.pipeline.file)
   try {
     for (const { trail, scope } of unit.analysis.calls) {
       const inferred = inference.infer(trail, scope)
@@ -21,9 +21,6 @@ export function addInferredOptions(
         edits.push({
           start: at,
           end: at,
-          fingerprint: JSON.stringify(inferred.entries, (key, value: unknown) =>
-            key === 'node' ? null : value,
-          ),
           print(printer) {
             inferred.entries.forEach((item, index) => {
               printer.writer.write(index === 0 ? before : ', ')
@@ -32,7 +29,7 @@ export function addInferredOptions(
             printer.writer.write(after)
           },
         })
-      const written = call.arguments[1]
+      const written = call.arguments[inferred.argument]
       if (!written) insertEntries(call.end! - 1, call.extra?.trailingComma ? '{ ' : ', { ', ' }')
       else if (unwrap(written).type === 'ObjectExpression') {
         insertEntries(unwrap(written).start! + 1, ' ', ',')
@@ -40,7 +37,7 @@ export function addInferredOptions(
         insertEntries(written.start!, '{ ', ', ...(')
         edits.push(insertion(written.end!, ') }'))
       }
-      const { movedDefault } = inferred
+      const movedDefault = inferred.movedDefault?.param
       if (!movedDefault) continue
       const [start, end] = [movedDefault.left.end!, movedDefault.end!]
       const lineBreaks = source.slice(start, end).replace(/[^\n]/g, '')

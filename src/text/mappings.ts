@@ -5,6 +5,9 @@ const [COMMA, SEMICOLON, ZERO] = [44, 59, DIGITS[0]!]
 /** Numbers for each segment: output line and column, source line and column. */
 const FIELDS = 4
 const MAX_SEGMENT_BYTES = 24
+/** Serves all but the largest files: a new buffer for each costs as much as filling it. */
+const SCRATCH = new Uint8Array(1 << 18)
+const DECODER = new TextDecoder()
 
 /**
  * The segments of a source map with one source, in output order. They lie in one flat array:
@@ -45,21 +48,27 @@ export class Mappings {
 
   encode(): string {
     const numbers = this.#numbers
-    const lines = numbers[this.#length - FIELDS] ?? 0
-    const bytes = new Uint8Array((this.#length / FIELDS) * MAX_SEGMENT_BYTES + lines)
+    const length = this.#length
+    const lines = length > 0 ? numbers[length - FIELDS]! : 0
+    const limit = (length / FIELDS) * MAX_SEGMENT_BYTES + lines
+    const bytes = limit <= SCRATCH.length ? SCRATCH : new Uint8Array(limit)
     let size = 0
     let line = 0
     let column = 0
-    for (let at = 0; at < this.#length; at += FIELDS) {
+    let sourceLine = 0
+    let sourceColumn = 0
+    for (let at = 0; at < length; at += FIELDS) {
       if (at > 0 && numbers[at] === line) bytes[size++] = COMMA
       for (; line < numbers[at]!; line++, column = 0) bytes[size++] = SEMICOLON
       size = writeVLQ(bytes, size, numbers[at + 1]! - column)
       bytes[size++] = ZERO
-      size = writeVLQ(bytes, size, numbers[at + 2]! - (at > 0 ? numbers[at - 2]! : 0))
-      size = writeVLQ(bytes, size, numbers[at + 3]! - (at > 0 ? numbers[at - 1]! : 0))
+      size = writeVLQ(bytes, size, numbers[at + 2]! - sourceLine)
+      size = writeVLQ(bytes, size, numbers[at + 3]! - sourceColumn)
       column = numbers[at + 1]!
+      sourceLine = numbers[at + 2]!
+      sourceColumn = numbers[at + 3]!
     }
-    return new TextDecoder().decode(bytes.subarray(0, size))
+    return DECODER.decode(bytes.subarray(0, size))
   }
 }
 

@@ -1,6 +1,7 @@
 import { parse, parseExpression, type ParserOptions, type ParserPlugin } from '@babel/parser'
 import type { Comment, Node, Program } from '@babel/types'
-import type { Reporter } from '../compiler/diagnostics.ts'
+import type { Reporter } from '../core/diagnostics.ts'
+import { explainSyntaxError, isParserError, type ParserError } from './syntax-advice.ts'
 
 export type SourceType = 'module' | 'script'
 
@@ -40,15 +41,15 @@ export function parseProgram(
       : [kind.endsWith('x') ? ['jsx', 'typescript'] : ['typescript']]
   const given = sourceType ?? (kind?.startsWith('c') ? 'script' : undefined)
   // A file that looks like CommonJS is a script, unless it also imports or exports.
-  const guessed = /\brequire\s*\(|\bmodule\.exports\b/.test(source) ? 'unambiguous' : 'module'
+  const guessed = looksLikeCommonJS(source) ? 'unambiguous' : 'module'
   const grammars = languages.flatMap((language): ParserPlugin[][] => [
     [...language, ...PROPOSALS],
     ...(source.includes('@')
       ? [[...language, 'decorators-legacy' as const, ...PROPOSALS.slice(1)]]
       : []),
   ])
-  const file = firstThatParses(source, grammars, reporter, (plugins) =>
-    parse(source, {
+  const file = firstThatParses(source, grammars, reporter, (text, plugins) =>
+    parse(text, {
       ...SHARED_OPTIONS,
       sourceType: given ?? guessed,
       allowReturnOutsideFunction: given === 'script' || guessed === 'unambiguous',
@@ -58,41 +59,43 @@ export function parseProgram(
   return { top: file.program, comments: file.comments ?? [] }
 }
 
+/** Two patterns, since each is sought much faster than their union. */
+function looksLikeCommonJS(source: string): boolean {
+  return /\brequire\s*\(/.test(source) || /\bmodule\.exports\b/.test(source)
+}
+
 export function parseOneExpression(source: string, reporter: Reporter): Parsed<Node> {
-  const top = firstThatParses(source, [['jsx']], reporter, (plugins) =>
-    parseExpression(source, { ...SHARED_OPTIONS, strictMode: true, plugins }),
+  const top = firstThatParses(source, [['jsx']], reporter, (text, plugins) =>
+    parseExpression(text, { ...SHARED_OPTIONS, strictMode: true, plugins }),
   )
   return { top, comments: (top as { comments?: Comment[] }).comments ?? [] }
 }
 
 const SHARED_OPTIONS: ParserOptions = { attachComment: false, errorRecovery: true }
 
-interface ParserError extends Error {
-  reasonCode: string
-  pos: number
-  loc: { line: number; column: number }
-}
-
 function firstThatParses<Result extends { errors?: unknown[] | null }>(
   source: string,
   grammars: ParserPlugin[][],
   reporter: Reporter,
-  attempt: (plugins: ParserPlugin[]) => Result,
+  attempt: (source: string, plugins: ParserPlugin[]) => Result,
 ): Result {
-  let furthest: ParserError | undefined
+  let furthest: { error: ParserError; plugins: ParserPlugin[] } | undefined
   for (const plugins of grammars) {
     let error: ParserError | undefined
     try {
-      const result = attempt(plugins)
+      const result = attempt(source, plugins)
       error = (result.errors as ParserError[]).find((item) => !LEFT_TO_OTHERS.has(item.reasonCode))
       if (!error) return result
     } catch (thrown) {
-      if (!(thrown instanceof SyntaxError && 'loc' in thrown)) throw thrown
-      error = thrown as ParserError
+      if (!isParserError(thrown)) throw thrown
+      error = thrown
     }
-    if (!furthest || error.pos > furthest.pos) furthest = error
+    if (!furthest || error.pos > furthest.error.pos) furthest = { error, plugins }
   }
-  const { loc, pos, message } = furthest!
+  const { error, plugins } = furthest!
+  const advice = explainSyntaxError(source, error, (part) => attempt(part, plugins))
+  if (advice) throw reporter.error('SYNTAX', advice, advice.reason)
+  const { loc, pos, message } = error
   const place = { start: Math.min(pos, source.length), loc: { start: loc, end: loc } }
   throw reporter.error('SYNTAX', place, message.replace(/ \(\d+:\d+\)$/, ''))
 }

@@ -1,41 +1,47 @@
-import { Preamble } from '../compiler/preamble.ts'
-import { HELPERS, type HelperName } from '../compiler/runtime-helpers.ts'
-import type { Scope } from '../compiler/scope.ts'
+import type { Node, Program } from '@babel/types'
+import { Preamble } from '../core/preamble.ts'
+import { spellHelper, type Declared } from '../core/helpers.ts'
+import type { Scope } from '../analysis/scope.ts'
 import type { SourceType } from './parse.ts'
 
 /** Keeps the imports and helpers as text, until the file has been printed. */
 export class TextPreamble extends Preamble {
   readonly uniqueName: (hint: string) => string
+  protected readonly program: Program | null
+  /** For each module, pairs of an export and its local name. */
+  readonly #imports = new Map<string, [string, string][]>()
   readonly #declarations: string[] = []
   readonly #programScope: Scope
 
-  constructor(source: string, programScope: Scope) {
-    super()
+  constructor(source: string, top: Node, programScope: Scope, runtimeModule: string | null) {
+    super(runtimeModule)
+    this.program = top.type === 'Program' ? top : null
     this.uniqueName = createNamer(source)
     this.#programScope = programScope
   }
 
   importLine(sourceType: SourceType): string {
-    const imports = [...this.imports]
-    if (imports.length === 0) return ''
-    if (sourceType === 'script') {
-      return imports.map(([name, local]) => `var ${local} = require("vue").${name}; `).join('')
-    }
-    return `import { ${imports.map(([name, local]) => `${name} as ${local}`).join(', ')} } from "vue"; `
+    const lines = [...this.#imports].map(([from, names]) =>
+      sourceType === 'script'
+        ? names.map(([name, local]) => `var ${local} = require("${from}").${name}; `).join('')
+        : `import { ${names.map(([name, local]) => `${name} as ${local}`).join(', ')} } from "${from}"; `,
+    )
+    return lines.join('')
   }
 
   helpers(): string {
     return this.#declarations.map((code) => `\n${code}`).join('')
   }
 
-  protected addImport(exported: string): string {
-    return this.uniqueName(exported)
+  protected addImport(exported: string, from: string): string {
+    const local = this.uniqueName(exported)
+    if (!this.#imports.has(from)) this.#imports.set(from, [])
+    this.#imports.get(from)!.push([exported, local])
+    return local
   }
 
-  protected addHelper(helper: HelperName): void {
-    const code = HELPERS[helper].replace(/(?<!")\$(\w+)/g, (_, name: string) =>
-      this.resolve(name).join('.'),
-    )
+  protected addHelper(helper: Declared): void {
+    const code = spellHelper(helper, (name) => this.resolve(name).join('.'))
     this.#declarations.push(code)
   }
 

@@ -1,8 +1,8 @@
 import type { Comment, Node } from '@babel/types'
-import { expandPlain, type Expander } from '../compiler/generate.ts'
-import type { Expr } from '../compiler/ir.ts'
-import type { Entry } from '../compiler/output.ts'
-import type { Preamble } from '../compiler/preamble.ts'
+import { expandPlain, type Expander } from '../core/generate.ts'
+import type { Expr } from '../core/ir.ts'
+import type { Entry } from '../core/output.ts'
+import type { Preamble } from '../core/preamble.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild } from '../syntax/walk.ts'
 import { PURE, serialize, type Piece, type Slot } from './serialize.ts'
@@ -13,8 +13,6 @@ export interface Edit {
   start: number
   end: number
   print(printer: Printer): void
-  /** What it prints, where that depends on more than its own range. Hot reload compares it. */
-  fingerprint?: string
 }
 
 export function wrapping({ start, end }: Node, before: string, after: string): Edit {
@@ -45,7 +43,7 @@ export class Printer {
   readonly #input: PrinterInput
   readonly #edits: Edit[]
   /** An edit may copy its own range, and must not meet itself there. */
-  readonly #printing = new Set<Edit>()
+  readonly #printing: Edit[] = []
   readonly #commentsByEnd: Map<number, Comment>
 
   constructor(input: PrinterInput) {
@@ -61,16 +59,17 @@ export class Printer {
     let position = start
     let extra = 0
     for (let index = firstFrom(edits, start); ;) {
-      const [listed, added] = [edits[index], extraEdits[extra]]
+      const listed = edits[index]
+      const added = extraEdits[extra]
       const edit = added && (!listed || added.start < listed.start) ? added : listed
       if (!edit || edit.start >= end) break
       if (edit === added) extra++
       else index++
-      if (edit.start < position || edit.end > end || this.#printing.has(edit)) continue
+      if (edit.start < position || edit.end > end || this.#printing.includes(edit)) continue
       this.writer.copy(position, edit.start)
-      this.#printing.add(edit)
+      this.#printing.push(edit)
       edit.print(this)
-      this.#printing.delete(edit)
+      this.#printing.pop()
       position = edit.end
     }
     this.writer.copy(position, Math.min(end, this.#input.source.length))
@@ -171,7 +170,8 @@ function inSourceOrder(first: Edit, second: Edit): number {
 }
 
 function firstFrom(edits: Edit[], offset: number): number {
-  let [low, high] = [0, edits.length]
+  let low = 0
+  let high = edits.length
   while (low < high) {
     const middle = (low + high) >> 1
     if (edits[middle]!.start < offset) low = middle + 1

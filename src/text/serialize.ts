@@ -1,8 +1,8 @@
 import type { Node } from '@babel/types'
-import type { Expander } from '../compiler/generate.ts'
-import type { Expr } from '../compiler/ir.ts'
-import type { Entry, Literal, Output, Spread } from '../compiler/output.ts'
-import type { Preamble } from '../compiler/preamble.ts'
+import type { Expander } from '../core/generate.ts'
+import type { Expr } from '../core/ir.ts'
+import type { Entry, Literal, Output, Spread } from '../core/output.ts'
+import type { Preamble } from '../core/preamble.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
 
 /** New text; a source offset to map what follows to; or the user's code. */
@@ -60,7 +60,7 @@ export function serialize(
       case 'literal':
         return pieces.push(spellLiteral(expr.value))
       case 'vue':
-        return pieces.push(preamble.vue(expr.name))
+        return pieces.push(preamble.vue(expr.name, expr.from))
       case 'helper':
         return pieces.push(preamble.helper(expr.name))
       case 'array':
@@ -112,9 +112,8 @@ export function serialize(
 }
 
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) =>
-    separator === '\u2028' ? '\\u2028' : '\\u2029',
-  )
+  if (/^[\w -]*$/.test(text)) return `"${text}"`
+  return JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')
 }
 
 function spellLiteral(value: Literal['value']): string {

@@ -1,4 +1,4 @@
-import type { Reporter } from '../compiler/diagnostics.ts'
+import type { Reporter } from '../core/diagnostics.ts'
 
 /** For callers without types, who may pass a Buffer or nothing. */
 export function checkSource(source: unknown, reporter: Reporter): void {

@@ -1,9 +1,9 @@
 import type { Comment, Node } from '@babel/types'
 import { analyse, type Analysis, type Depth, type Site } from '../analysis/analyse.ts'
-import type { Reporter } from '../compiler/diagnostics.ts'
-import { expandPlain } from '../compiler/generate.ts'
-import type { Options } from '../compiler/options.ts'
-import type { Scope } from '../compiler/scope.ts'
+import type { Reporter } from '../core/diagnostics.ts'
+import { expandPlain } from '../core/generate.ts'
+import type { Options } from '../core/options.ts'
+import type { Scope } from '../analysis/scope.ts'
 import { createPipeline, type Pipeline } from '../pipeline.ts'
 import type { Parsed, SourceType } from './parse.ts'
 import { TextPreamble } from './preamble.ts'
@@ -36,9 +36,14 @@ export class Unit<Top extends Node = Node> {
     this.source = source
     this.top = top
     this.#comments = comments
-    this.analysis = analyse(top, options.optimize ? 'references' : depth, source)
+    this.analysis = analyse(
+      top,
+      options.optimize ? 'references' : depth,
+      source,
+      options.isNativeTag,
+    )
     const { programScope } = this.analysis
-    this.preamble = new TextPreamble(source, programScope)
+    this.preamble = new TextPreamble(source, top, programScope, options.runtimeModule)
     this.pipeline = createPipeline({
       options,
       reporter,

@@ -52,16 +52,17 @@ export class Writer {
   }
 
   writeLines(text: string): void {
-    text.split('\n').forEach((line, index) => {
-      if (index > 0) this.#breakLines(1)
-      this.write(line)
-    })
+    this.write(text)
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      this.line++
+      this.#column = text.length - at - 1
+    }
   }
 
   /** Moves down by `count` lines, and indents like a line of the source. */
   pad(count: number, likeLine: number): void {
     const last = this.#chunks.length - 1
-    this.#chunks[last] = this.#chunks[last]!.replace(/ $/, '')
+    if (this.#chunks[last]!.endsWith(' ')) this.#chunks[last] = this.#chunks[last]!.slice(0, -1)
     this.#breakLines(count)
     const start = this.#lineStarts[likeLine]!
     this.write(/^[ \t]*/.exec(this.#source.slice(start, start + 120))![0])
@@ -79,7 +80,7 @@ export class Writer {
     this.#chunks.push(this.#source.slice(start, end))
     let line = this.lineOf(start)
     for (let from = start; ; line++) {
-      const next = this.#lineStarts[line + 1] ?? Infinity
+      const next = this.#lineStarts[line + 1] ?? end + 1
       const to = Math.min(next, end)
       if (this.#mappings) this.#mapTokens(from, to, line, this.#mappings)
       this.#column += to - from

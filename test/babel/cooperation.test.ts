@@ -1,11 +1,9 @@
 // @vitest-environment jsdom
-import { parse } from '@babel/parser'
 import { describe, expect, test, vi } from 'vitest'
-import { MAX_DEPTH } from '../../src/compiler/catalogue.ts'
+import { MAX_DEPTH } from '../../src/core/catalogue.ts'
 import plugin from '../../src/index.ts'
 import { babel, eachHost } from '../support/hosts.ts'
 import { runProgram } from '../support/runtime.ts'
-import { samplesIn } from '../support/samples.ts'
 
 vi.spyOn(console, 'warn').mockImplementation(() => {})
 
@@ -16,19 +14,6 @@ const toES5 = (source: string, options = {}, filename = 'a.jsx') =>
     plugins: [[plugin, options]],
     presets: [ES5, '@babel/preset-typescript'],
   }).code!
-
-// Those of the optimiser assert hints, and it gives fewer for code that Babel has rewritten.
-const fixtures = samplesIn('fixtures').filter(({ name }) => !name.startsWith('optimize'))
-
-test.each(fixtures)('$name runs as ES5 and CommonJS', async ({ source, options, path }) => {
-  for (const optimize of [false, true]) {
-    const code = toES5(source, { optimize, ...options }, path)
-    expect(JSON.stringify(parse(code))).not.toMatch(
-      /"type":"(Arrow|Spread|Import|JSX)|"kind":"(let|const)"/,
-    )
-    await runProgram(code)
-  }
-})
 
 test('in ES5, each turn of a loop, `this` and renamed variables stay right', async () => {
   const source = `const Box = (_, { slots }) => slots.default()

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
-import { compile } from '../../src/compiler.ts'
-import { ERRORS, MAX_DEPTH } from '../../src/compiler/catalogue.ts'
+import { compile } from '../../src/entries/compiler.ts'
+import { ERRORS, MAX_DEPTH } from '../../src/core/catalogue.ts'
 import plugin from '../../src/index.ts'
 import { babel, eachHost, hosts } from '../support/hosts.ts'
 
@@ -12,6 +12,11 @@ const FAULTY: [source: string, code: string][] = [
   ...['v-html', 'v-text', 'v-show', 'v-model', 'v-slots', 'v-if', 'v-memo', 'v-on'].map(
     (name): [string, string] => [`<A ${name} />`, 'DIRECTIVE_NEEDS_VALUE'],
   ),
+  ['<p v-bind:a />', 'DIRECTIVE_NEEDS_VALUE'],
+  ['<p v-bind="a" />', 'DIRECTIVE_FORM'],
+  ['<p v-bind_prop={a} />', 'DIRECTIVE_FORM'],
+  ['<p v-bind:$a$_trim={a} />', 'DIRECTIVE_FORM'],
+  ['<template v-if={a} v-bind={b} />', 'TEMPLATE_ATTRIBUTE'],
   ['<p v-if="a" />', 'DIRECTIVE_FORM'],
   ['<p v-once={a} />', 'DIRECTIVE_FORM'],
   ['<A v-model={[...a]} />', 'DIRECTIVE_FORM'],
@@ -41,6 +46,7 @@ const FAULTY: [source: string, code: string][] = [
 const DOUBTFUL: [source: string, code: string, advice: string][] = [
   ['<p id="a" id="b" />', 'DUPLICATE_ATTRIBUTE', 'first'],
   ['<p v-pin={[1, "a", [], 4]} />', 'IGNORED_DIRECTIVE_PART', 'v-pin={['],
+  ['<p v-pin:$edge$ />', 'UNDECLARED_ARGUMENT', 'as text'],
   ['const a = 1; <input v-model={a} />', 'V_MODEL_CONSTANT', 'a.value'],
   ['import a from "a"; <A v-model={a} />', 'V_MODEL_CONSTANT', 'a.value'],
   ['<input v-model:a={b} />', 'V_MODEL_ARGUMENT_ON_ELEMENT', 'plain v-model'],
@@ -92,6 +98,7 @@ describe.each(eachHost)('%s host', (_, host) => {
     { optimize: 'yes' },
     { pragma: 'a b' },
     { isCustomElement: /x/ },
+    { isNativeTag: 'div' },
     { renderHooks: [1] },
     { resolveType: null },
   ])('the options %o are refused', (options) => {
@@ -109,7 +116,7 @@ describe.each(eachHost)('%s host', (_, host) => {
 
   test('any attribute gives valid output or a catalogued error', () => {
     const word = fc.constantFrom(
-      ...'v- v V on model models slot slots for if else show html memo Click Keyup stop enter prop key ref class __proto__ constructor xlink $ _ - : a 中'.split(
+      ...'v- v V on bind model models slot slots for if else show html memo Click Keyup stop enter prop key ref class __proto__ constructor xlink $ _ - : a 中'.split(
         ' ',
       ),
     )

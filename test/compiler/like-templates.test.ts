@@ -69,6 +69,34 @@ const PAIRS: Record<string, [jsx: string, template: string]> = {
     '<Model v-model:$s_name$={s.model} />{s.model}',
     '<Model v-model:[s.name]="s.model" />{{ s.model }}',
   ],
+  'slots from separate conditions': [
+    '<Card><template v-if={s.n} v-slot:a><input /></template><template v-if={!s.n} v-slot:a><input /></template></Card>',
+    '<Card><template v-if="s.n" #a><input /></template><template v-if="!s.n" #a><input /></template></Card>',
+  ],
+  'slot branches that the child clones': [
+    '<Tip><template v-if={s.n} v-slot:default><b /></template><template v-else v-slot:default><i /></template></Tip>',
+    '<Tip><template v-if="s.n" #default><b /></template><template v-else #default><i /></template></Tip>',
+  ],
+  'dynamic components': [
+    '<component is={["p", "Card", null][s.n]} id={s.name}>{s.n}</component><Component is="b">a</Component><component v-bind:is={"Model"} v-model:b={s.model} />',
+    `<component :is="['p', 'Card', null][s.n]" :id="s.name">{{ s.n }}</component><Component is="b">a</Component><component :is="'Model'" v-model:b="s.model" />`,
+  ],
+  'v-bind of an object': [
+    '<b id="a" class="a" v-bind={s.n ? { id: s.name, class: "b", title: "t", onClick: log } : null} title="u" /><Card vBind={{ id: s.n }} />',
+    `<b id="a" class="a" v-bind="s.n ? { id: s.name, class: 'b', title: 't', onClick: log } : null" title="u" /><Card v-bind="{ id: s.n }" />`,
+  ],
+  'v-bind of a name': [
+    '<b v-bind:key={s.n} v-bind:user_id={s.n} class="a" v-bind:class={s.name} /><svg v-bind:view-box_camel={s.n} /><input v-bind:value_attr={s.n} />',
+    '<b :key="s.n" :user_id="s.n" class="a" :class="s.name" /><svg :view-box.camel="s.n" /><input :value.attr="s.n" />',
+  ],
+  'v-bind of a dynamic name': [
+    '<b v-bind:$s_name$={s.n} v-bind:$s_missing$={1} /><i v-bind:$s_name$_attr={s.n} />',
+    '<b :[s.name]="s.n" :[s.missing]="1" /><i :[s.name].attr="s.n" />',
+  ],
+  'dynamic argument of a custom directive': [
+    '<b v-dock:$s_name$_far={s.n} /><Card><i v-for={x in s.list} v-dock:$x$ /></Card>',
+    '<b v-dock:[s.name].far="s.n" /><Card><i v-for="x in s.list" v-dock:[x] /></Card>',
+  ],
   'prop and attr': [
     '<input value_attr={s.n} title_prop={s.n} />',
     '<input :value.attr="s.n" :title.prop="s.n" />',
@@ -111,7 +139,14 @@ async function watch(create: (scope: any) => object) {
     template: `<b @click="$emit('update:b', 'b' + a)">{{ a }}-{{ b }}</b>`,
     emits: ['update:a', 'update:b'],
   }
-  const view = mountWith(vue, { components: { Card, Model }, ...create({ s, log }) })
+  const Tip = (_: unknown, { slots }: any) => vue.cloneVNode(slots.default()[0], { title: 'tip' })
+  const dock = (el: HTMLElement, { arg, value, modifiers }: any) =>
+    (el.title = JSON.stringify([arg, value, modifiers]))
+  const view = mountWith(vue, {
+    components: { Card, Model, Tip },
+    directives: { dock },
+    ...create({ s, log }),
+  })
   const ages = new Map<Element, number>()
   for (const [step, change] of STATES.entries()) {
     Object.assign(s, structuredClone(change))

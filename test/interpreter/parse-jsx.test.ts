@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest'
 import * as vue from 'vue'
-import { parseJSX } from '../../src/interpreter.ts'
+import { parseJSX } from '../../src/entries/interpreter.ts'
 import { mountWith } from '../support/mount.ts'
 
 const Card = (_: unknown, { slots }: any) => vue.h('article', slots.default({ n: 1 }))
@@ -42,6 +42,21 @@ test.each([
   const vPin = (el: HTMLElement, { value }: any) => (el.title = value)
   const scope = { Card, vPin, tone: 'calm', markup: '<b>{tone}', ui: { Card }, Group: vue.Fragment }
   for (const optimize of [false, true]) expect(show(source, scope, { optimize }).html()).toBe(html)
+})
+
+test('component, v-bind and dynamic arguments read the scope', () => {
+  const vDock = (el: HTMLElement, { arg }: any) => (el.title = arg!)
+  const scope = { Card, vDock, edge: 'lang', extra: { id: 'a' } }
+  const source =
+    '<component is={Card} v-bind={extra}><p v-bind:$edge$={1} v-dock:$edge$ /></component>'
+  expect(show(source, scope).el.querySelector('article')!.innerHTML).toBe(
+    '<p lang="1" title="lang"></p>',
+  )
+  expect(show('<component is="p" v-bind={extra} />', scope).html()).toBe('<p id="a"></p>')
+  expect(show('<component is="p" />', { component: ({ is }: any) => is }).html()).toBe('p')
+  expect(show('<view>a</view>', { view: Card }, { isNativeTag: [] }).html()).toBe(
+    '<article>a</article>',
+  )
 })
 
 test('v-model and handlers write to the scope, and v-once keeps its content', async () => {

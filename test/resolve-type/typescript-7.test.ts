@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { compile } from '../../src/compiler.ts'
+import { compile } from '../../src/entries/compiler.ts'
 import { nodeRequire } from '../support/runtime.ts'
 
 // In a file of its own, since Vue loads TypeScript once for each process.

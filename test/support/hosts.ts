@@ -1,5 +1,5 @@
 import { transformSync, type TransformOptions } from '@babel/core'
-import { compile } from '../../src/compiler.ts'
+import { compile } from '../../src/entries/compiler.ts'
 import plugin from '../../src/index.ts'
 
 export function babel(source: string, options: TransformOptions) {

@@ -25,3 +25,19 @@ export function mountWith(vue: any, component: any, configure?: (app: any) => vo
     },
   }
 }
+
+/** Gives a program its `mount`, and clears up after it. A problem fails it. */
+export async function runMounting(vue: any, program: (mount: any) => any) {
+  const views: any[] = []
+  const mount = (component: any, configure: any) =>
+    views[views.push(mountWith(vue, component, configure)) - 1]
+  problems.length = 0
+  try {
+    const result = await program(mount)
+    for (const { app } of views) app.unmount()
+    if (problems.length > 0) throw new Error(problems[0])
+    return result
+  } finally {
+    document.body.innerHTML = ''
+  }
+}

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { hosts, toCommonJS } from './hosts.ts'
-import { mountWith, problems } from './mount.ts'
+import { problems, runMounting } from './mount.ts'
 
 export const root = join(import.meta.dirname, '../..')
 export const nodeRequire = createRequire(join(root, 'package.json'))
@@ -13,6 +13,7 @@ const BUILDS = {
   development: 'vue/dist/vue.global.js',
   production: 'vue/dist/vue.global.prod.js',
   oldest: 'vue-oldest/dist/vue.global.js',
+  next: 'vue-next/dist/vue.global.js',
 }
 export type Build = keyof typeof BUILDS
 export const builds = Object.keys(BUILDS) as Build[]
@@ -43,10 +44,19 @@ export function loadVue(build: Build = 'development', forHydration = false) {
   return loaded.get(copy)
 }
 
+/** Modules that a test provides in place of installed ones. */
+export const packages = new Map<string, unknown>()
+
 /** Runs a CommonJS program against one copy of Vue. */
-export function evaluate(code: string, vue: any, globals: Record<string, unknown> = {}) {
+export function evaluate(
+  code: string,
+  vue: any,
+  globals: Record<string, unknown> = {},
+  modules: Record<string, unknown> = {},
+) {
   const exports: any = {}
-  const require = (id: string) => (id === 'vue' ? vue : nodeRequire(id))
+  const require = (id: string) =>
+    id === 'vue' ? vue : (modules[id] ?? packages.get(id) ?? nodeRequire(id))
   const names = ['require', 'exports', ...Object.keys(globals)]
   new Function(...names, code)(require, exports, ...Object.values(globals))
   return exports
@@ -55,18 +65,7 @@ export function evaluate(code: string, vue: any, globals: Record<string, unknown
 /** Runs a program's default export with a global `mount`. A Vue warning fails it. */
 export async function runProgram(code: string, build: Build = 'development') {
   const vue = loadVue(build)
-  const views: any[] = []
-  const mount = (component: any, configure: any) =>
-    views[views.push(mountWith(vue, component, configure)) - 1]
-  problems.length = 0
-  try {
-    const result = await evaluate(code, vue, { mount }).default()
-    for (const { app } of views) app.unmount()
-    if (problems.length > 0) throw new Error(problems[0])
-    return result
-  } finally {
-    document.body.innerHTML = ''
-  }
+  return runMounting(vue, (mount) => evaluate(code, vue, { mount }).default())
 }
 
 /** Compiles and runs a program. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { compile } from '../../src/compiler.ts'
+import { compile } from '../../src/entries/compiler.ts'
 import { babel } from '../support/hosts.ts'
 import { samplesIn } from '../support/samples.ts'
 

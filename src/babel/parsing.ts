@@ -1,0 +1,59 @@
+import type { ParserOptions } from '@babel/core'
+import { formatDiagnostic, Reporter } from '../core/diagnostics.ts'
+import { explainSyntaxError, isParserError, type ParserError } from '../text/syntax-advice.ts'
+
+interface Pass {
+  plugins?: { parserOverride?: unknown }[]
+}
+type FileOptions = Pass & { filename?: string | null; presets?: Pass[] }
+type Parse = (code: string, options: ParserOptions) => object
+
+/** The files that are ours to parse, by their parser options. Babel allows one plugin to. */
+const claims = new WeakMap<ParserOptions, { filename?: string; mayBeTSX: boolean }>()
+
+function uses({ plugins = [] }: ParserOptions, name: string): boolean {
+  return plugins.some((plugin) => (Array.isArray(plugin) ? plugin[0] : plugin) === name)
+}
+
+/** Turns JSX on, unless TypeScript is on already and `<T>value` may be a cast. */
+export function manipulateOptions(options: FileOptions, parser: ParserOptions): void {
+  const filename = options.filename ?? undefined
+  const mayCast = uses(parser, 'typescript') && !/\.(tsx|[cm]?jsx?)$/.test(filename ?? '')
+  if (!mayCast) parser.plugins!.push('jsx')
+  const isContested = [options, ...(options.presets ?? [])].some(({ plugins = [] }) =>
+    plugins.some((plugin) => plugin.parserOverride && plugin.parserOverride !== parserOverride),
+  )
+  const mayBeTSX = mayCast && !/\.[cm]?ts$/.test(filename ?? '')
+  if (!isContested) claims.set(parser, { filename, mayBeTSX })
+}
+
+/** Parses as Babel would, and explains the errors that it can. */
+export function parserOverride(code: string, options: ParserOptions, parse: Parse): object | void {
+  const claim = claims.get(options)
+  if (!claim) return
+  claims.delete(options)
+  const grammars = [options]
+  // The name of a .vue file does not tell TypeScript from TSX.
+  if (claim.mayBeTSX) grammars.push({ ...options, plugins: [...options.plugins!, 'jsx'] })
+  let furthest: { error: ParserError; grammar: ParserOptions } | undefined
+  for (const grammar of grammars) {
+    try {
+      return parse(code, grammar)
+    } catch (error) {
+      if (!isParserError(error)) throw error
+      if (!furthest || error.pos >= furthest.error.pos) furthest = { error, grammar }
+    }
+  }
+  const { error, grammar } = furthest!
+  const advice = explainSyntaxError(code, error, (part) => parse(part, grammar))
+  if (!advice) throw error
+  const { diagnostic } = new Reporter(code, claim.filename).error('SYNTAX', advice, advice.reason)
+  // Babel adds the file's name, a frame at `loc` and the code that its callers look for.
+  const message = formatDiagnostic({ ...diagnostic, filename: undefined, frame: undefined })
+  throw Object.assign(new SyntaxError(message), {
+    reasonCode: error.reasonCode,
+    loc: advice.loc.start,
+    pos: advice.start,
+    diagnostic,
+  })
+}

@@ -1,0 +1,158 @@
+import { isDottedName } from '../syntax/identifiers.ts'
+import type { Reporter } from './diagnostics.ts'
+import { RUNTIME_ENTRY } from './helpers.ts'
+
+/** Vue's options for resolving types. */
+export interface ResolveTypeOptions {
+  /** The module `vue/compiler-sfc`, for where it cannot be loaded from disk, as in a browser. */
+  compiler?: object
+  globalTypeFiles?: string[]
+  babelParserPlugins?: unknown[]
+  isProd?: boolean
+  fs?: {
+    fileExists(file: string): boolean
+    readFile(file: string): string | undefined
+    realpath?(file: string): string
+  }
+}
+
+export type TagTest = (tag: string) => boolean
+
+export interface VueJSXPluginOptions {
+  /** Turn `on={{ click: f }}` and `nativeOn={...}` into listeners. Default: `false`. */
+  transformOn?: boolean
+  /**
+   * Add patch flags, blocks and caching where they are provably safe. `'template'` also assumes what
+   * a template does of the functions that slots call. Default: `false`.
+   */
+  optimize?: boolean | 'template'
+  /** With `optimize`: write elements as strings when they are rendered on a server. Default: `false`. */
+  ssr?: boolean
+  /** Tags that are elements: a test, or a list of names with `*` wildcards. */
+  isCustomElement?: ((tag: string) => boolean) | readonly string[]
+  /** The platform's own elements, in place of HTML, SVG and MathML: a test, or such a list. */
+  isNativeTag?: ((tag: string) => boolean) | readonly string[]
+  /** Merge `class`, `style` and listeners across repeats and spreads. Default: `true`. */
+  mergeProps?: boolean
+  /** Check at run time whether a lone identifier or call child holds slots. Default: `true`. */
+  enableObjectSlots?: boolean
+  /** The factory to call in place of Vue's `createVNode`. */
+  pragma?: string
+  /** Infer `props`, `emits` and `name` of `defineComponent(fn)`. Default: `false`. */
+  resolveType?: boolean | ResolveTypeOptions
+  /** For `optimize`: functions whose callback becomes the component's render function. */
+  renderHooks?: readonly string[]
+  /** Copy the functions that output needs into each file, or import them. Default: `'inline'`. */
+  runtime?: 'inline' | 'import'
+}
+
+export interface Options extends Required<Omit<VueJSXPluginOptions, 'isNativeTag' | 'runtime'>> {
+  /** Where helpers are imported from; null to inline them. */
+  runtimeModule: string | null
+  isCustomElement: TagTest
+  isNativeTag: TagTest | undefined
+}
+
+/** What an option takes, in words and as a test. */
+export type OptionRule = readonly [expected: string, accepts: (value: unknown) => boolean]
+
+export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean']
+export const NAMES: OptionRule = ['a list of names', isStringList]
+const TAGS: OptionRule = [
+  'a function or a list of tag names',
+  (value) => typeof value === 'function' || isStringList(value),
+]
+
+const RULES: Record<keyof VueJSXPluginOptions, OptionRule> = {
+  transformOn: BOOLEAN,
+  optimize: [
+    'true, false or "template"',
+    (value) => typeof value === 'boolean' || value === 'template',
+  ],
+  ssr: BOOLEAN,
+  mergeProps: BOOLEAN,
+  enableObjectSlots: BOOLEAN,
+  renderHooks: NAMES,
+  runtime: ['"inline" or "import"', (value) => value === 'inline' || value === 'import'],
+  isCustomElement: TAGS,
+  isNativeTag: TAGS,
+  pragma: [
+    'the name of a function, such as "h"',
+    (value) => typeof value === 'string' && (value === '' || isDottedName(value)),
+  ],
+  resolveType: [
+    'true, false or an object',
+    (value) => typeof value === 'boolean' || isRecord(value),
+  ],
+}
+
+/** Checks the options and fills in defaults. `hostRules` covers those that a host adds. */
+export function resolveOptions(
+  given: VueJSXPluginOptions,
+  reporter: Reporter,
+  hostRules: Record<string, OptionRule> = {},
+): Options {
+  const rules = new Map(Object.entries({ ...RULES, ...hostRules }))
+  for (const [name, value] of Object.entries(given)) {
+    const rule = rules.get(name)
+    if (value === undefined) continue
+    if (!rule) reporter.warn('UNKNOWN_OPTION', null, name, nearest(name, [...rules.keys()]))
+    else if (!rule[1](value)) {
+      throw reporter.error('INVALID_OPTION', null, name, rule[0], describe(value))
+    }
+  }
+  return {
+    transformOn: given.transformOn ?? false,
+    optimize: given.optimize ?? false,
+    ssr: given.ssr ?? false,
+    mergeProps: given.mergeProps ?? true,
+    enableObjectSlots: given.enableObjectSlots ?? true,
+    pragma: given.pragma ?? '',
+    resolveType: given.resolveType ?? false,
+    runtimeModule: given.runtime === 'import' ? RUNTIME_ENTRY : null,
+    renderHooks: given.renderHooks ?? [],
+    isCustomElement: toTagTest(given.isCustomElement ?? []),
+    isNativeTag: given.isNativeTag && toTagTest(given.isNativeTag),
+  }
+}
+
+export function isRecord(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function isStringList(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string')
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'function') return 'a function'
+  if (Array.isArray(value)) return 'this list'
+  return isRecord(value) ? 'an object' : String(value)
+}
+
+export function toTagTest(names: TagTest | readonly string[]): TagTest {
+  if (typeof names === 'function') return names
+  const patterns = names.map(
+    (name) => new RegExp(`^${name.replace(/[$()+.?[\\\]^{|}]/g, '\\$&').replaceAll('*', '.*')}$`),
+  )
+  return (tag) => patterns.some((pattern) => pattern.test(tag))
+}
+
+function nearest(name: string, known: string[]): string {
+  const distances = known.map((other) => editDistance(name.toLowerCase(), other.toLowerCase()))
+  return known[distances.indexOf(Math.min(...distances))]!
+}
+
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index)
+  for (const letter of from) {
+    const next = [row[0]! + 1]
+    for (let index = 0; index < to.length; index++) {
+      const replaced = row[index]! + (letter === to[index] ? 0 : 2)
+      next.push(Math.min(replaced, row[index + 1]! + 1, next[index]! + 1))
+    }
+    row = next
+  }
+  return row[to.length]!
+}

@@ -1,0 +1,8 @@
+export { CompileError, type Diagnostic } from '../core/diagnostics.ts'
+export type { VueJSXPluginOptions } from '../core/options.ts'
+export {
+  compile,
+  type CompileOptions,
+  type CompileResult,
+  type SourceMap,
+} from '../text/compile.ts'

@@ -1,0 +1,175 @@
+import type { Function as FunctionNode, Node } from '@babel/types'
+import {
+  isFunction,
+  patternIdentifiers,
+  patternTargets,
+  propertyName,
+  suspends,
+  unwrap,
+} from '../syntax/nodes.ts'
+import { closest, contains, forEachChild, type Trail } from '../syntax/walk.ts'
+import { parseAttributeName } from '../syntax/attribute-names.ts'
+import { readVariable, type Context } from './context.ts'
+import { namesDeclaredBy } from './directives/bindings.ts'
+import type { Expr } from '../core/ir.ts'
+import { arrow, call, callHelper, memberChain, name, source, type Name } from '../core/output.ts'
+
+/**
+ * Slots run later than the JSX around them. Two kinds of value cannot wait: one that is awaited or
+ * yielded, and the old value of `x` in `x = <A>{x}</A>`. They are passed to a function around the
+ * slots, which keeps them private to each evaluation.
+ */
+export interface Captures {
+  params: Name[]
+  values: Expr[]
+  /** What the surrounding assignments overwrite, by dotted path. */
+  overwritten: Map<string, Overwritten>
+}
+
+interface Overwritten {
+  /** What is assigned need not be the JSX: in `id = toast(<A>{id}</A>)` the new `id` is meant. */
+  isIndirect: boolean
+  declaration: Node | undefined
+  captured?: Name
+}
+
+/** Lowers slots with `lower`, and binds what they need captured. */
+export function withCaptures(context: Context, lower: (inner: Context) => Expr): Expr {
+  if (context.captures) return lower(context)
+  const captures: Captures = { params: [], values: [], overwritten: findOverwritten(context) }
+  const slots = lower({ ...context, captures })
+  if (captures.params.length === 0) return slots
+  return call(arrow(captures.params, slots), captures.values)
+}
+
+/** One of the user's expressions, with whatever in it cannot wait for a slot captured. */
+export function captureIn(node: Node, context: Context, inAttribute: boolean): Expr {
+  const { captures, deferredBy, file } = context
+  if ((captures || deferredBy) && canSuspend(context.root) && suspends(node)) {
+    if (deferredBy) throw file.reporter.error('SUSPENDS_IN_DIRECTIVE', node, deferredBy)
+    return capture('value', source(node), context)
+  }
+  if (captures?.overwritten.size) captureReads(node, captures.overwritten, inAttribute, context)
+  return source(node)
+}
+
+function capture(hint: string, value: Expr, { captures, file }: Context): Name {
+  const param = name(file.uniqueName(hint))
+  captures!.params.push(param)
+  captures!.values.push(value)
+  return param
+}
+
+function canSuspend(root: Trail): boolean {
+  const around = closest(root, isFunction)?.node as FunctionNode | undefined
+  return !around || Boolean(around.async || around.generator)
+}
+
+const MAKES_ANOTHER_VALUE = new Set<Node['type']>([
+  'CallExpression',
+  'OptionalCallExpression',
+  'NewExpression',
+  'ObjectExpression',
+])
+
+function findOverwritten({ root, scope }: Context): Map<string, Overwritten> {
+  const overwritten = new Map<string, Overwritten>()
+  let isIndirect = false
+  for (let trail = root.parentPath; trail && !isFunction(trail.node); trail = trail.parentPath) {
+    const { node } = trail
+    if (MAKES_ANOTHER_VALUE.has(node.type)) isIndirect = true
+    for (const target of patternTargets(assignedBy(trail))) {
+      const path = dottedPath(target)
+      if (!path) continue
+      const declaration = scope.lookup(path[0]!)?.declaration.node
+      // In `var x = <A>{x}</A>` there is an old value only if `x` was declared before.
+      if (declaration !== node) overwritten.set(path.join('.'), { isIndirect, declaration })
+    }
+  }
+  return overwritten
+}
+
+function assignedBy({ node, parentPath }: Trail): Node | undefined {
+  if (node.type === 'AssignmentExpression') return node.left
+  const declares = parentPath?.node.type === 'VariableDeclaration' && parentPath.node.kind === 'var'
+  return declares && node.type === 'VariableDeclarator' ? node.id : undefined
+}
+
+function dottedPath(wrapped: Node): string[] | undefined {
+  const node = unwrap(wrapped)
+  if (node.type === 'Identifier') return [node.name]
+  if (node.type === 'ThisExpression') return ['this']
+  if (node.type !== 'MemberExpression') return undefined
+  const [path, property] = [dottedPath(node.object), propertyName(node)]
+  return path && property !== undefined && !property.includes('.') ? [...path, property] : undefined
+}
+
+function captureReads(
+  expression: Node,
+  overwritten: Map<string, Overwritten>,
+  inAttribute: boolean,
+  context: Context,
+): void {
+  const { file, scope } = context
+  const visit = (node: Node, parent: Node | null, inValue: boolean, hidden: string[]): void => {
+    if (file.capturedReads.has(node) || (parent && writes(parent, node))) return
+    const path = dottedPath(node)
+    const target = path && overwritten.get(path.join('.'))
+    if (path && target) {
+      const [root = '', ...properties] = path
+      const isShadowed =
+        hidden.includes(root) || scope.lookup(root)?.declaration.node !== target.declaration
+      if (isShadowed) return
+      const value = memberChain(readVariable(root, node, context), properties)
+      target.captured ??= capture(path.at(-1)!, value, context)
+      const before = name(target.captured.name, node)
+      file.substitutions.set(
+        node,
+        target.isIndirect ? callHelper('oldIfVNodes', [value, before]) : before,
+      )
+      file.capturedReads.add(node)
+      return
+    }
+    // A handler wants the new value: `x = <A><b onClick={() => close(x)} /></A>`.
+    if (isFunction(node) && inValue) return
+    if (node.type === 'JSXAttribute') {
+      const directive = parseAttributeName(node).directive?.name
+      if (directive === 'model' || directive === 'models') return
+      inValue = directive !== 'slots'
+    }
+    const declared = namesHiddenBy(node)
+    const inner = declared.length > 0 ? [...hidden, ...declared] : hidden
+    forEachChild(node, (child) => visit(child, node, inValue, inner))
+  }
+  visit(expression, null, inAttribute, [])
+}
+
+const WRITES_LEFT = new Set<Node['type']>([
+  'AssignmentExpression',
+  'AssignmentPattern',
+  'ForInStatement',
+  'ForOfStatement',
+])
+
+function writes(parent: Node, child: Node): boolean {
+  return (
+    parent.type === 'UpdateExpression' ||
+    (parent.type === 'UnaryExpression' && parent.operator === 'delete') ||
+    (WRITES_LEFT.has(parent.type) && 'left' in parent && parent.left === child)
+  )
+}
+
+/** Names that mean something else inside the node, as `x` in `(x) => …` or `<b v-for={x in xs}>`. */
+function namesHiddenBy(node: Node): string[] {
+  if (node.type === 'JSXElement') return namesDeclaredBy(node).map((id) => id.name)
+  if (!isFunction(node)) return []
+  const patterns: (Node | null | undefined)[] = [...node.params]
+  // A declaration in any block of the function counts for all of it.
+  contains(node, (inner) => {
+    if (inner.type === 'CatchClause') patterns.push(inner.param)
+    else if ('id' in inner) patterns.push(inner.id)
+    return false
+  })
+  const names = patterns.flatMap(patternIdentifiers).map((id) => id.name)
+  return node.type === 'ArrowFunctionExpression' ? names : [...names, 'this']
+}

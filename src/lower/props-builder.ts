@@ -1,0 +1,112 @@
+import type { Node } from '@babel/types'
+import { isOn } from '@vue/shared'
+import { isFunctionLiteral, unwrap } from '../syntax/nodes.ts'
+import type { FileContext } from './context.ts'
+import type { Expr } from '../core/ir.ts'
+import {
+  array,
+  binary,
+  call,
+  callVue,
+  entry,
+  member,
+  object,
+  spread,
+  type Entry,
+  type ObjectOutput,
+} from '../core/output.ts'
+
+interface Repeats {
+  entry: Entry
+  values: Expr[]
+  alwaysMerge: boolean
+}
+
+/** Gathers an element's props in order, and decides what merges with what. */
+export class PropsBuilder {
+  readonly #file: FileContext
+  /** The finished arguments of `mergeProps`. */
+  readonly #groups: Expr[] = []
+  #entries: ObjectOutput['entries'] = []
+  readonly #named = new Map<string, Repeats>()
+
+  constructor(file: FileContext) {
+    this.#file = file
+  }
+
+  /** `alwaysMerge` is for listeners that merge even with the option `mergeProps` off. */
+  add(key: string | Expr, value: Expr, at: Node, alwaysMerge = false): void {
+    const earlier = typeof key === 'string' ? this.#named.get(key) : undefined
+    if (typeof key !== 'string' || !earlier) {
+      const added = entry(key, value, at)
+      this.#entries.push(added)
+      if (typeof key === 'string') {
+        this.#named.set(key, { entry: added, values: [value], alwaysMerge })
+      }
+      return
+    }
+    const { options, reporter } = this.#file
+    const merges = options.mergeProps && (key === 'class' || key === 'style' || isOn(key))
+    earlier.alwaysMerge ||= alwaysMerge
+    if (merges || earlier.alwaysMerge) earlier.values.push(value)
+    else {
+      reporter.warn('DUPLICATE_ATTRIBUTE', at, key, options.mergeProps ? 'first' : 'last')
+      if (!options.mergeProps) earlier.values = [value]
+    }
+  }
+
+  spread(value: Expr): void {
+    if (this.#file.options.mergeProps) return this.merge(value)
+    this.#joinRepeats()
+    this.#entries.push(spread(value))
+  }
+
+  /** Merges an object after the props so far. */
+  merge(value: Expr): void {
+    this.#closeGroup()
+    this.#groups.push(value)
+  }
+
+  /** Merges an object before the attributes since the last spread. */
+  mergeEarly(value: Expr): void {
+    this.#groups.push(value)
+  }
+
+  finish(): Expr | null {
+    this.#closeGroup()
+    const [first = null, second] = this.#groups
+    if (second) return callVue('mergeProps', this.#groups)
+    // Vue normalises `class` and `style` in place, so it must not get the user's own object.
+    return first?.kind === 'source' || first?.kind === 'name' ? object([spread(first)]) : first
+  }
+
+  #closeGroup(): void {
+    if (this.#entries.length === 0) return
+    this.#joinRepeats()
+    this.#groups.push(object(this.#entries))
+    this.#entries = []
+  }
+
+  #joinRepeats(): void {
+    for (const [key, { entry: joined, values }] of this.#named) {
+      if (values.length === 1) joined.value = values[0]!
+      else joined.value = isOn(key) ? joinListeners(values) : array(values)
+    }
+    this.#named.clear()
+  }
+}
+
+export function isInlineFunction(value: Expr): boolean {
+  return (
+    value.kind === 'arrow' || (value.kind === 'source' && isFunctionLiteral(unwrap(value.node)))
+  )
+}
+
+/** A listener may be absent or a list, and Vue calls every item of the joined list. */
+function joinListeners(values: Expr[]): Expr {
+  if (values.every(isInlineFunction)) return array(values)
+  const lists = values.map((value) =>
+    isInlineFunction(value) ? value : binary('||', value, array([])),
+  )
+  return call(member(array([]), 'concat'), lists, true)
+}

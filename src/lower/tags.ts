@@ -1,0 +1,104 @@
+import type { JSXIdentifier, JSXMemberExpression } from '@babel/types'
+import { hyphenate, isHTMLTag, isMathMLTag, isSVGTag } from '@vue/shared'
+import { isVariableName } from '../syntax/identifiers.ts'
+import { unwrap } from '../syntax/nodes.ts'
+import { spell } from '../syntax/attribute-names.ts'
+import { readVariable, type Context } from './context.ts'
+import { findAttribute, type Attribute, type Element } from './element.ts'
+import { lowerValue } from './expressions.ts'
+import type { Expr, Tag } from '../core/ir.ts'
+import type { Options, TagTest } from '../core/options.ts'
+import { callHelper, callVue, literal, member, name, vue } from '../core/output.ts'
+import { vueExportOf } from '../analysis/scope.ts'
+
+const BUILT_INS = new Map(
+  ['Fragment', 'KeepAlive', 'Teleport', 'Suspense', 'Transition', 'TransitionGroup'].flatMap(
+    (exported): [string, string][] => [
+      [exported, exported],
+      [hyphenate(exported), exported],
+    ],
+  ),
+)
+
+export const FRAGMENT: Tag = { kind: 'fragment', type: vue('Fragment'), name: 'Fragment' }
+
+/** As in a template, these are components whatever the option `isNativeTag` says. */
+const NEVER_NATIVE = /^[A-Z]|\.|^(this|component)$/
+
+/** `option` is the user's `isNativeTag`. */
+export function isNativeTag(tag: string, option?: TagTest): boolean {
+  if (!option) return isHTMLTag(tag) || isSVGTag(tag)
+  return !NEVER_NATIVE.test(tag) && !BUILT_INS.has(tag) && option(tag)
+}
+
+/** Whether a tag that is neither native nor a variable has a meaning without being registered. */
+export function isKnownTag(tag: string, { isNativeTag, isCustomElement }: Options): boolean {
+  const isChoice = tag === 'component' || tag === 'Component'
+  return (
+    isChoice || BUILT_INS.has(tag) || isCustomElement(tag) || (!isNativeTag && isMathMLTag(tag))
+  )
+}
+
+export function lowerTag(parsed: Element, context: Context): Tag {
+  const { node } = parsed
+  if (node.type === 'JSXFragment') return FRAGMENT
+  const written = node.openingElement.name
+  const tag = spell(written)
+  const element: Tag = { kind: 'element', type: literal(tag, written), name: tag }
+  const { scope, file } = context
+  const { isNativeTag: isNative, isCustomElement } = file.options
+  if (isNativeTag(tag, isNative)) return element
+
+  const is = findChoice(parsed, tag, context)
+  if (is) {
+    const spelled = literal(tag, written)
+    const own = file.lateLookup?.tag(tag, spelled, written) ?? spelled
+    const type = callHelper('dynamicTag', [own, lowerValue(is, context)])
+    return { kind: 'component', type, name: tag, chosenBy: is.node }
+  }
+  const isMember = written.type === 'JSXMemberExpression'
+  if (written.type !== 'JSXNamespacedName' && (isMember || tag === 'this' || scope.lookup(tag))) {
+    const exported = vueExportOf(written, scope)
+    const kind = kindOf(exported ?? (isMember ? written.property.name : tag))
+    return { kind, type: readTag(written, context), name: tag, isFromVue: exported !== undefined }
+  }
+  if (isCustomElement(tag) || (!isNative && isMathMLTag(tag))) return element
+
+  const exported = BUILT_INS.get(tag)
+  const builtIn = exported ? vue(exported, written) : undefined
+  const type =
+    file.lateLookup?.tag(tag, builtIn, written) ??
+    builtIn ??
+    callVue('resolveComponent', [literal(tag, written)], written)
+  return { kind: kindOf(exported), type, name: tag }
+}
+
+/** The `is` of `<component is={x}>`, unless the tag is a variable or an element of that name. */
+function findChoice(
+  element: Element,
+  tag: string,
+  { scope, file }: Context,
+): Attribute | undefined {
+  const is = tag === 'component' || tag === 'Component' ? findAttribute(element, 'is') : undefined
+  if (!is?.value) return undefined
+  const value = unwrap(is.value)
+  // In `<component is={component}>` the variable is only the value.
+  if (scope.lookup(tag)) return value.type === 'Identifier' && value.name === tag ? is : undefined
+  return file.options.isCustomElement(tag) ? undefined : is
+}
+
+function kindOf(exported: string | undefined): Tag['kind'] {
+  if (exported === 'Fragment') return 'fragment'
+  return exported === 'KeepAlive' ? 'keep-alive' : 'component'
+}
+
+function readTag(written: JSXIdentifier | JSXMemberExpression, context: Context): Expr {
+  if (written.type === 'JSXMemberExpression') {
+    return member(readTag(written.object, context), written.property.name, written)
+  }
+  if (written.name === 'this') return name('this', written)
+  if (!isVariableName(written.name)) {
+    throw context.file.reporter.error('INVALID_TAG', written, written.name)
+  }
+  return readVariable(written.name, written, context)
+}
