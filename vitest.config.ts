@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
+    // Vitest would keep one of two cores for itself.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
@@ -10,10 +12,10 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**', '**/mutants.test.ts'],
+          exclude: ['test/browser/**', '**/*.mutants.test.ts'],
         },
       },
-      { extends: true, test: { name: 'mutants', include: ['test/**/mutants.test.ts'] } },
+      { extends: true, test: { name: 'mutants', include: ['test/**/*.mutants.test.ts'] } },
       {
         extends: true,
         test: { name: 'browser', include: ['test/browser/*.test.ts'], fileParallelism: false },

@@ -1,20 +1,29 @@
-import type { Function as FunctionNode, Node } from '@babel/types'
-import type { Analysis } from '../analysis/analyse.ts'
-import type { FileContext } from '../compiler/context.ts'
-import { CompileError, Reporter } from '../compiler/diagnostics.ts'
-import type { Expr } from '../compiler/ir.ts'
-import { lowerRoot } from '../compiler/lower.ts'
-import { name, type Name } from '../compiler/output.ts'
-import { isFunction, suspends, type JSXNode } from '../syntax/nodes.ts'
-import { closest, type Trail } from '../syntax/walk.ts'
-import { findAnchored } from './anchoring.ts'
-import { Closures } from './closures.ts'
-import { InstanceCache } from './instance-cache.ts'
-import { lendsSlots } from './lent-slots.ts'
-import { findComponentFunctions } from './render-functions.ts'
-import { Shapes } from './shapes.ts'
-import { Stability } from './stability.ts'
-import { TreeOptimizer, type FileFacts } from './tree.ts'
+import type { Node } from '@babel/types'
+import type { Analysis, Site } from '../analysis/analyse.ts'
+import type { FileContext } from '../lower/context.ts'
+import { CompileError, Reporter } from '../core/diagnostics.ts'
+import type { Expr } from '../core/ir.ts'
+import { lowerRoot } from '../lower/lower.ts'
+import { arrow, call, callHelper, name, THIS_FILE, type Name, type Output } from '../core/output.ts'
+import { isFunction, isWithin, suspends, type JSXNode } from '../syntax/nodes.ts'
+import { closest } from '../syntax/walk.ts'
+import { findAnchored } from './facts/anchoring.ts'
+import { CapturedValues } from './facts/captured-values.ts'
+import { Closures } from './facts/closures.ts'
+import { InstanceCache } from './rewrite/instance-cache.ts'
+import { findComponentFunctions } from './facts/render-functions.ts'
+import { beginPage, ServerTree } from './rewrite/server-tree.ts'
+import { Shapes } from './facts/shapes.ts'
+import { Stability } from './facts/stability.ts'
+import { TemplateRules } from './rewrite/template-rules.ts'
+import { TreeOptimizer, type FileFacts } from './rewrite/tree.ts'
+import { throughCache, viewCache, type Read } from './rewrite/views.ts'
+
+export interface OptimizedTree {
+  expr: Expr
+  /** A last change to each piece of JavaScript that the tree is expanded to. */
+  finish?: (output: Output) => Output
+}
 
 /** Plans a whole file, and returns the function that optimises each of its trees, outer ones first. */
 export function createOptimizer(
@@ -22,60 +31,108 @@ export function createOptimizer(
   file: FileContext,
   hoist: FileFacts['hoist'],
   usesVueFactory: boolean,
-): (tree: Expr, root: Node) => Expr {
+): (tree: Expr, root: Node, read: Read) => OptimizedTree {
   const shapes = new Shapes(analysis, createPreview(analysis, file))
-  const { setups, renders } = findComponentFunctions(analysis, file.options.renderHooks)
-  const { elements, owners, callbacks } = findAnchored(renders, shapes, analysis)
-  const closures = new Closures(analysis, { setups, renders }, owners)
-  const stability = new Stability(analysis, setups, closures)
-  const eager: Node[] = [...setups].filter((setup) =>
-    lendsSlots(setup as FunctionNode, renders, analysis),
-  )
+  const functions = findComponentFunctions(analysis, file.options.renderHooks)
+  const anchoring = findAnchored(functions, shapes, analysis)
+  const unseen =
+    file.options.ssr && usesVueFactory ? findAnchored(functions, shapes, analysis, false) : null
+  const { owners, callbacks } = unseen ?? anchoring
+  const closures = new Closures(analysis, functions, owners)
+  const stability = new Stability(analysis, functions.setups, closures)
+  const values =
+    file.options.optimize === 'template' &&
+    usesVueFactory &&
+    new CapturedValues(analysis, stability)
   const facts = {
     analysis,
-    anchored: elements,
-    eager,
+    anchored: anchoring.elements,
+    inFields: new Set<Node>(),
     shapes,
     closures,
     stability,
     usesVueFactory,
     hoist,
+    block: (vnode: Expr) => (file.usesBlocks ? callHelper('block', [vnode]) : vnode),
   }
 
   const isRoot = (node: Node): boolean => analysis.roots.has(node as JSXNode)
   const holdsRoots = new Set(
     [...analysis.roots.values()].map(({ trail }) => closest(trail, isRoot)?.node),
   )
-  const providers = new Set<Node>()
+  const providers = new Map<Node, CacheSource>()
   let cacheName: Name | undefined
-  const nameCache = (): Name => (cacheName ??= name(file.uniqueName('cache')))
+  const nameCache = (): Name => (cacheName ??= name(file.uniqueName(unseen ? 'page' : 'cache')))
 
   /** A tree asks Vue for the instance only where the rendering one is sure to be its owner. */
-  function cacheSource(trail: Trail): 'own' | 'outer' | null {
+  function cacheSource({ trail, scope }: Site, read: Read): CacheSource | undefined {
     let isDirect = true
     for (let above = trail.parentPath; above; above = above.parentPath) {
       const { node } = above
-      if (providers.has(node)) return 'outer'
-      // An await cannot move into the function that provides the cache.
-      if (owners.has(node)) return isDirect && !suspends(trail.node) ? 'own' : null
+      const outer = providers.get(node)
+      if (outer) return { isView: outer.isView }
+      if (owners.has(node)) {
+        // An await cannot move into the function that provides the cache.
+        if (!isDirect || suspends(trail.node)) return undefined
+        const view = functions.views.get(node)
+        const own = view ? viewCache(view, scope, read) : callHelper('beginRender', [THIS_FILE])
+        return own && { isView: !!view, own }
+      }
       if ((isFunction(node) && !callbacks.has(node)) || node.type === 'ClassBody') isDirect = false
     }
-    return null
+    return undefined
   }
 
-  return (tree, root) => {
-    const trail = analysis.roots.get(root as JSXNode)?.trail
-    const source = trail && cacheSource(trail)
-    const cache = source ? new InstanceCache(file, nameCache) : null
-    const owner = trail && closest(trail, (node) => isFunction(node) || isRoot(node))?.node
-    const optimized = new TreeOptimizer(facts, cache).optimize(
+  /** The tree, with the cache in scope for it and for the JSX in its expressions. */
+  function provide(expr: Expr, root: Node, source: CacheSource, value: Expr): Expr {
+    providers.set(root, source)
+    return call(arrow([nameCache()], expr), [value])
+  }
+
+  return (tree, root, read) => {
+    const site = analysis.roots.get(root as JSXNode)
+    const source = site && cacheSource(site, read)
+    const owner = site && closest(site.trail, (node) => isFunction(node) || isRoot(node))?.node
+    if (unseen) {
+      if (!source) return { expr: tree }
+      const server = new ServerTree(facts, unseen.elements, nameCache)
+      const expr = server.rewrite(tree, owners.has(owner!))
+      if (!source.own || !(server.isUsed || holdsRoots.has(root))) return { expr }
+      const page = beginPage(source.isView ? source.own : undefined)
+      return { expr: provide(expr, root, source, page) }
+    }
+    const cache = source ? new InstanceCache(file, nameCache, source.isView) : null
+    const rules =
+      values &&
+      site &&
+      // The interpreter's free names are not globals.
+      !file.lateLookup &&
+      new TemplateRules({
+        values,
+        cache,
+        nextIndex: file.nextCacheIndex,
+        isFixed: ({ scope }) => !scope.parent || (!!cache && !closures.isPerRender(scope)),
+        // The names of a `v-for` or `v-slot` in this tree are unknown to the scope around it.
+        read: ({ root: id, variable }) =>
+          isWithin(variable!.scope.node, root) ? name(id) : read(id),
+      })
+    const expr = new TreeOptimizer(facts, cache, rules || null).optimize(
       tree,
       owners.has(owner!) ? 'root' : 'compared',
     )
-    if (source !== 'own' || !(cache!.isUsed || holdsRoots.has(root))) return optimized
-    providers.add(root)
-    return cache!.provideTo(optimized)
+    if (!source || !cache) return { expr }
+    const isChecked = source.isView && usesVueFactory
+    const finish = isChecked ? (output: Output) => throughCache(output, nameCache) : undefined
+    if (!source.own || !(cache.isUsed || isChecked || holdsRoots.has(root))) return { expr, finish }
+    return { expr: provide(expr, root, source, source.own), finish }
   }
+}
+
+interface CacheSource {
+  /** Whether other code than Vue may have called the function that the tree is in. */
+  isView: boolean
+  /** How to get the cache. Without it, a tree around this one has it in scope. */
+  own?: Expr
 }
 
 /** Lowers trees ahead of their turn, to see their shape, with no effect on the file. */
@@ -90,6 +147,7 @@ function createPreview(analysis: Analysis, file: FileContext): (root: JSXNode) =
     nextBranchKey: () => `preview:${branches++}`,
     substitutions: new Map(),
     capturedReads: new Set(),
+    rowsAround: new Map(),
   }
   return (root) => {
     const site = analysis.roots.get(root)

@@ -6,9 +6,9 @@ import type { Trap } from './traps.ts'
 const choices = (count: number) => fc.noBias(fc.uint8Array({ minLength: count, maxLength: count }))
 
 /** Components of any form. `shared` keeps to the language that @vue/babel-plugin-jsx has too. */
-export const freePrograms = (shared = false) =>
+export const freePrograms = (shared = false, traps?: Trap[]) =>
   choices(500).map((bytes) => {
-    const grammar = createGrammar(bytes, shared)
+    const grammar = createGrammar(bytes, shared, traps)
     const { declare, node, renderBody } = grammar
     declare(`const Functional = () => { ${renderBody(1)} }`)
     declare(`const Options = { props: ['label'], render() { ${renderBody(1)} } }`)
@@ -22,9 +22,9 @@ export const freePrograms = (shared = false) =>
   })
 
 /** Small programs: the given trap, or three drawn at random. */
-export const trapPrograms = (only?: Trap) =>
+export const trapPrograms = (only?: Trap, traps?: Trap[]) =>
   choices(100).map((bytes) => {
-    const grammar = createGrammar(bytes, false)
+    const grammar = createGrammar(bytes, false, traps)
     const parts = Array.from({ length: only ? 1 : 3 }, () => `<div>${grammar.trap(only)}</div>`)
     return program(grammar, '', `void s.tick; return <div>${parts.join('')}</div>`)
   })
@@ -32,7 +32,7 @@ export const trapPrograms = (only?: Trap) =>
 /** `library`, `outside` and the functions that no line declares are globals, from library.ts. */
 function program({ declarations, favourite, pick }: Grammar, setup: string, render: string) {
   return `
-import { cloneVNode, computed, createApp, defineComponent, getCurrentInstance, h, onMounted, onUpdated, provide, reactive, ref, shallowRef, toRef, toRefs, withModifiers } from 'vue'
+import { cloneVNode, computed, createApp, defineComponent, getCurrentInstance, h, onMounted, onUpdated, provide, reactive, ref, shallowRef, toRaw, toRef, toRefs, triggerRef, useSlots, watch, withModifiers } from 'vue'
 const { Leaf, Box, Picker, Picky, Twice, Cloner, Mutator, Outlet, Caller, Emitter, Group, log, hook, refs } = library
 export const s = reactive(library.initialState())
 const count = ref(0)

@@ -7,7 +7,7 @@ export type Grammar = ReturnType<typeof createGrammar>
 const RENDER_START = 'void s.tick; const local = s.t + s.n; const logLocal = () => log(local);'
 
 /** Spells out pieces of random JSX from a list of choices. */
-export function createGrammar(bytes: Uint8Array, shared: boolean) {
+export function createGrammar(bytes: Uint8Array, shared: boolean, traps = TRAPS) {
   let position = 0
   let serial = 0
   const below = (count: number) => (bytes[position++] ?? 0) % count
@@ -167,11 +167,11 @@ export function createGrammar(bytes: Uint8Array, shared: boolean) {
   }
   const trap = (given?: Trap): string => {
     if (shared) return `{${test()} ? ${node(-1)} : ${node(-1)}}`
-    const chosen = given ?? TRAPS[(below(256) * 256 + below(256)) % TRAPS.length]!
+    const chosen = given ?? traps[(below(256) * 256 + below(256)) % traps.length]!
     const id = ++serial
     const fill = (code = '', visible = names) =>
       seeing(visible, () =>
-        code.replaceAll('_N', `_${id}`).replace(/[A-Z]{3,}/g, (word) => WORDS[word]!()),
+        code.replaceAll('_N', `_${id}`).replace(/[A-Z]{3,}/g, (word) => WORDS[word]?.() ?? word),
       )
     if (typeof chosen === 'string') return fill(chosen)
     declare(`${fill(chosen.top, [])}

@@ -54,6 +54,17 @@ export function createLibrary(vue: any) {
       outside,
       readOutside: () => outside.text,
       drawOutside: outside.draw,
+      useText: () => ({ t: (key: unknown) => `${shared.side}.${key}` }),
+      useStore: () => shared,
+      useOwnProps: () => getCurrentInstance().props,
+      // Time and chance, as two runs can both have them. They move when everything renders.
+      Date: class extends Date {
+        static override now = () => Number(outside.text.slice(1))
+        constructor() {
+          super(Number(outside.text.slice(1)))
+        }
+      },
+      Math: Object.assign(Object.create(Math), { random: () => Number(outside.text.slice(1)) }),
       invoke: (callback: () => unknown) => callback(),
       useRender: (render: unknown, result: unknown) => (
         (getCurrentInstance().render = render),

@@ -3,7 +3,7 @@ export type Mutation = [check: string, without: string, host?: 'babel']
 
 /** The optimiser's safety checks, by file in src. */
 export const MUTANTS: Record<string, Record<string, Mutation>> = {
-  'optimize/anchored-children': {
+  'optimize/rewrite/anchored-children': {
     'a directive that reads children': ['if (sharesVNode)', 'if (false)'],
     'what a ref adds to an element': ['!isExposed &&', ''],
     'what a Teleport adds to an element': ['!hasId &&', ''],
@@ -21,10 +21,11 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
       `this.#optimize(part, 'block')`,
       `this.#cache.keep(this.#optimize(part, 'block'))`,
     ],
+    'a run in a view': ['this.#cache.isInView ? statics', 'false ? statics'],
     'text beside changing text': ['while (isTextRun &&', 'while (false &&'],
     'numbers side by side': [`parts[0]!.kind === 'literal' ?`, 'true ?'],
   },
-  'optimize/anchoring': {
+  'optimize/facts/anchoring': {
     'every call of a helper': ['calls.size < variable.references.length', 'false'],
     'an exported helper': ['|| isExported(variable)', ''],
     'look-alike rows': ['anchorAmong(shape.items)', 'shape.items.forEach(anchor)'],
@@ -33,9 +34,10 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
       'shapes.returnedBy(render).forEach(anchor)',
     ],
     'a Fragment in name only': [`&& (tag.type.kind === 'vue' || tag.isFromVue)`, ''],
+    'the helper of a view': ['&& !isInView', ''],
     'children under v-html': ['&& !isOverwritten', ''],
   },
-  'optimize/class-and-style': {
+  'optimize/rewrite/class-and-style': {
     'an absent class': [`if (form === 'unknown') return undefined`, ''],
     'a class that is an object': [`key === 'style' && form === 'object'`, `form === 'object'`],
     'a class that is a number': [`typeof value.value === 'string' ?`, 'true ?'],
@@ -51,7 +53,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'spaces in a class name': ['name.trim()', 'name'],
     '__proto__ as a class': [`|| name === '__proto__'`, ''],
   },
-  'optimize/closures': {
+  'optimize/facts/closures': {
     'variables of the render': ['return this.isPerRender(variable.scope) &&', 'return false &&'],
     'a this that changes': ['this.#renders.has(binder) ||', 'true ||'],
     arguments: [`node.name === 'arguments' ||`, ''],
@@ -60,13 +62,15 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'a wrapper that is not from Vue': ['/^with(Modifiers|Keys)$/.test(', '/^/.test('],
     'modifiers that change': [`item?.type === 'StringLiteral'`, 'true'],
     'the handler under modifiers': ['this.isCacheableHandler(handler!)', 'true'],
-    'a plain object as a prop': ['this.#isPlainObject(node)', 'false'],
   },
-  'optimize/computed-vnodes': {
+  'optimize/facts/computed-vnodes': {
     'JSX in a getter': ['isJSX(node) ||', ''],
     'a computed that other state holds': ['reached.add(variable.declaration.node)', ';'],
     'what a getter calls': ['contains(node, callsUnseen)', 'false'],
-    'a function that is reassigned': ['&& !variable.reassigned', ''],
+    'a function that is reassigned': [
+      'fixedValue(variable)',
+      'fixedValue({ ...variable, reassigned: false })',
+    ],
     'a function that is worked out': ['|| !isFunction(value)', ''],
     'a getter beside a setter': [`propertyName(item) !== 'set'`, 'false'],
     'a global function': ['&& isGloballyAllowed(node.name)', ''],
@@ -74,11 +78,11 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'an unknown method': ['method in type.prototype', 'true'],
     'an unknown callback': ['RETURNS_CALLBACK_RESULT.test(method)', 'false'],
   },
-  'optimize/constants': {
+  'optimize/facts/constants': {
     'a number that JSON cannot spell': ['Number.isFinite(node.value)', 'true'],
     '__proto__ in a constant': [`&& key !== '__proto__'`, ''],
   },
-  'optimize/element-props': {
+  'optimize/rewrite/element-props': {
     'props from a spread': ['flag: PatchFlags.FULL_PROPS', 'flag: PatchFlags.NEED_PATCH'],
     'a ref or an id in a spread': [
       'isExposed: true, hasId: true',
@@ -108,13 +112,22 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'a key is no attribute': ['!isReservedProp(key) &&', ''],
     'refs and directives are patched': ['if (needsPatch &&', 'if (false &&'],
   },
-  'optimize/handlers': {
+  'optimize/facts/fields': {
+    'an option': [`tagName === 'option'`, 'false'],
+    'a value in a spread': [
+      `'JSXSpreadAttribute') return FIELD_TAGS.has(tagName)`,
+      `'JSXSpreadAttribute') return false`,
+    ],
+    'a model': [`directive.name.startsWith('model')`, 'false'],
+    'a value': ['VALUE.test(name)', 'false'],
+  },
+  'optimize/rewrite/handlers': {
     'a function that is no listener': ['isOn(item.key) &&', ''],
     'a vnode hook on a component': [`&& !item.key.startsWith('onVnode')`, ''],
     'the target of a v-model': ['closures.closesOverNothing(target.node)', 'true'],
     'the handler of a modified event': ['&& isCacheable(handler.args[0]!, closures)', ''],
   },
-  'optimize/identity': {
+  'optimize/facts/identity': {
     'a list is a Fragment': [`{ type: 'Fragment',`, `{ type: 'list',`],
     'an unknown value may be anything': ['{ type: ANY, key: ANY, isFixed: false }', 'undefined'],
     'two names for one component': [
@@ -140,7 +153,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     ],
     'a spread may hold a key': [`!== 'string') return ANY`, `!== 'string') continue`],
   },
-  'optimize/layout': {
+  'optimize/facts/layout': {
     'look-alike alternatives': [`rivals.length === 1 && rivals[0]!.kind !== 'helper'`, 'true'],
     'look-alike results of a helper': [`&& rivals[0]!.kind !== 'helper'`, ''],
     'an unknown type or key beside a known one': ['? [ALL]', '? [ANY]'],
@@ -150,27 +163,17 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'a directive that removes its element': ['&& hasCustomDirective(shape.vnode)', '&& false'],
     'foreign vnodes in a block': [`kind === 'unknown'`, 'false'],
   },
-  'optimize/lent-slots': {
-    'slots that are handed on': [
-      'return !isMember(withWrappers(use).parentPath!.node)',
-      'return false',
-    ],
-    'slots in a function without a name': ['!variable ||', '!!variable &&'],
-    'slots in a function that is handed on': ['variable.references.every(isCalled)', 'true'],
-    'the slots of the context': [`=== 'slots' ? parent`, `=== 'none' ? parent`],
-    'the whole context': ['return use return', 'return []; return'],
-  },
-  'optimize/literal-text': {
+  'optimize/rewrite/literal-text': {
     'an empty string in static HTML': ['return value ?', 'return value !== undefined ?'],
   },
   'optimize/optimizer': {
     'JSX in a function that is handed on': ['isFunction(node) && !callbacks.has(node)', 'false'],
-    'JSX that awaits or yields': ['&& !suspends(trail.node)', ''],
+    'JSX that awaits or yields': ['|| suspends(trail.node)', ''],
     'JSX in a class field': [`|| node.type === 'ClassBody'`, ''],
   },
-  'optimize/render-functions': {
+  'optimize/facts/render-functions': {
     'a render function that calls itself': ['&& usesOwnName(node)', '&& false'],
-    'an exported render function': ['!isExported(variable) &&', ''],
+    'an exported render function': ['return !isExported(variable) && variable', 'return variable'],
     'every use of a render function': [
       'variable.references.every(test)',
       'variable.references.some(test)',
@@ -182,17 +185,11 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'evidence for a render option': ['(hasOption ||', '(true ||'],
     'data that is no method': ['&& isFunction(value)', ''],
     'a render option that is called': ['!callsRender &&', ''],
-    'a capitalised local function': ['variable.scope.parent ||', ''],
-    'a lower-case function': ['|| !/^[A-Z]/.test(variable.name)', ''],
-    'a capitalised function that is called': ['cannotCall(use, variable.scope)', 'true'],
+    'a capitalised function that is called': ['cannotCall(use, site.scope)', 'true'],
     'one that is called through call': ['!/^(call|apply|bind)$/.test(', '/^/.test('],
-    'one that is put in an object': [`objectWith('components', parentPath!) !== undefined`, 'true'],
-    'one that is given to a local function': [
-      `(scope.lookup(callee.name)?.kind ?? 'import') === 'import'`,
-      'true',
-    ],
+    'a view is checked': ['views.set(node, variable)', ''],
   },
-  'optimize/shapes': {
+  'optimize/facts/shapes': {
     'a v-if that shows nothing': ['this.of(body)), EMPTY]', 'this.of(body))]'],
     'a generator or an async function': ['fn.async || fn.generator', 'false'],
     'a recursive helper': ['this.#results.set(fn, [UNKNOWN])', 'this.#results.set(fn, [])'],
@@ -206,12 +203,16 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
       'false',
     ],
     'a list that may be absent': ['[list, EMPTY]', '[list]'],
-    'a helper that is reassigned': ['&& !variable.reassigned', ''],
+    'a helper that is reassigned': [
+      'fixedValue(variable)',
+      'fixedValue({ ...variable, reassigned: false })',
+    ],
     'a helper that calls itself': [`helper.type === 'FunctionExpression' && helper.id`, 'false'],
     'a comparison is not text': ['/^(\\+|-|', '/^(>|\\+|-|'],
   },
-  'optimize/stability': {
+  'optimize/facts/stability': {
     'slots in v-slots': ['...named(/^slots?$/),', ''],
+    'a field in a slot': ['isField(node)', 'false'],
     'the row of a v-for': ['&& !rows.includes(node)', ''],
     'a reassigned variable': ['!variable.reassigned &&', ''],
     'a variable of the render': ['!this.#closures.isPerRender(variable.scope)', 'true'],
@@ -221,8 +222,8 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
       'if (!variable) return variable !== null || variable',
       'babel',
     ],
-    'plain data': ['|| this.#isReactive(variable)', '|| true'],
-    'this, new and other unknown code': ['return PRIMITIVE.test(node.type)', 'return true'],
+    'plain data': ['|| this.isReactive(variable)', '|| true'],
+    'this, new and other unknown code': ['return PRIMITIVE.has(node.type)', 'return true'],
     'the arguments of a call': ['&& node.arguments.every(check)', ''],
     'a global function': ['return PURE_GLOBAL.test(', 'return /^/.test('],
     'a local function named like a global': ['&& this.#resolved.get(root) === null', ''],
@@ -244,7 +245,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     ],
     'a function that is no handler': ['if (!isOn(name))', 'if (false)'],
     'arguments in a handler': [`|| node.type.endsWith('Identifier')`, ''],
-    'a named handler': ['return isFixed(variable)', 'return true'],
+    'a named handler': ['if (variable) return isFixed(variable)', 'return true'],
     'a handler that is worked out': ['|| check(value)', '|| true'],
     'this in a handler': ['!this.#closures.closesOverNothing(node)', 'false'],
     'a variable of the render in a handler': ['this.#closures.isPerRender(read.scope)', 'false'],
@@ -258,16 +259,25 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'destructured state': ['initialValue(variable) !== undefined', 'true'],
     'a computed that makes vnodes': ['&& !mayComputeVNodes(variable, this.#resolved)', ''],
     'an unknown call on state': ['/^toRefs?$/', '/^/'],
-    'a ref to plain data': ['&& this.#isReactive(from)', ''],
+    'a ref to plain data': ['&& this.isReactive(from)', ''],
   },
-  'optimize/stable-slots': {
+  'optimize/rewrite/stable-slots': {
     'slots that come and go': ['return isFixedSet(item.argument)', 'return true'],
     'a slot that is worked out': ['&& isInlineFunction(item.value)', ''],
     'a computed name in an object': ['propertyName(item) !== undefined &&', ''],
     'a value in an object': ['? isFunctionLiteral(unwrap(item.value))', '? true'],
     'a getter in an object': [`&& item.kind === 'method'`, ''],
   },
-  'optimize/static-html': {
+  'optimize/rewrite/staleness': {
+    'stable slots': ['!hasStableSlots &&', ''],
+    'cached handlers': ['&& !holdsCached(props, cache)', ''],
+    'cached handlers beside a spread': [
+      'props.args.some((group) => holdsCached(group, cache))',
+      'false',
+    ],
+    'a prop that may be an object': ['&& mayBeKept(value)', '&& false'],
+  },
+  'optimize/rewrite/static-html': {
     'nesting that the parser changes': [
       'CONTENT.get(parentTag)?.[1].includes(markup.category)',
       'true',
@@ -281,23 +291,24 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'an SVG attribute in HTML': [`(category === 'svg' || tag === 'svg') &&`, ''],
     'an unknown attribute in SVG': ['isKnownSvgAttr(key) &&', ''],
     'a style in SVG': ['|^style$', ''],
-    'a value that is not text': [`typeof text !== 'string' ||`, ''],
+    'a value that is not text': ['= constantValue(value)', '= String(constantValue(value))'],
     'characters that the parser changes': ['&& !UNSAFE_TEXT.test(child.value)', ''],
     'such characters in an attribute': ['|| UNSAFE_TEXT.test(text)', ''],
     'escaping in text': ['escapeHtml(child.value)', 'child.value'],
     'escaping in an attribute': ['escapeHtml(text)', 'text'],
   },
-  'optimize/static-trees': {
+  'optimize/rewrite/static-trees': {
     'an element that needs patching': ['hints?.flag === 0 &&', 'hints !== undefined &&'],
     'an element with a changing key': ['hints.constant !== undefined &&', ''],
     'an element with changing children': ['&& staticItems(expr).every(isStatic)', ''],
   },
-  'optimize/tree': {
+  'optimize/rewrite/tree': {
     'a custom pragma': ['&& this.#facts.usesVueFactory', ''],
     'a custom pragma, unanchored': ['if (!usesVueFactory)', 'if (false)'],
     'a branch of v-if as the root': [`place === 'root' ? place : 'compared'`, `'compared'`],
-    'the options of a select': [`written.tag.name === 'select'`, 'false'],
-    'slots from another place': ['withCheckedSlots(created', 'withCachedSlots(created'],
+    'a field and what is in it': ['isField(written.at)', 'false'],
+    'the slots of a view': ['&& !this.#cache!.isInView', ''],
+    'slots from another place': ['keepsSlots ? withCachedSlots', 'true ? withCachedSlots'],
     'components in a block': [`place === 'block' ? this`, 'false ? this'],
     'unstable slots in a block': ['!hasFixedSlots ||', ''],
     'an unknown tag in a block': ['|| !isOwnComponent(vnode, this.#facts.analysis)', ''],
@@ -308,19 +319,56 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'children before their element': ['(isPatched ||', '('],
     'the namespace of svg': ['|| NAMESPACE_BORDER.test(vnode.tag.name)', ''],
   },
-  'compiler/runtime-helpers': {
-    'an app mounted in a hook': ['$createCommentVNode().ctx', '$getCurrentInstance()'],
+  'optimize/rewrite/views': {
+    'a name that hides the view': ['scope.lookup(view.name) !== view', 'false'],
+    'a name that hides the props': ['variable?.scope.node === fn &&', 'variable &&'],
+    'props that are reassigned': ['&& !variable.reassigned', ''],
+    'props that cannot be read': ['first && !props', 'false'],
+    blocks: [`['block', 0],`, ''],
+    'the flags of an element': [`['createElementVNode', 0],`, ''],
+    'the flags of a component': [`['createVNode', 4],`, ''],
+  },
+  'runtime/staleness': {
+    'new slots of the owner': ['slots !== before.children &&', 'false &&'],
+    'a plain prop of the owner': ['![name] && isPlainData(props[name])', '![name] && false'],
+    'stale handlers': ['value.bind(undefined)', 'value'],
+    'stale slots': ['$stable: false', '$stable: true'],
+    'the flags of a stale component': ['if (vnode.patchFlag) vnode', 'if (false) vnode'],
+  },
+  'runtime/fields': {
+    'text that was typed into a wrapped field': ['site.mustRender ?', 'false ?'],
+  },
+  'runtime/views': {
+    'another component calls a view': ['owner.type !== view ||', ''],
+    'a view calls itself': ['!Object.keys(props).every(isOwners)', 'false'],
+    'shared props of a called view': ['props && Object.assign', 'props || props && Object.assign'],
+    'the text of a called view': [`typeof children === 'string'`, 'false'],
+    'the cache of a called view': ['{ set: () => true }', '{}'],
+  },
+  'runtime/internals': {
+    'an app mounted in a hook': [
+      'return (createCommentVNode() as InternalVNode).ctx }',
+      `return getCurrentInstance() }\nimport { getCurrentInstance } from 'vue'`,
+    ],
+  },
+  'runtime/cache': {
     'a call outside a render': ['if (owner) caches', 'caches'],
+  },
+  'runtime/blocks': {
     'a component that can be hot-reloaded': ['vnode.ctx && vnode.ctx.type.__hmrId', 'false'],
-    'text in a hole': ['? value : [value])', '? value : value)'],
-    'holes are compared': ['vnode.patchFlag = -2', 'vnode.patchFlag = 512'],
-    'values that are not text': ['return values;', ';'],
-    'a lone value that is not text': [': [value]; }`, /** The id', ': "" + value; }`, /** The id'],
+    'text in a hole': ['isText ? [value] : value', 'value'],
+    'holes are compared': ['patchFlag = COMPARE_IN_FULL', 'patchFlag = 512'],
+    'values that are not text': ['return values joined', ';joined'],
+    'a lone value that is not text': ['? value : [value]', `? value : '' + value`],
     'scoped-style ids': ['if (vnode.scopeId)', 'if (false)'],
-    'a tag that is a string': ['if (!(vnode.shapeFlag & 32)) return vnode;', ''],
-    'slots of another place': ['|| other.site !== origin.site', ''],
-    'slots that were changed': ['slots[name] !== other.written[name]', 'false'],
+  },
+  'runtime/stable-slots': {
+    'a tag that is a string': ['if (!(vnode.shapeFlag & SLOTS_CHILDREN)) return vnode', ''],
+    'slots of another place': ['|| !sameItems(before.values, origin.values)', ''],
+    'slots that were changed': ['slots[name] !== origin.written[name]', 'false'],
     'slots that were removed': ['!(name in slots)', 'false'],
-    'slots that come twice': ['child.vnode.children !== this &&', ''],
+    'the text of a lone child': ['[site].concat(lone)', '[site]'],
+    'a lone child that is not text': ['return isText ?', 'return true ?'],
+    'slots that come twice': ['|| shown.children === this', ''],
   },
 }

@@ -3,7 +3,7 @@ import { problems } from '../support/mount.ts'
 import { evaluate, loadVue, nodeRequire, type Build } from '../support/runtime.ts'
 import { createLibrary } from './library.ts'
 
-const state = fc.record(
+export const state = fc.record(
   {
     a: fc.boolean(),
     b: fc.boolean(),
@@ -44,9 +44,9 @@ const HARMLESS =
  */
 export const SHOWN_TWICE = 'the program mounts the vnode of its computed twice'
 
-function instantiate(code: string, vue: any, create: string) {
+export function instantiate(code: string, vue: any, create: string, modules = {}) {
   const library = createLibrary(vue)
-  const program = evaluate(code, vue, { library, ...library.globals })
+  const program = evaluate(code, vue, { library, ...library.globals }, modules)
   const app = vue[create](library.parentOf(program.App))
   for (const [name, directive] of Object.entries(library.directives)) app.directive(name, directive)
   return { library, program, app }
@@ -125,14 +125,12 @@ async function traceOf(
       events: library.events.splice(0).sort(),
       hooks: everythingRendered ? [...library.hooks].sort() : [],
       refs: refs.map(([name]) => name).sort(),
-      typed: everythingRendered ? ownInputs().map((input) => input.value) : [],
+      typed: everythingRendered ? inputs().map((input) => input.value) : [],
     })
     library.hooks.clear()
-    for (const input of ownInputs()) input.value = 'typed'
+    for (const input of inputs()) input.value = 'typed'
   }
-  // Those in slots are reset only when the child renders.
-  const ownInputs = () =>
-    [...el.querySelectorAll('input')].filter((input) => !input.closest('article,aside,q,u'))
+  const inputs = () => [...el.querySelectorAll('input')]
 
   el.innerHTML = serverHTML ?? ''
   // What a user does before the page comes alive.

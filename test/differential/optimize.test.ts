@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import fc from 'fast-check'
 import { beforeEach, expect, test } from 'vitest'
-import { compile } from '../../src/compiler.ts'
+import { compile } from '../../src/entries/compiler.ts'
 import plugin from '../../src/index.ts'
 import { withBabel, withIncumbent, withText } from './compilers.ts'
 import { freePrograms, trapPrograms } from './generate.ts'

@@ -13,29 +13,37 @@ export function behavesLike(
   reference: Compiler,
   candidate: Compiler,
   programs: fc.Arbitrary<string>,
+  likeTemplate = false,
 ) {
   return fc.asyncProperty(programs, steps, async (source, changes) => {
     const [expected, actual] = [runnable(reference(source)), runnable(candidate(source))]
     for (const hydrates of [false, true]) {
       const html = hydrates ? [await renderOnServer(expected), await renderOnServer(actual)] : []
-      // The HTML comes from the newest Vue, so only that one hydrates it.
-      for (const build of builds.filter((name) => !hydrates || name !== 'oldest')) {
+      // The HTML comes from the current Vue, so only that one hydrates it.
+      for (const build of hydrates ? (['development', 'production'] as const) : builds) {
         const wanted = await observe(expected, build, changes, html[0])
         if (wanted.problems.length > 0) return
         const seen = await observe(actual, build, changes, html[1])
         if (seen.problems.includes(SHOWN_TWICE)) return
-        assertSame(seen, wanted, `${build}, ${hydrates ? 'hydrated' : 'mounted'}`)
+        const [got, not] = likeTemplate ? [seen, wanted].map(withoutRenderEffects) : [seen, wanted]
+        assertSame(got, not, `${build}, ${hydrates ? 'hydrated' : 'mounted'}`)
       }
       counts[hydrates ? 'hydrated' : 'mounted']++
     }
   })
 }
 
-const runnable = (code: string) =>
+/** A child that renders less often also calls hooks and resets fields less often. */
+const withoutRenderEffects = ({ problems, trace }: any) => ({
+  problems,
+  trace: trace?.map((step: object) => ({ ...step, hooks: [], typed: [] })),
+})
+
+export const runnable = (code: string) =>
   transform(code, { transforms: ['imports'], disableESTransforms: true }).code
 
 /** Shows only the first difference, since a trace is long. */
-function assertSame(seen: unknown, wanted: unknown, where: string) {
+export function assertSame(seen: unknown, wanted: unknown, where: string) {
   const [actual, expected] = [JSON.stringify(seen), JSON.stringify(wanted)]
   if (actual === expected) return
   const at = actual.split('').findIndex((character, index) => character !== expected[index])

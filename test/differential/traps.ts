@@ -1,3 +1,5 @@
+import { CAPTURES } from './template-traps.ts'
+
 /**
  * Children that chance alone seldom makes, and that an optimiser is apt to get wrong. The grammar
  * fills in the words in capitals at random: a TEST, a VALUE, a HANDLER, a LABEL, ATTRIBUTES, the
@@ -12,6 +14,14 @@ export interface Scene {
   setup?: string
   render?: string
   jsx: string
+}
+
+const staleInTemplates = new Set<Trap>()
+
+/** Marks a trap that a template falls into too, so that `optimize: 'template'` may. */
+function unlikeTemplates(trap: Trap): Trap {
+  staleInTemplates.add(trap)
+  return trap
 }
 
 /** What Vue's diff can take for each other. */
@@ -71,6 +81,19 @@ const AGAIN = '<TAG>NEST{depth > 0 && (TEST ? again(0) : <TAG>NEST</TAG>)}</TAG>
 
 /** Functions that look like a helper or a render function, and whose result can turn up elsewhere. */
 const FUNCTIONS: Trap[] = [
+  { setup: 'const kept = <i v-once>a</i>', jsx: '{kept}' },
+  {
+    top: `const Steps_N = { setup() {
+      const useRender = (steps) => () => (TEST ? steps().next().value : NEST)
+      return useRender(function* () { return NEST })
+    } }`,
+    jsx: '<Steps_N />',
+  },
+  {
+    top: `const Inner_N = { setup: (_, data) => () => <Box lang={s.tick && null}>a{data.text}</Box> }
+      const Outer_N = { setup: (props) => Inner_N.setup(props, bag) }`,
+    jsx: '<Outer_N />',
+  },
   { setup: 'const help = () => NEST', jsx: '<i>{help()}</i><i>{TEST ? help() : NEST}</i>' },
   { setup: 'const help = () => (TEST ? NEST : NEST)', jsx: '{help()}' },
   { setup: 'const help = (n) => <i onClick={() => log(n)} />', jsx: '<p>{help(s.n)}</p>' },
@@ -154,6 +177,54 @@ const FUNCTIONS: Trap[] = [
   },
 ]
 
+const TREE = (again: string) => `<TAG>NEST{depth > 0 && (TEST ? ${again} : <TAG>NEST</TAG>)}</TAG>`
+const view = (jsx: string, use = '{TEST ? exports.View_N() : NEST}'): Scene => ({
+  top: `export const View_N = () => ${jsx}`,
+  jsx: `<View_N />${use}`,
+})
+const tree = (parameter: string, body: string): Scene => ({
+  top: `export function Tree_N(${parameter}) { ${body}; return ${TREE('exports.Tree_N({ depth: 0 })')} }`,
+  jsx: '<Tree_N depth={1} />',
+})
+
+/** Exported functions that Vue renders, and that another module calls too. */
+const VIEWS: Trap[] = [
+  view('NEST'),
+  view('<TAG class={s.t}>{s.a && TWIN}a{s.n + 1}<b>{s.t}</b><b>a{s.t}</b></TAG>'),
+  view('<p class="k">a</p>', '<Mutator>a{exports.View_N()}</Mutator>'),
+  view('<p><b class="k">a</b></p>', '<Mutator>a{...exports.View_N().children}</Mutator>'),
+  view(
+    '<p>{s.rows.map(() => <b><i class="k" /></b>)}</p>',
+    '<Mutator>a{...exports.View_N().children[0].map((row) => row.children[0])}</Mutator>',
+  ),
+  view('NEST', '<Picker v-slots={{ default: exports.View_N, other: () => NEST }} />'),
+  view('<Box>LABEL</Box>', '{TEST ? <Box>LABEL</Box> : exports.View_N()}'),
+  view(
+    '<p><Own label={s.n} title="LABEL" /></p>',
+    '{TEST ? exports.View_N() : <p><Own label={s.n} /></p>}',
+  ),
+  view(
+    `<TAG>${'<b>a</b>'.repeat(10)}</TAG>`,
+    `{TEST ? exports.View_N() : <TAG>${'<b>b</b>'.repeat(10)}</TAG>}`,
+  ),
+  {
+    top: 'const help_N = () => NEST; export const View_N = () => help_N()',
+    jsx: '<View_N />{TEST ? exports.View_N() : NEST}',
+  },
+  {
+    top: 'export const View_N = () => { const View_N = getCurrentInstance().type; return NEST }',
+    jsx: '{TEST ? exports.View_N() : NEST}',
+  },
+  tree('{ depth }', ''),
+  tree('props', 'const { depth } = props'),
+  tree('{ depth = 1 }', ''),
+  tree('props', 'const { depth } = props; props = getCurrentInstance().props'),
+  {
+    top: `export function Tree_N(props) { const { depth } = props; { const props = {}; return ${TREE('exports.Tree_N({ depth: 0 })')} } }`,
+    jsx: '<Tree_N depth={1} />',
+  },
+]
+
 const lender = (made: string) =>
   `const lent_N = [], Lender_N = { props: ['id'], setup: ({ id }) => () => { lent_N[id] = ${made}; return null } }`
 const LENT = `<i onClick={() => log('lent', id)} />`
@@ -211,11 +282,26 @@ const computing = (setup: string): Scene => ({
   jsx: '<Scoped_N />',
 })
 
+/** A child that is given an object which changes in place, with a `triggerRef`. */
+const changedInPlace = (jsx: string): Scene => ({
+  top: `const Shown_N = { props: ['data'], render() { return h('q', this.data.text) } }
+    const Boxed_N = { props: ['data', 'n'], setup: (props) => () => <Box>a{props.data.text}</Box> }`,
+  setup: 'const kept = shallowRef(bag); watch(count, () => triggerRef(kept))',
+  jsx,
+})
+
+/** A `select` in another component, whose options are in a third. */
+const choosing = (prop: string, option: string): Scene => ({
+  top: `const Select_N = { props: ['${prop}'], render() { return h('select', { value: this.${prop} }, this.$slots.default()) } }
+    const Item_N = { props: ['name'], render() { return h('option', 'v' + this.name) } }`,
+  jsx: `{s.tick > 0 && <Select_N ${prop}={'v' + s.n}><Group><Item_N name="z" />${option}</Group></Select_N>}`,
+})
+
 /** Slots that change, though nothing reactive that they read does. */
 const SLOTS: Trap[] = [
   '<Box>a{VALUE}</Box>',
   '<Box>a{outside.text}</Box>',
-  '<Box>a{readOutside()}</Box>',
+  unlikeTemplates('<Box>a{readOutside()}</Box>'),
   '<Box>a{readPlain()}</Box>',
   '<Box>a{-plain}</Box>',
   '<Box>a{String(plain)}</Box>',
@@ -258,7 +344,7 @@ const SLOTS: Trap[] = [
   },
   { setup: 'const data = invoke(() => bag)', jsx: '<Box>a{data.text}</Box>' },
   { setup: 'const { value } = shallowRef(bag)', jsx: '<Box>a{value.text}</Box>' },
-  { setup: `const text = toRef(bag, 'text')`, jsx: '<Box>a{text.value}</Box>' },
+  unlikeTemplates({ setup: `const text = toRef(bag, 'text')`, jsx: '<Box>a{text.value}</Box>' }),
   {
     top: `const Inner_N = { setup: (_, context) => () => <Box>a{context.slots.other ? 'y' : 'n'}</Box> }`,
     jsx: `<Inner_N v-slots={s.a ? { other: () => 'o' } : {}} />`,
@@ -292,29 +378,66 @@ const SLOTS: Trap[] = [
   { setup: 'const data = ((_) => bag)(s)', jsx: '<Box>a{data.text}</Box>' },
   computing('const made = computed(() => <i key={s.tick} />)'),
   computing(`const made = computed(() => h('i', { key: s.tick }))`),
-  computing(`const made = computed(() => outside.draw(s.tick))`),
-  computing(`const made = computed(() => [s.tick].map(outside.draw))`),
-  computing(`const made = computed(() => drawOutside(s.tick))`),
-  computing(`const draw = () => h('i', { key: s.tick }), made = computed(() => draw())`),
-  computing(`const draw = h.bind(null, 'i'), made = computed(() => draw({ key: s.tick }))`),
-  computing(
-    `let draw = () => 0; draw = h; const made = computed(() => draw('i', { key: s.tick }))`,
+  unlikeTemplates(computing(`const made = computed(() => outside.draw(s.tick))`)),
+  unlikeTemplates(computing(`const made = computed(() => [s.tick].map(outside.draw))`)),
+  unlikeTemplates(computing(`const made = computed(() => drawOutside(s.tick))`)),
+  unlikeTemplates(
+    computing(`const draw = () => h('i', { key: s.tick }), made = computed(() => draw())`),
+  ),
+  unlikeTemplates(
+    computing(`const draw = h.bind(null, 'i'), made = computed(() => draw({ key: s.tick }))`),
+  ),
+  unlikeTemplates(
+    computing(
+      `let draw = () => 0; draw = h; const made = computed(() => draw('i', { key: s.tick }))`,
+    ),
   ),
   computing(`const made = computed({ get: () => h('i', { key: s.tick }), set() {} })`),
-  computing(`const String = h, made = computed(() => String('i', { key: s.tick }))`),
-  computing(
-    `const first = computed(() => h('i', { key: s.tick })), made = reactive({ value: first })`,
+  unlikeTemplates(
+    computing(`const String = h, made = computed(() => String('i', { key: s.tick }))`),
+  ),
+  unlikeTemplates(
+    computing(
+      `const first = computed(() => h('i', { key: s.tick })), made = reactive({ value: first })`,
+    ),
   ),
   lending('{ slots }', `provide('lent', { slots })`, '<Title_N>a</Title_N>'),
+  lending('', `provide('lent', { slots: useSlots() })`, '<Title_N>a</Title_N>'),
+  lending('', `provide('lent', invoke(getCurrentInstance))`, '<Box>a<Title_N>a</Title_N></Box>'),
+  unlikeTemplates(changedInPlace('<Shown_N data={kept.value}>a</Shown_N>')),
+  unlikeTemplates(changedInPlace('<Box>a<Shown_N data={kept.value}>a</Shown_N></Box>')),
+  unlikeTemplates(changedInPlace('<Shown_N {...{ data: kept.value }}>a</Shown_N>')),
+  unlikeTemplates(changedInPlace('<Shown_N data={kept.value} onClick={() => log(1)} />')),
+  unlikeTemplates(
+    changedInPlace('<Shown_N {...s.attrs} data={kept.value} onClick={() => log(1)} />'),
+  ),
+  changedInPlace('<Boxed_N data={kept.value} n={s.tick} />'),
+  '<Box>a<input value="fixed" /></Box>',
+  '<Box>a<input v-model={s.t} /></Box>',
+  `<Box>a<input {...{ value: 'fixed' }} /></Box>`,
+  {
+    top: `const Field_N = { props: ['value'], render() { return h('input', { value: this.value }) } }`,
+    jsx: '<Field_N value="fixed">a</Field_N>',
+  },
+  unlikeTemplates(choosing('value', '<Item_N key={s.n} name={s.n} />')),
+  unlikeTemplates(choosing('chosen', `<option key={s.n}>{'v' + s.n}</option>`)),
+  unlikeTemplates({
+    top: `const Item_N = ({ name }) => h('option', 'v' + name); Item_N.props = ['name']`,
+    jsx: `{s.tick > 0 && <select {...{ value: 'v' + s.n }}><Group><Item_N name="z" /><Item_N key={s.n} name={s.n} /></Group></select>}`,
+  }),
   lending('context', `provide('lent', { slots: context.slots })`, '<Title_N>a</Title_N>'),
-  lending('context', `provide('lent', context)`, '<Title_N onClick={() => log(1)} />'),
+  unlikeTemplates(
+    lending('context', `provide('lent', context)`, '<Title_N onClick={() => log(1)} />'),
+  ),
   lending('{ slots }', 'const text = () => slots.other()', '<Caller text={text}>a</Caller>'),
   lending(
     '{ slots }',
     `provide('lent', { slots: { other: () => slots.other() } })`,
     '<Title_N>a</Title_N>',
   ),
-  `{s.tick > 0 && <select value={'v' + s.n}><Group><option value="z" /><option key={s.n} value={'v' + s.n} /></Group></select>}`,
+  unlikeTemplates(
+    `{s.tick > 0 && <select value={'v' + s.n}><Group><option value="z" /><option key={s.n} value={'v' + s.n} /></Group></select>}`,
+  ),
 ]
 
 /** Props and children that Vue treats differently once it is given hints. */
@@ -532,8 +655,12 @@ export const TRAPS = [
   ...OPTIMISED,
   ...RIVALS,
   ...FUNCTIONS,
+  ...VIEWS,
   ...HANDLERS,
   ...SLOTS,
   ...ELEMENTS,
   ...MARKUP,
+  ...CAPTURES,
 ]
+
+export const TEMPLATE_TRAPS = TRAPS.filter((trap) => !staleInTemplates.has(trap))

@@ -1,0 +1,86 @@
+import type * as t from '@babel/types'
+import type { Analysis } from '../../analysis/analyse.ts'
+import type { Variable } from '../../analysis/lexical-scope.ts'
+import type { Expr, VNode } from '../../core/ir.ts'
+import { initialValue } from '../../analysis/scope.ts'
+import { layOut, withoutRivals } from './layout.ts'
+import { isExported, type ComponentFunctions } from './render-functions.ts'
+import type { Shape, Shapes } from './shapes.ts'
+
+export interface Anchoring {
+  /** Elements that meet only their own previous render, and that no other code can get at. */
+  elements: Set<t.Node>
+  /** Render functions and anchored helpers: each call belongs to the instance that is rendering. */
+  owners: Set<t.Node>
+  /** The `.map` callbacks of anchored lists. */
+  callbacks: Set<t.Node>
+}
+
+/**
+ * Follows each render function's result down through elements, branches, lists and helpers. Where
+ * nothing `isUpdated`, as on a server, elements that look alike cannot be mistaken for each other.
+ */
+export function findAnchored(
+  { renders, views }: ComponentFunctions,
+  shapes: Shapes,
+  analysis: Analysis,
+  isUpdated = true,
+): Anchoring {
+  const anchoring: Anchoring = {
+    elements: new Set(),
+    owners: new Set(renders),
+    callbacks: new Set(),
+  }
+  const anchoredCalls = new Map<Variable, Set<t.Node>>()
+  /** A helper cannot tell whether Vue or other code has called the view that calls it. */
+  let isInView = false
+
+  const anchorAmong = (rivals: Shape[]): void =>
+    (isUpdated ? withoutRivals(rivals, analysis) : rivals).forEach(anchor)
+
+  function anchor(shape: Shape): void {
+    if (shape.kind === 'vnode') anchorVNode(shape.vnode)
+    else if (shape.kind === 'list') {
+      anchoring.callbacks.add(shape.callback)
+      anchorAmong(shape.items)
+    } else if (shape.kind === 'helper' && !isInView) {
+      const { variable, callee, results } = shape
+      const calls = anchoredCalls.get(variable) ?? new Set()
+      anchoredCalls.set(variable, calls.add(callee))
+      if (calls.size < variable.references.length || isExported(variable)) return
+      anchoring.owners.add(initialValue(variable)!)
+      results.forEach(anchor)
+    }
+  }
+
+  function anchorVNode(vnode: VNode): void {
+    const { children } = vnode
+    // The Fragment of a v-for has the same element as its rows.
+    if (children?.kind === 'for') return anchorAmong(shapes.of(children.body))
+    const items = ownChildren(vnode)
+    if (items || vnode.tag.kind === 'component') anchoring.elements.add(vnode.at)
+    if (!items) return
+    const layout = layOut(items, shapes, analysis)
+    for (const shape of isUpdated ? layout.unrivalled : layout.shapes.flat()) anchor(shape)
+  }
+
+  for (const render of renders) {
+    isInView = views.has(render)
+    anchorAmong(shapes.returnedBy(render))
+  }
+  return anchoring
+}
+
+/** The children that Vue itself patches. Those of components are handed to other code. */
+export function ownChildren({ tag, props, children }: VNode): Expr[] | undefined {
+  const isVueFragment = tag.kind === 'fragment' && (tag.type.kind === 'vue' || tag.isFromVue)
+  if (tag.kind !== 'element' && !isVueFragment) return undefined
+  if (!children) return []
+  const isOverwritten =
+    props?.kind === 'object' &&
+    props.entries.some(
+      (item) =>
+        item.kind === 'entry' && /^\.?(innerHTML|textContent|innerText)$/.test(String(item.key)),
+    )
+  return children.kind === 'array' && !isOverwritten ? children.items : undefined
+}

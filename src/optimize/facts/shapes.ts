@@ -1,0 +1,123 @@
+import type * as t from '@babel/types'
+import type { Analysis } from '../../analysis/analyse.ts'
+import type { Variable } from '../../analysis/lexical-scope.ts'
+import type { Expr, VNode } from '../../core/ir.ts'
+import { fixedValue } from '../../analysis/scope.ts'
+import {
+  isCall,
+  isFunction,
+  isFunctionLiteral,
+  isJSX,
+  isMember,
+  propertyName,
+  returnedValues,
+  unwrap,
+  type JSXNode,
+} from '../../syntax/nodes.ts'
+
+/** One thing that an expression may evaluate to. Vnodes and lists are known to be fresh. */
+export type Shape =
+  | { kind: 'empty' | 'text' | 'unknown' }
+  | { kind: 'vnode'; vnode: VNode }
+  | { kind: 'list'; callback: t.Function; items: Shape[] }
+  | { kind: 'helper'; variable: Variable; callee: t.Node; results: Shape[] }
+
+const EMPTY: Shape = { kind: 'empty' }
+const TEXT: Shape = { kind: 'text' }
+const UNKNOWN: Shape = { kind: 'unknown' }
+/** Helpers that call helpers can multiply their results without bound. */
+const MAX_HELPER_RESULTS = 32
+
+/** Works out what children and return values can be. */
+export class Shapes {
+  readonly #analysis: Analysis
+  readonly #lower: (root: JSXNode) => Expr | undefined
+  readonly #results = new Map<t.Node, Shape[]>()
+
+  constructor(analysis: Analysis, lower: (root: JSXNode) => Expr | undefined) {
+    this.#analysis = analysis
+    this.#lower = lower
+  }
+
+  of(expr: Expr): Shape[] {
+    switch (expr.kind) {
+      case 'vnode':
+        return [{ kind: 'vnode', vnode: expr }]
+      case 'text':
+        return [TEXT]
+      case 'if':
+        return [...expr.branches.flatMap(({ body }) => this.of(body)), EMPTY]
+      case 'source':
+        return this.#ofNode(expr.node)
+      default:
+        return [UNKNOWN]
+    }
+  }
+
+  returnedBy(fn: t.Function): Shape[] {
+    let results = this.#results.get(fn)
+    if (results) return results
+    // What a recursive call sees.
+    this.#results.set(fn, [UNKNOWN])
+    if (fn.async || fn.generator) return [UNKNOWN]
+    results = returnedValues(fn).flatMap((value) => (value ? this.#ofNode(value) : EMPTY))
+    this.#results.set(fn, results)
+    return results
+  }
+
+  #ofNode(wrapped: t.Node): Shape[] {
+    const node = unwrap(wrapped)
+    if (isJSX(node)) {
+      const lowered = this.#lower(node)
+      return lowered ? this.of(lowered) : [UNKNOWN]
+    }
+    if (isCall(node)) return this.#ofCall(node)
+    if (node.type === 'ConditionalExpression') {
+      return [...this.#ofNode(node.consequent), ...this.#ofNode(node.alternate)]
+    }
+    if (node.type === 'LogicalExpression') {
+      const left = node.operator !== '&&' ? this.#ofNode(node.left) : [EMPTY, TEXT]
+      return [...left, ...this.#ofNode(node.right)]
+    }
+    if (isStringOrNumber(node)) return [TEXT]
+    const isUndefined =
+      node.type === 'Identifier' && node.name === 'undefined' && !this.#analysis.resolved.get(node)
+    return isUndefined || /^(Null|Boolean)Literal$/.test(node.type) ? [EMPTY] : [UNKNOWN]
+  }
+
+  #ofCall(call: t.CallExpression | t.OptionalCallExpression): Shape[] {
+    const callee = unwrap(call.callee)
+    const callback = call.arguments[0] && unwrap(call.arguments[0])
+    if (
+      isMember(callee) &&
+      propertyName(callee) === 'map' &&
+      callback &&
+      isFunctionLiteral(callback)
+    ) {
+      // A function with a name could be called from within itself.
+      if (callback.type === 'FunctionExpression' && callback.id) return [UNKNOWN]
+      const list: Shape = { kind: 'list', callback, items: this.returnedBy(callback) }
+      return call.type === 'OptionalCallExpression' ? [list, EMPTY] : [list]
+    }
+    const variable = this.#analysis.resolved.get(callee)
+    const helper = variable && fixedValue(variable)
+    if (!variable || !helper || !isFunction(helper)) return [UNKNOWN]
+    if (helper.type === 'FunctionExpression' && helper.id) return [UNKNOWN]
+    const results = this.returnedBy(helper)
+    if (throughHelpers(results).length > MAX_HELPER_RESULTS) return [UNKNOWN]
+    return [{ kind: 'helper', variable, callee, results }]
+  }
+}
+
+/** The shapes with each helper replaced by its results. */
+export function throughHelpers(shapes: Shape[]): Shape[] {
+  if (!shapes.some(({ kind }) => kind === 'helper')) return shapes
+  return shapes.flatMap((shape) =>
+    shape.kind === 'helper' ? throughHelpers(shape.results) : shape,
+  )
+}
+
+function isStringOrNumber(node: t.Node): boolean {
+  if (node.type === 'BinaryExpression') return /^(\+|-|\*\*?|\/|%)$/.test(node.operator)
+  return /^(String|Numeric|Template)Literal$/.test(node.type)
+}

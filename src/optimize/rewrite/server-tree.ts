@@ -1,0 +1,128 @@
+import type { Node } from '@babel/types'
+import { isVoidTag } from '@vue/shared'
+import type { Expr, VNode } from '../../core/ir.ts'
+import { array, call, callHelper, entry, literal, member, object } from '../../core/output.ts'
+import type { Call, Name, Output } from '../../core/output.ts'
+import { HOLE, VALUE } from '../../runtime/outlines.ts'
+import { ownChildren } from '../facts/anchoring.ts'
+import { constantValue } from '../facts/constants.ts'
+import { findHoles } from './anchored-children.ts'
+import { analyseProps, hasCustomDirective, namedEntries } from './element-props.ts'
+import { joinText } from './literal-text.ts'
+import { mapParts } from './parts.ts'
+import type { FileFacts } from './tree.ts'
+
+/** These replace the children, or may be a scope id, or cannot be copied with their place in the order. */
+const NEEDS_VUE = /^(innerHTML|textContent|data-v-.*|__proto__|\d*)$/
+
+const fromRenderer = (name: string): Output => ({ kind: 'vue', name, from: 'vue/server-renderer' })
+
+/** What the trees of one render share. `viewCache` is for a function that other code may call. */
+export function beginPage(viewCache: Expr | undefined): Expr {
+  const functions = [fromRenderer('ssrRenderAttrs'), fromRenderer('ssrInterpolate')]
+  return callHelper('beginPage', viewCache ? [...functions, viewCache] : functions)
+}
+
+/**
+ * Rewrites one tree for a server build. Elements that no other code sees become an outline and its
+ * values, of which the runtime makes a string. Nothing is updated on a server, so there are no hints.
+ */
+export class ServerTree {
+  readonly #facts: FileFacts
+  readonly #unseen: Set<Node>
+  readonly #name: () => Name
+  isUsed = false
+
+  constructor(facts: FileFacts, unseen: Set<Node>, name: () => Name) {
+    this.#facts = facts
+    this.#unseen = unseen
+    this.#name = name
+  }
+
+  /** A component's root stays a vnode, since it takes attributes and scope ids from outside. */
+  rewrite(expr: Expr, isRoot: boolean): Expr {
+    if (expr.kind !== 'vnode') {
+      return mapParts(expr, (part) => this.rewrite(part, isRoot && expr.kind === 'if'))
+    }
+    if (isRoot || !this.#isWritable(expr)) return this.#asVNode(expr, isRoot)
+    const written = this.#call('element', (values) => array([this.#element(expr, values)]))
+    return { ...written, at: expr.at }
+  }
+
+  #page(): Name {
+    this.isUsed = true
+    return this.#name()
+  }
+
+  /** Whether the whole element can be a string. Vue applies directives, and sorts out spreads. */
+  #isWritable(vnode: VNode): boolean {
+    const { tag, at, props, directives } = vnode
+    const items = tag.kind === 'element' && this.#unseen.has(at) && ownChildren(vnode)
+    if (!items || directives.length > 0 || tag.name === 'textarea') return false
+    if (isVoidTag(tag.name) && items.length > 0) return false
+    const names = namedEntries(props)?.map(({ key }) => key)
+    if (!names || new Set(names).size < names.length) return false
+    return !items.some(isSpread) && !names.some((name) => NEEDS_VUE.test(name))
+  }
+
+  #asVNode(vnode: VNode, isRoot: boolean): VNode {
+    const items = this.#unseen.has(vnode.at) && ownChildren(vnode)
+    if (!items || items.length === 0) {
+      return { ...vnode, children: vnode.children && this.rewrite(vnode.children, false) }
+    }
+    // A custom directive is given the vnode, and may read its children.
+    const isRead = hasCustomDirective(vnode)
+    const gains = items.some((item) => item.kind === 'vnode' && this.#isWritable(item))
+    if (gains && !isRead && !items.some(isSpread)) {
+      const children = this.#call('content', (values) => this.#content(vnode, isRoot, values))
+      return { ...vnode, children }
+    }
+    const holes = this.#holesOf(vnode, isRoot)
+    const children = items.map((item) => {
+      if (isRead && item.kind === 'vnode') return this.#asVNode(item, false)
+      const child = this.rewrite(item, false)
+      return holes.has(item) ? call(member(this.#page(), 'hole'), [child]) : child
+    })
+    return { ...vnode, children: array(children) }
+  }
+
+  /** `outline` adds to the values in the order in which JSX evaluates them. */
+  #call(helper: 'element' | 'content', outline: (values: Expr[]) => Expr): Call {
+    const values: Expr[] = []
+    const args = [this.#page(), this.#facts.hoist(outline(values))]
+    return callHelper(helper, values.length > 0 ? [...args, array(values)] : args)
+  }
+
+  #element(vnode: VNode, values: Expr[]): Expr {
+    const entries = namedEntries(vnode.props)!.map(({ key, value }) => {
+      const constant = constantValue(value)
+      if (constant === undefined) values.push(value)
+      return entry(key, literal(constant))
+    })
+    const opening = [literal(vnode.tag.name), vnode.props ? object(entries) : literal(null)]
+    if (isVoidTag(vnode.tag.name)) return array(opening)
+    return array([...opening, this.#content(vnode, false, values)])
+  }
+
+  #content(parent: VNode, isRoot: boolean, values: Expr[]): Expr {
+    const holes = this.#holesOf(parent, isRoot)
+    const parts = joinText(ownChildren(parent)!).map((item) => {
+      if (item.kind === 'text') return literal(item.value)
+      if (item.kind === 'vnode' && this.#isWritable(item)) return this.#element(item, values)
+      values.push(this.rewrite(item, false))
+      return literal(holes.has(item) ? HOLE : VALUE)
+    })
+    return array(parts)
+  }
+
+  /** The HTML must have the markers that the client build hydrates. */
+  #holesOf(vnode: VNode, isRoot: boolean): Set<Expr> {
+    if (vnode.tag.kind !== 'element' || !this.#facts.anchored.has(vnode.at)) return new Set()
+    const hints = analyseProps(vnode, () => false)
+    return findHoles(this.#facts, vnode, ownChildren(vnode)!, hints, isRoot ? 'root' : 'compared')
+  }
+}
+
+function isSpread({ kind }: Expr): boolean {
+  return kind === 'spread'
+}

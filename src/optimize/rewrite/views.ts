@@ -1,0 +1,71 @@
+/**
+ * A view is a capitalised function that Vue may render and other code may call, as in
+ * `failed ? Failure() : Empty()`. Its JSX adds hints only through its cache, and the `viewCache`
+ * helper hands out one that adds none unless Vue made the call.
+ */
+import type * as t from '@babel/types'
+import type { LexicalScope, Variable } from '../../analysis/lexical-scope.ts'
+import type { Expr } from '../../core/ir.ts'
+import {
+  callHelper,
+  entry,
+  member,
+  object,
+  THIS_FILE,
+  type Name,
+  type Output,
+} from '../../core/output.ts'
+import { initialValue } from '../../analysis/scope.ts'
+import { propertyName } from '../../syntax/nodes.ts'
+
+/** Reads a variable where the tree is printed, which hot reload may have moved. */
+export type Read = (variable: string) => Expr
+
+/**
+ * The call that gets a view's cache in `scope`, if the names that it needs can be read there. The
+ * props tell Vue's call from one that the view makes of itself while Vue renders it.
+ */
+export function viewCache(view: Variable, scope: LexicalScope, read: Read): Expr | undefined {
+  const fn = initialValue(view) as t.Function
+  const readParameter = (pattern: t.Node): Expr | undefined => {
+    const node = pattern.type === 'AssignmentPattern' ? pattern.left : pattern
+    if (node.type === 'Identifier') {
+      const variable = scope.lookup(node.name)
+      return variable?.scope.node === fn && !variable.reassigned ? read(node.name) : undefined
+    }
+    if (node.type !== 'ObjectPattern') return undefined
+    const entries = node.properties.flatMap((property) => {
+      const key = propertyName(property)
+      // A default or a nested pattern does not hold what was given.
+      if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier') return []
+      const value = readParameter(property.value)
+      return key !== undefined && value ? [entry(key, value)] : []
+    })
+    return entries.length > 0 ? object(entries) : undefined
+  }
+  if (scope.lookup(view.name) !== view) return undefined
+  const [first] = fn.params
+  const props = first && readParameter(first)
+  if (first && !props) return undefined
+  return callHelper('viewCache', [THIS_FILE, read(view.name), ...(props ? [props] : [])])
+}
+
+/** The functions that add hints or rely on them, by the fewest arguments with which they do. */
+const HINTING = new Map([
+  ['createElementVNode', 0],
+  ['createVNode', 4],
+  ['createTextVNode', 2],
+  ['block', 0],
+  ['hole', 0],
+  ['text', 0],
+  ['loneText', 0],
+])
+
+/** A call of such a function becomes a call of the cache's. */
+export function throughCache(output: Output, cache: () => Name): Output {
+  if (output.kind !== 'call') return output
+  const { callee, args } = output
+  if (callee.kind !== 'vue' && callee.kind !== 'helper') return output
+  const addsHints = args.length >= (HINTING.get(callee.name) ?? Infinity)
+  return addsHints ? { ...output, callee: member(cache(), callee.name) } : output
+}

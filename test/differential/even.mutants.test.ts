@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testMutants } from './catch-mutants.ts'
+
+testMutants(0)

@@ -1,0 +1,121 @@
+// @vitest-environment jsdom
+import fc from 'fast-check'
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { compile } from '../../src/entries/compiler.ts'
+import plugin from '../../src/index.ts'
+import { problems } from '../support/mount.ts'
+import { loadVue, nodeRequire } from '../support/runtime.ts'
+import { withBabel, withText } from './compilers.ts'
+import { freePrograms, trapPrograms } from './generate.ts'
+import { instantiate } from './observe.ts'
+import { behavesLike, counts, runnable } from './property.ts'
+import { SERVER_VUES, serverHTML, templatesFor, writesLike } from './server-html.ts'
+import { HYDRATED_TRAPS, SERVER_TRAPS, serverProgram, serverPrograms } from './server-programs.ts'
+import { TRAPS } from './traps.ts'
+
+const numRuns = Number(process.env.PROGRAMS ?? 100)
+const settings = { seed: Number(process.env.SEED ?? 1), endOnFailure: !process.env.SHRINK }
+const general = fc.noBias(fc.oneof({ arbitrary: freePrograms(), weight: 3 }, trapPrograms()))
+const [client, server] = [withText(compile, true), withText(compile, true, true)]
+const inBabel = [withBabel(plugin, 'template'), withBabel(plugin, 'template', true)] as const
+
+// Vue reports each unsafe attribute name.
+beforeEach(() => {
+  const spies = [vi.spyOn(console, 'warn'), vi.spyOn(console, 'error')]
+  for (const spy of spies) spy.mockImplementation(() => {})
+  return () => spies.forEach((spy) => spy.mockRestore())
+})
+
+describe('a server build gives the bytes that vnodes give', { timeout: 0 }, () => {
+  test('for programs of any form', () =>
+    fc.assert(writesLike(client, server, general, ['vue']), { ...settings, numRuns }))
+
+  test('for what is hard to spell in HTML', () =>
+    fc.assert(writesLike(client, server, serverPrograms), { ...settings, numRuns }))
+
+  test("for the optimiser's traps", async () => {
+    for (const trap of TRAPS) {
+      const property = writesLike(client, server, trapPrograms(trap), ['vue'])
+      await fc.assert(property, { ...settings, numRuns: 1 })
+    }
+  })
+
+  test.each(SERVER_TRAPS)('in both hosts, for %s', async (jsx) => {
+    for (const [vnodes, strings] of [[client, server], inBabel]) {
+      const property = writesLike(vnodes!, strings!, fc.constant(serverProgram(jsx)))
+      await fc.assert(property, { ...settings, numRuns: 1 })
+    }
+  })
+})
+
+test.each(HYDRATED_TRAPS)('the client build hydrates %s', async (jsx) => {
+  const source = serverProgram(jsx)
+  const { html, teleports } = await serverHTML(runnable(server(source)), {})
+  document.body.innerHTML = `<div id="app">${html}</div><div id="away">${teleports?.['#away'] ?? ''}</div>`
+  const elements = [...document.querySelectorAll('#app *')]
+  const vue = loadVue('development', true)
+  const templates = templatesFor('client', vue)
+  const { app } = instantiate(runnable(client(source)), vue, 'createSSRApp', { templates })
+  problems.length = 0
+  app.mount('#app')
+  onTestFinished(() => app.unmount())
+  await new Promise((resolve) => setTimeout(resolve))
+  expect(problems).toEqual([])
+  expect(elements.filter((element) => !element.isConnected)).toEqual([])
+})
+
+test('a server build that is mounted behaves like an unoptimised one', { timeout: 0 }, async () => {
+  const property = behavesLike(withText(compile, false), server, general)
+  await fc.assert(property, { ...settings, numRuns: numRuns / 4 })
+  expect(counts.mounted).toBeGreaterThan(numRuns / 5)
+})
+
+describe.each(SERVER_VUES)('on %s', (name) => {
+  /** The types of the children of the root of a component that the program exports. */
+  async function childrenOf(jsx: string, component: string) {
+    const [vue, renderer] = [nodeRequire(name), nodeRequire(`${name}/server-renderer`)]
+    const modules = { 'vue/server-renderer': renderer }
+    const { app, program } = instantiate(
+      runnable(server(serverProgram(jsx))),
+      vue,
+      'createSSRApp',
+      {
+        ...modules,
+        templates: templatesFor('server', vue, modules),
+      },
+    )
+    const instances: any[] = []
+    app.mixin({
+      created() {
+        instances.push(this.$)
+      },
+    })
+    await renderer.renderToString(app)
+    const { subTree } = instances.find(({ type }) => type === program[component])
+    return subTree.children.map(({ type }: any) => (type === vue.Static ? 'string' : type))
+  }
+
+  test('a list between unknown values is one string', async () => {
+    const jsx = '{s.t}<ul>{s.rows.map((row) => <li v-if={row > 0}>{row}</li>)}</ul>{s.maybe}'
+    expect(await childrenOf(jsx, 'App')).toEqual(['string'])
+  })
+
+  test('scoped styles above give way to vnodes only for :slotted()', async () => {
+    expect(await childrenOf('<Scoped><Plain /></Scoped>', 'Plain')).toEqual(['string'])
+    expect(await childrenOf('<Slotted><Plain /></Slotted>', 'Plain')).toEqual(['b'])
+  })
+})
+
+test('an app that was rendered to a string can then be mounted and updated', async () => {
+  const vue = nodeRequire('vue')
+  const code = runnable(server(serverProgram('<p><b>{s.t}</b></p>')))
+  const { app, program } = instantiate(code, vue, 'createSSRApp', { templates: {} })
+  const el = document.createElement('div')
+  el.innerHTML = await nodeRequire('vue/server-renderer').renderToString(app)
+  app.mount(el)
+  onTestFinished(() => app.unmount())
+  const shown = el.querySelector('b')!
+  program.s.t = 'new'
+  await vue.nextTick()
+  expect(shown.textContent).toBe('new')
+})
