@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { createServer, type AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import type { Browser, Page } from 'playwright-core'
 import * as vite from 'vite'
@@ -42,6 +44,14 @@ export async function serveApp(folder: string, mode: string) {
       : await (await vite.createServer({ ...settings, server: { host: '127.0.0.1' } })).listen()
   afterTest(() => server.close())
   return server.resolvedUrls!.local[0]!
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address() as AddressInfo
+  await once(server.close(), 'close')
+  return port
 }
 
 export const MODES = ['development', 'production']

@@ -1,12 +1,10 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import vue from '@vitejs/plugin-vue'
-import * as vite8 from 'vite'
-import * as vite6 from 'vite6'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import vueJsx, { type Options } from '../../src/vite.ts'
-import { createProject } from '../support/project.ts'
+import vueJsx, { type Options } from '../../src/entries/vite.ts'
+import { bundleWith, serveWith, VITES } from './run-vite.ts'
 
 const APP = {
   'App.tsx': `import { defineComponent } from 'vue'
@@ -22,49 +20,11 @@ export default defineComponent(() => () => <div><b v-for={(n, i) in [1] as numbe
   'Script.vue': '<script lang="jsx">export default { render: () => <u>sfc</u> }</script>',
 }
 
-describe.each([
-  ['8', vite8],
-  ['6', vite6],
-] as const)('Vite %s', (_, vite: any) => {
-  const configure = (files: Record<string, string>, options?: Options) => {
-    const { folder } = createProject(files)
-    return {
-      root: folder,
-      cacheDir: `${folder}/.vite`,
-      configFile: false,
-      logLevel: 'silent',
-      plugins: [vue(), vueJsx(options)],
-    }
-  }
-  async function serve(files: Record<string, string>, options?: Options) {
-    const server = await vite.createServer({
-      ...configure(files, options),
-      server: { middlewareMode: true, ws: false, watch: null },
-    })
-    onTestFinished(async () => {
-      // A pre-bundling that is cut short goes on writing into the project while that is removed.
-      const { depsOptimizer } = server.environments.client
-      await depsOptimizer.scanProcessing
-      await Promise.all(depsOptimizer.metadata.depInfoList.map((dep: any) => dep.processing))
-      await server.close()
-    })
-    return server
-  }
-  async function bundle(files: Record<string, string>, options?: Options, build = {}) {
-    const config = configure(files, options)
-    const input = `${config.root}/${Object.keys(files)[0]}`
-    const rollupOptions = { input, external: ['vue'], preserveEntrySignatures: 'strict' }
-    const { output } = await vite.build({
-      ...config,
-      build: { minify: false, rollupOptions, ...build },
-    })
-    return {
-      ...output[0],
-      code: output[0].code,
-      map: output[0].map,
-      path: `${config.root}/dist/${output[0].fileName}`,
-    }
-  }
+describe.each(VITES)('Vite %s', (_, vite) => {
+  const serve = (files: Record<string, string>, options?: Options) =>
+    serveWith(vite, files, { plugins: [vue(), vueJsx(options)] })
+  const bundle = (files: Record<string, string>, options?: Options, build = {}) =>
+    bundleWith(vite, files, { plugins: [vue(), vueJsx(options)], build })
 
   test.each(['ssrLoadModule', 'an SSR build'])('%s records the rendered modules', async (way) => {
     const { default: App } = await (way === 'ssrLoadModule'
@@ -110,6 +70,18 @@ describe.each([
     expect(new A().render().props).toEqual({ id: 1 })
   })
 
+  test("verbatimModuleSyntax keeps a type's import, unless Babel strips the types", async () => {
+    const files = {
+      'tsconfig.json': '{ "compilerOptions": { "verbatimModuleSyntax": true } }',
+      'types.ts': 'export interface Props {}',
+      'a.tsx': "import { Props } from './types'\nexport default (_: Props) => <p />",
+    }
+    const codeWith = async (options: Options) =>
+      (await (await serve(files, options)).transformRequest('/a.tsx')).code
+    expect(await codeWith({})).toContain('/types.ts')
+    expect(await codeWith({ tsTransform: 'babel' })).not.toContain('/types.ts')
+  })
+
   test('the dependency scan finds vue, and does not look for React', async () => {
     const server = await serve({
       'index.html': '<script type="module" src="/a.tsx"></script>',
@@ -142,6 +114,17 @@ describe.each([
     expect(
       originalPositionFor(new TraceMap(map), { line: lines.length, column: lines.at(-1).length }),
     ).toMatchObject({ line: 3, column: 25 })
+  })
+
+  test('a file without JSX loses its types, and its syntax errors are ours', async () => {
+    const source = 'export const ids = new Set<number>([1])'
+    const server = await serve({ 'a.tsx': source, 'b.tsx': '\nexport default <p>' })
+    expect((await server.ssrLoadModule('/a.tsx')).ids).toEqual(new Set([1]))
+    expect((await server.transformRequest('/a.tsx')).map.sourcesContent).toEqual([source])
+    await expect(server.transformRequest('/b.tsx')).rejects.toMatchObject({
+      pluginCode: 'SYNTAX',
+      loc: { line: 2 },
+    })
   })
 
   test('an error has its file, line and frame', async () => {

@@ -1,0 +1,102 @@
+import type { Node, Program } from '@babel/types'
+import type { Variable } from '../../analysis/lexical-scope.ts'
+import { binary, literal, member, name } from '../../core/output.ts'
+import { isCall, isJSX, isWithin } from '../../syntax/nodes.ts'
+import { closest, forEachChild } from '../../syntax/walk.ts'
+import { quote } from '../../text/serialize.ts'
+import type { Unit } from '../../text/unit.ts'
+import { prepareSites } from './sites.ts'
+import { nameOf } from './top-level.ts'
+
+/** The address of a module's second form. It ends as the first does, for other plugins' filters. */
+export function jsxModuleUrl(url: string): string {
+  return url.includes('?')
+    ? url.replace('?', '?jsx-only&')
+    : `${url}?jsx-only&lang${/\.\w+$/.exec(url)?.[0] ?? ''}`
+}
+
+export function isJSXModule(id: string | null): boolean {
+  return id?.includes('?jsx-only&') ?? false
+}
+
+/** Leaves nothing of a module but its swappable JSX, as functions of the running module's variables. */
+export function keepOnlyJSX(unit: Unit<Program>): void {
+  const { swappable, skeleton, marks, module } = prepareSites(unit)
+  const scope = unit.pipeline.file.uniqueName('scope')
+  const isFromVue = (node?: Node) =>
+    node?.type === 'ImportDeclaration' && node.source.value === 'vue'
+  for (const { start, end } of unit.top.body.filter(
+    (node) => !isFromVue(node) && !isNuxtImport(node),
+  )) {
+    unit.edits.push({ start: start!, end: end!, print() {} })
+  }
+  const imports = new Set<Variable>()
+  for (const { trail } of swappable) {
+    redirectVariables(unit, trail.node, (variable) => {
+      const { node, parentPath } = variable.declaration
+      if (isWithin(node, trail.node) || isFromVue(parentPath?.node)) return undefined
+      if (variable.kind === 'import') imports.add(variable)
+      return scope
+    })
+  }
+  unit.footer.push((printer) => {
+    const { writer } = printer
+    const [moved, unseen] = [new Set(swappable), unit.createPrinter(false)]
+    writer.writeLines('\nexport const sites = [')
+    for (const site of unit.analysis.roots.values()) {
+      if (closest(site.trail, isJSX)) continue
+      // The other JSX is compiled too, so that `v-if` branches get the keys that they had.
+      if (moved.has(site)) writer.writeLines(`\nfunction (${scope}, ${module}) { return `)
+      unit.printRoot(site, moved.has(site) ? printer : unseen)
+      if (moved.has(site)) writer.write(' },')
+    }
+    const facts = JSON.stringify({ skeleton, marks })
+    writer.writeLines(
+      `\n];\nexport const facts = ${facts};\nexport const imports = [${[...imports].flatMap(loaderOf).join(', ')}];\nimport.meta.hot.accept();`,
+    )
+  })
+}
+
+/** Nuxt rewrites these to imports of the real files, which it does not do for `import()`. */
+function isNuxtImport(node: Node): boolean {
+  return node.type === 'ImportDeclaration' && /^#(components|imports)$/.test(node.source.value)
+}
+
+/** For an import that the running module has dropped, since nothing used it. */
+function loaderOf({ name: local, declaration: { node, parentPath } }: Variable): string[] {
+  if (parentPath?.node.type !== 'ImportDeclaration') return []
+  if (isNuxtImport(parentPath.node)) return [`[${quote(local)}, null, async () => ${local}]`]
+  const whole = node.type === 'ImportDefaultSpecifier' ? 'default' : null
+  const exported = node.type === 'ImportSpecifier' ? nameOf(node.imported) : whole
+  const from = quote(parentPath.node.source.value)
+  return [`[${quote(local)}, ${JSON.stringify(exported)}, () => import(${from})]`]
+}
+
+/** Makes the JSX read each variable from the object that `holderOf` names, if it names one. */
+function redirectVariables(
+  { analysis, pipeline, scopeOverrides }: Unit,
+  root: Node,
+  holderOf: (variable: Variable) => string | undefined,
+): void {
+  const visit = (node: Node, parent: Node | null): void => {
+    const site = isJSX(node) && analysis.roots.get(node)
+    if (site) {
+      scopeOverrides.set(node, {
+        lookup(variableName) {
+          const variable = site.scope.lookup(variableName)
+          return variable && { ...variable, holder: holderOf(variable) }
+        },
+      })
+    }
+    const variable = node.type === 'Identifier' && analysis.resolved.get(node)
+    const holder = variable && holderOf(variable)
+    if (holder) {
+      const read = member(name(holder, node), node.name, node)
+      // A plain call passes no `this`.
+      const isCallee = parent !== null && isCall(parent) && parent.callee === node
+      pipeline.file.substitutions.set(node, isCallee ? binary(',', literal(0), read) : read)
+    }
+    forEachChild(node, (child) => visit(child, node))
+  }
+  visit(root, null)
+}

@@ -1,0 +1,93 @@
+import { parse } from 'node:path'
+import type { Node, Program } from '@babel/types'
+import { initialValue } from '../../analysis/scope.ts'
+import { propertyName, unwrap, withWrappers } from '../../syntax/nodes.ts'
+import type { Trail } from '../../syntax/walk.ts'
+import { insertion, wrapping } from '../../text/printer.ts'
+import { quote } from '../../text/serialize.ts'
+import type { Unit } from '../../text/unit.ts'
+import { exportsOf, mayBeOwnComponent, ownComponentCandidates } from './top-level.ts'
+
+export interface HotFile {
+  id: string
+  path: string
+  /** The bundler's plugin for Vue reloads the component of a single-file component itself. */
+  isSFC: boolean
+}
+
+/**
+ * The code of the items that the page is given: what may be a component, and the exports. Other
+ * definitions are wrapped in a call that begins with `labelCall`.
+ */
+export function listComponents(
+  unit: Unit<Program>,
+  definitions: Node[],
+  file: HotFile,
+  labelCall: string,
+): { components: string[]; values: string[] } {
+  const { analysis, edits } = unit
+  const { name, dir } = parse(file.path)
+  const fileName = name === 'index' ? parse(dir).name : name
+  const isDefinition = new Set<Node | undefined>(definitions)
+  const candidates = ownComponentCandidates(analysis).map((variable) => ({
+    local: variable.name,
+    label: variable.name,
+    value: initialValue(variable),
+  }))
+  const exported = new Map(exportsOf(unit.top) as [string, string | undefined][])
+  const unnamed = file.isSFC || exported.get('default') ? undefined : nameDefaultExport(unit)
+  if (unnamed) {
+    candidates.push({ ...unnamed, label: fileName })
+    exported.set('default', unnamed.local)
+  }
+  const registered = new Set(candidates.map(({ value }) => value))
+  for (const { trail } of analysis.calls) {
+    if (!isDefinition.has(trail.node) || registered.has(trail.node) || file.isSFC) continue
+    const label = quote(labelOf(trail) ?? fileName)
+    edits.push(wrapping(trail.node, ` ${labelCall}, ${label}, `, ')'))
+  }
+
+  const locals = new Set(candidates.map(({ local }) => local))
+  const components = candidates.map(
+    ({ local, label, value }) => `[${quote(label)}, ${local}, ${isDefinition.has(value)}]`,
+  )
+  const values = [...exported].map(
+    ([key, local]) => `[${quote(key)}, ${locals.has(local!) ? local : null}]`,
+  )
+  return { components, values }
+}
+
+/** Gives a variable to a default export that may be a component. */
+function nameDefaultExport(unit: Unit<Program>): { local: string; value: Node } | undefined {
+  const statement = unit.top.body.find((node) => node.type === 'ExportDefaultDeclaration')
+  const value = statement?.declaration
+  if (!value || !mayBeOwnComponent(value, unit.analysis)) return undefined
+  const local = unit.pipeline.file.uniqueName('default')
+  if (value.type === 'FunctionDeclaration') {
+    const [keyword] = /^(async\s+)?function(\s*\*)?/.exec(unit.source.slice(value.start!))!
+    unit.edits.push(insertion(value.start! + keyword.length, ` ${local}`))
+    return { local, value }
+  }
+  const end = (value.extra?.parenStart as number | undefined) ?? value.start!
+  if (unwrap(value).type !== 'ObjectExpression') {
+    unit.edits.push(insertion(end, ` ${local} = `))
+    unit.footer.push(({ writer }) => writer.writeLines(`\n;var ${local};`))
+    return { local, value: unwrap(value) }
+  }
+  // Storybook wants its default export to be an object or a variable.
+  const lineBreaks = unit.source.slice(statement.start!, end).replace(/[^\n]/g, '')
+  const declare = `const ${local} = ${lineBreaks}`
+  unit.edits.push({
+    start: statement.start!,
+    end,
+    print: ({ writer }) => writer.writeLines(declare),
+  })
+  unit.footer.push(({ writer }) => writer.writeLines(`\n;export { ${local} as default };`))
+  return { local, value: unwrap(value) }
+}
+
+function labelOf(definition: Trail): string | undefined {
+  const { node } = withWrappers(definition).parentPath!
+  const id = node.type === 'VariableDeclarator' ? node.id : undefined
+  return id?.type === 'Identifier' ? id.name : propertyName(node)
+}

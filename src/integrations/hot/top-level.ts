@@ -1,0 +1,89 @@
+import type * as t from '@babel/types'
+import type { Analysis } from '../../analysis/analyse.ts'
+import type { Variable } from '../../analysis/lexical-scope.ts'
+import { fixedValue, vueExportOf } from '../../analysis/scope.ts'
+import {
+  isCall,
+  isFunction,
+  isMember,
+  patternIdentifiers,
+  propertyName,
+  unwrap,
+} from '../../syntax/nodes.ts'
+import { closest, contains } from '../../syntax/walk.ts'
+
+/** Each export's name, with its variable's if it has one. `export *` counts as the name `*`. */
+export function exportsOf({ body }: t.Program): [exported: string, local?: string][] {
+  return body.flatMap((node): [string, string?][] => {
+    if (node.type === 'ExportAllDeclaration') return node.exportKind === 'type' ? [] : [['*']]
+    if (node.type === 'ExportDefaultDeclaration') {
+      const value = unwrap(node.declaration)
+      const id = value.type === 'FunctionDeclaration' ? value.id : value
+      return [['default', id?.type === 'Identifier' ? id.name : undefined]]
+    }
+    if (node.type !== 'ExportNamedDeclaration' || node.exportKind === 'type') return []
+    const { declaration, specifiers, source } = node
+    const declared = declaration?.type === 'VariableDeclaration' ? declaration.declarations : []
+    const ids = [declaration, ...declared].map((item) => (item && 'id' in item ? item.id : null))
+    return [
+      ...ids.flatMap(patternIdentifiers).map(({ name }): [string, string] => [name, name]),
+      ...specifiers.map((item): [string, string?] => [
+        nameOf(item.exported),
+        !source && 'local' in item ? item.local.name : undefined,
+      ]),
+    ]
+  })
+}
+
+export function nameOf(node: t.Identifier | t.StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value
+}
+
+/**
+ * Whether the value may be a component that this file makes, and so may change in place. Not so for
+ * `markRaw(Imported)`. Whether it is one shows only in the page.
+ */
+export function mayBeOwnComponent(wrapped: t.Node, { resolved }: Analysis): boolean {
+  const node = unwrap(wrapped)
+  if (node.type === 'ObjectExpression') {
+    const renders = (item: t.Node) => /^(setup|render|template|extends)$/.test(propertyName(item)!)
+    return node.properties.some((item) => item.type === 'SpreadElement' || renders(item))
+  }
+  const isOwn = (part: t.Node) => isFunction(part) || resolved.get(part)?.scope.parent === null
+  const isOwnCode = (part: t.Node) => isOwn(part) && resolved.get(part)?.kind !== 'import'
+  return isFunction(node) || (isCall(node) && contains(node, isOwnCode))
+}
+
+export function ownComponentCandidates(analysis: Analysis): Variable[] {
+  return [...(analysis.programScope.variables?.values() ?? [])].filter((variable) => {
+    const value = fixedValue(variable)
+    return value && mayBeOwnComponent(value, analysis)
+  })
+}
+
+function startsAnApp(program: t.Program, { calls }: Analysis): boolean {
+  const createsOne = calls.some(
+    ({ trail, scope }) =>
+      /^create(SSR)?App$/.test(vueExportOf((trail.node as t.CallExpression).callee, scope) ?? '') &&
+      !closest(trail, isFunction),
+  )
+  return createsOne || !program.body.some(({ type }) => type.startsWith('Export'))
+}
+
+/** The modules that statements such as `registry.push(item)` act on, or `true` for the page. */
+export function effectsOf(program: t.Program, analysis: Analysis): (string | true)[] {
+  if (startsAnApp(program, analysis)) return [true]
+  const sources = new Set<string>()
+  const note = (node: t.Node): boolean => {
+    let target = isCall(node) ? node.callee : node.type === 'AssignmentExpression' && node.left
+    if (node.type === 'UpdateExpression') target = node.argument
+    while (target && isMember((target = unwrap(target) as t.Expression))) target = target.object
+    const from = target ? analysis.resolved.get(target)?.declaration.parentPath?.node : undefined
+    if (from?.type === 'ImportDeclaration') sources.add(from.source.value)
+    return false
+  }
+  for (const statement of program.body) {
+    if (statement.type.endsWith('Statement')) contains(statement, note)
+  }
+  return [...sources]
+}

@@ -1,0 +1,56 @@
+import type { CallExpression, Node } from '@babel/types'
+import type { Site } from '../../analysis/analyse.ts'
+import { vueExportOf } from '../../analysis/scope.ts'
+import { isFunction, isJSX } from '../../syntax/nodes.ts'
+import { closest } from '../../syntax/walk.ts'
+import { wrapping } from '../../text/printer.ts'
+import { PURE, quote } from '../../text/serialize.ts'
+import type { Unit } from '../../text/unit.ts'
+
+/** The calls that define a component. */
+export function findDefinitions(unit: Unit, names: readonly string[]): Node[] {
+  const defines = ({ trail, scope }: Site): boolean => {
+    const { callee } = trail.node as CallExpression
+    if (callee.type === 'Identifier' && names.includes(callee.name)) return true
+    return vueExportOf(callee, scope) === 'defineComponent'
+  }
+  return unit.analysis.calls.filter(defines).map(({ trail }) => trail.node)
+}
+
+/** Lets the bundler drop components that nothing uses. */
+export function markPure(unit: Unit, definitions: Node[]): void {
+  for (const call of definitions) unit.edits.push(wrapping(call, ` ${PURE}`, ''))
+}
+
+/** Outermost JSX that runs when a function is called. */
+export function rootsInFunctions({ analysis }: Unit): Site[] {
+  return [...analysis.roots.values()].filter(
+    ({ trail }) => !closest(trail, isJSX) && closest(trail, isFunction),
+  )
+}
+
+/**
+ * Adds the module to the SSR context's `modules` when one of its components is set up, or any of
+ * its JSX is rendered: functional components have no setup. Without a context nothing happens.
+ */
+export function registerInSSR(unit: Unit, definitions: Node[], moduleId: string): void {
+  const roots = rootsInFunctions(unit)
+  if (roots.length + definitions.length === 0) return
+  const { uniqueName } = unit.pipeline.file
+  const [rendered, withModule] = [uniqueName('rendered'), uniqueName('withModule')]
+  for (const { trail } of roots) unit.edits.push(wrapping(trail.node, ` ${rendered}(`, ')'))
+  for (const call of definitions) unit.edits.push(wrapping(call, ` ${PURE}${withModule}(`, ')'))
+  unit.footer.push(({ writer }) =>
+    writer.writeLines(`
+function ${rendered}(result) {
+  const context = ${unit.preamble.vue('getCurrentInstance')}()?.appContext.provides[${unit.preamble.vue('ssrContextKey')}];
+  if (context) (context.modules ??= new globalThis.Set()).add(${quote(moduleId)});
+  return result;
+}
+function ${withModule}(component) {
+  const setup = component?.setup;
+  if (typeof component === "object" && globalThis.Object.isExtensible(component)) component.setup = (props, context) => ${rendered}(setup)?.(props, context);
+  return component;
+}`),
+  )
+}

@@ -1,0 +1,51 @@
+import type { Node, Program } from '@babel/types'
+import { Reporter, type Diagnostic } from '../../core/diagnostics.ts'
+import {
+  resolveOptions,
+  type OptionRule,
+  type Options as CompilerOptions,
+} from '../../core/options.ts'
+import { compileFile, type CompileResult, type FileSettings } from '../../text/compile.ts'
+import type { Unit } from '../../text/unit.ts'
+import { findDefinitions, markPure } from './components.ts'
+import { filePattern } from './file-pattern.ts'
+import { BUNDLER_RULES, type Options } from './options.ts'
+
+/** What a bundler asks for one module. */
+export interface Request extends Omit<FileSettings, 'extend'> {
+  ssr: boolean
+  /** Where the bundler serves the runtime, if it does. The option `runtime` comes first. */
+  sharedRuntime?: string
+  /** Adds the bundler's own code, given the calls that define components. Default: `markPure`. */
+  extend?(unit: Unit<Program>, definitions: Node[]): void
+}
+
+/** The work that is the same under every bundler, Vite included. */
+export interface Transform {
+  /** The ids that `include` and `exclude` choose. */
+  files: RegExp
+  defineComponentName: string[]
+  optionWarnings: Diagnostic[]
+  compile(source: string, request: Request): CompileResult
+}
+
+export function createTransform(
+  given: Options,
+  rules: Record<string, OptionRule> = BUNDLER_RULES,
+): Transform {
+  const reporter = new Reporter()
+  const options = resolveOptions(given, reporter, rules)
+  const { include, exclude, defineComponentName = ['defineComponent'] } = given
+  return {
+    files: filePattern(include ?? /\.[jt]sx$/, exclude),
+    defineComponentName,
+    optionWarnings: reporter.warnings,
+    compile(source, { ssr, sharedRuntime, extend = markPure, ...settings }) {
+      const current: CompilerOptions = { ...options, ssr }
+      if (sharedRuntime && !given.runtime) current.runtimeModule = sharedRuntime
+      const extendUnit = (unit: Unit<Program>) =>
+        extend(unit, findDefinitions(unit, defineComponentName))
+      return compileFile(source, { ...settings, extend: extendUnit }, current)
+    },
+  }
+}

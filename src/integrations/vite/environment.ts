@@ -1,0 +1,52 @@
+import type { Environment, EnvironmentOptions, ResolvedConfig } from 'vite'
+
+/** What one environment asks of the compiler. One plugin object may serve many, of many configs. */
+export interface Target {
+  root: string
+  isServer: boolean
+  /** Whether it is there to render HTML. Tests in Node.js may mount, and count on the hints. */
+  rendersHtml: boolean
+  isHot: boolean
+  sourceMap: boolean
+}
+
+/** There is no environment where a tool other than Vite calls the hook. */
+export function targetOf(environment: Environment | undefined, ssr: boolean): Target {
+  if (!environment) {
+    return { root: '', isServer: ssr, rendersHtml: ssr, isHot: false, sourceMap: true }
+  }
+  const { root, consumer, command, build } = environment.config
+  const isServer = ssr || consumer === 'server'
+  return {
+    root,
+    isServer,
+    rendersHtml: isServer && !isVitest(environment.getTopLevelConfig()),
+    isHot: !isServer && hasHotReload(environment.getTopLevelConfig()),
+    sourceMap: command !== 'build' || Boolean(build.sourcemap),
+  }
+}
+
+function isVitest(config: ResolvedConfig): boolean {
+  return Boolean(process.env.VITEST) && 'test' in config
+}
+
+function isDevServer(config: ResolvedConfig): boolean {
+  return config.command === 'serve' && !config.isProduction && !isVitest(config)
+}
+
+function hasHotReload(config: ResolvedConfig): boolean {
+  return isDevServer(config) && config.server.hmr !== false
+}
+
+/**
+ * Compiled JSX imports vue even where the source does not, so the dependency scan can miss it, and
+ * finding it later reloads the page.
+ */
+export function prebundleVue(
+  name: string,
+  { consumer, optimizeDeps = {} }: EnvironmentOptions,
+): EnvironmentOptions | undefined {
+  const isClient = consumer ? consumer === 'client' : name === 'client'
+  if (!isClient || optimizeDeps.noDiscovery || optimizeDeps.exclude?.includes('vue')) return
+  return { optimizeDeps: { include: ['vue'] } }
+}

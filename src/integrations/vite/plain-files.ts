@@ -1,0 +1,12 @@
+/**
+ * Every element ends in `</a>` or `/>`, where white space and comments may follow the `<` or the `/`.
+ * Generics and comparisons have neither.
+ */
+const END_OF_JSX = /<\s*\/|\/\s*(?:>|\/\/)/
+
+/** Whether the text alone shows that compiling would change nothing. In doubt, it does not. */
+export function isPlainFile(source: string, defineComponentNames: readonly string[]): boolean {
+  // An alias of `defineComponent` is declared with that name, and a pragma may be in error.
+  const words = ['defineComponent', ...defineComponentNames, '@jsx']
+  return !words.some((word) => source.includes(word)) && !END_OF_JSX.test(source)
+}

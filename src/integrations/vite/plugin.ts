@@ -1,0 +1,219 @@
+import { relative } from 'node:path'
+import {
+  isCSSRequest,
+  normalizePath,
+  type DevEnvironment,
+  type FSWatcher,
+  type Plugin,
+  type UserConfig,
+} from 'vite'
+import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
+import { copyFile } from '../../text/compile.ts'
+import { markPure, registerInSSR } from '../transform/components.ts'
+import { toRollupLog } from '../transform/log.ts'
+import { createTransform, type Request } from '../transform/transform.ts'
+import {
+  chain,
+  isTypeScript,
+  runUserPlugins,
+  stripTypes,
+  type Transformed,
+} from './babel-passes.ts'
+import {
+  needsBuiltInTransform,
+  runBuiltInTransform,
+  skipBuiltInTransform,
+} from './built-in-transform.ts'
+import { prebundleVue, targetOf, type Target } from './environment.ts'
+import { targetForModule, withPageScripts } from './page-meta.ts'
+import { isPlainFile } from './plain-files.ts'
+import { isJSXModule, keepOnlyJSX } from '../hot/jsx-module.ts'
+import { HOT_RUNTIME } from '../hot/page/source.ts'
+import { FAILED, HotServer } from '../hot/server.ts'
+import { HOT_RUNTIME_ID } from '../hot/sites.ts'
+import { addHotReload } from '../hot/transform.ts'
+import { VITE_RULES, type Options } from './options.ts'
+import {
+  SHARED_RUNTIME,
+  SHARED_RUNTIME_ID,
+  sharedRuntime,
+  sharesRuntime,
+} from './shared-runtime.ts'
+
+const FEATURE_FLAGS = {
+  __VUE_OPTIONS_API__: true,
+  __VUE_PROD_DEVTOOLS__: false,
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+}
+
+export function createVitePlugin(given: Options = {}): Plugin {
+  const { files, defineComponentName, optionWarnings, compile } = createTransform(given, VITE_RULES)
+  const { babelPlugins = [], tsPluginOptions } = given
+  const stripsTypes = (given.tsTransform ?? (tsPluginOptions ? 'babel' : 'built-in')) === 'babel'
+  /** For each file that `resolveType` read, the modules that it read it for. */
+  const typeUsers = new Map<string, Set<string>>()
+  /** Each dev server's, by its config. It is to watch the tsconfig files that get read. */
+  const watchers = new WeakMap<object, FSWatcher>()
+  const hotServers = new WeakMap<object, HotServer>()
+
+  function hotServerOf(environment: DevEnvironment): HotServer {
+    if (!hotServers.has(environment)) hotServers.set(environment, new HotServer(environment))
+    return hotServers.get(environment)!
+  }
+
+  function settingsFor(
+    id: string,
+    path: string,
+    target: Target,
+    onSkeleton: (skeleton: string) => unknown,
+  ): Request {
+    const { root, isServer, isHot, sourceMap } = target
+    const moduleId = normalizePath(relative(root, path))
+    const isSFC = /[?&]vue&/.test(id)
+    return {
+      filename: isSFC ? id : path,
+      sourceType: 'module',
+      sourceMap,
+      depth: isHot ? 'references' : isServer ? 'calls' : 'jsx',
+      ssr: isServer && (given.ssr ?? target.rendersHtml),
+      extend(unit, definitions) {
+        if (isHot && isJSXModule(id)) return keepOnlyJSX(unit)
+        if (isHot && unit.analysis.roots.size + definitions.length > 0) {
+          return onSkeleton(addHotReload(unit, definitions, { id, path, isSFC }))
+        }
+        if (isServer && !isSFC) registerInSSR(unit, definitions, moduleId)
+        markPure(unit, definitions)
+      },
+    }
+  }
+
+  return {
+    name: 'vue3-jsx',
+
+    // Both hooks come last, to see what other plugins have added.
+    config: {
+      order: 'post',
+      handler(config): UserConfig {
+        // Vite 6 gives this hook no context.
+        const usesRolldown =
+          'rolldownVersion' in ((this as { meta?: object } | undefined)?.meta ?? {})
+        const scanner = usesRolldown
+          ? { rolldownOptions: { transform: { jsx: 'preserve' as const } } }
+          : { esbuildOptions: { jsx: 'preserve' as const } }
+        return {
+          ...skipBuiltInTransform(files, config, usesRolldown),
+          define: Object.fromEntries(
+            Object.entries(FEATURE_FLAGS).filter(([flag]) => !(flag in (config.define ?? {}))),
+          ),
+          optimizeDeps: scanner,
+        }
+      },
+    },
+
+    configEnvironment: { order: 'post', handler: prebundleVue },
+
+    configureServer({ config, watcher }) {
+      watchers.set(config, watcher)
+    },
+
+    configResolved(resolved) {
+      for (const warning of optionWarnings) {
+        resolved.logger.warn(formatDiagnostic(warning))
+      }
+    },
+
+    resolveId: {
+      filter: { id: new RegExp(`^(${HOT_RUNTIME_ID}|${SHARED_RUNTIME})$`) },
+      handler: (id) =>
+        id === SHARED_RUNTIME ? SHARED_RUNTIME_ID : id === HOT_RUNTIME_ID ? id : null,
+    },
+
+    load: {
+      filter: { id: new RegExp(`(${HOT_RUNTIME_ID}|${SHARED_RUNTIME})$`) },
+      handler: (id) =>
+        id === SHARED_RUNTIME_ID ? sharedRuntime() : id === HOT_RUNTIME_ID ? HOT_RUNTIME : null,
+    },
+
+    transform: {
+      filter: { id: files },
+      async handler(source, id, { ssr = false }: { ssr?: boolean } = {}) {
+        const path = id.replace(/\?.*/, '')
+        if (!files.test(id) || !isScript(source, id, path)) return
+        const environment = (this as typeof this | undefined)?.environment
+        const target = targetForModule(targetOf(environment, ssr), id)
+        const config = environment?.getTopLevelConfig()
+        const hot = target.isHot ? hotServerOf(environment as DevEnvironment) : undefined
+        let skeleton: string | undefined
+        const settings = settingsFor(id, path, target, (found) => (skeleton = found))
+        settings.onTypeFile = (file) => {
+          this.addWatchFile(file)
+          typeUsers.set(file, (typeUsers.get(file) ?? new Set<string>()).add(id))
+        }
+        try {
+          const prepared =
+            babelPlugins.length > 0 ? await runUserPlugins(source, id, babelPlugins) : null
+          const shares = !given.runtime && environment && (await sharesRuntime(this, id))
+          if (shares) settings.sharedRuntime = SHARED_RUNTIME
+          const code = prepared?.code ?? source
+          const endsInVite = config && needsBuiltInTransform(id, path)
+          // Only where Vite's own transform is the next to parse it, and so finds its syntax errors.
+          const skipsParse =
+            endsInVite && !stripsTypes && !isJSXModule(id) && isPlainFile(code, defineComponentName)
+          const { warnings, ...compiled } = skipsParse
+            ? copyFile(code, settings)
+            : compile(code, settings)
+          hot?.noteVersion(id, skeleton)
+          for (const warning of warnings) {
+            const log = toRollupLog(warning, id)
+            // A build prints nothing of a warning but its message.
+            this.warn(
+              config?.command === 'build' ? { ...log, message: formatDiagnostic(warning) } : log,
+            )
+          }
+          let result: Transformed = prepared ? chain(prepared, compiled) : compiled
+          if (stripsTypes && isTypeScript(id)) {
+            result = chain(result, await stripTypes(result.code, id, tsPluginOptions ?? {}))
+          }
+          if (!endsInVite) return result
+          result = await runBuiltInTransform(this, result, id, config, watchers.get(config)).catch(
+            (error: unknown) => {
+              // Our own error has advice, as for a tag that was never closed.
+              if (skipsParse) compile(code, settings)
+              throw error
+            },
+          )
+          return { ...result, moduleType: 'js' }
+        } catch (error) {
+          hot?.noteVersion(id, FAILED)
+          if (!(error instanceof CompileError)) throw error
+          this.error(toRollupLog(error.diagnostic, id))
+        }
+      },
+    },
+
+    // After @vitejs/plugin-vue has said which parts of a single-file component have changed.
+    hotUpdate: {
+      order: 'post',
+      handler(update) {
+        const { moduleGraph } = this.environment
+        // They import it, by `addWatchFile`. Vite would keep their compiled code.
+        for (const id of typeUsers.get(update.file) ?? []) {
+          const user = moduleGraph.getModuleById(id)
+          if (user) moduleGraph.invalidateModule(user)
+        }
+        const modules = withPageScripts(update.modules, moduleGraph)
+        return hotServers.get(this.environment)?.update({ ...update, modules })
+      },
+    },
+  }
+}
+
+/** A wide `include` also matches what is no script, or is still to be made one by a later plugin. */
+function isScript(source: string, id: string, path: string): boolean {
+  if (isCSSRequest(id) || path.endsWith('.json')) return false
+  const isMarkup = /\.(vue|html)$/.test(path) && !/[?&]type=script/.test(id)
+  // Under `include: /\.vue$/`, the main request is a script once @vitejs/plugin-vue has had it.
+  return (
+    !isMarkup || (!id.includes('?') && /^export default /m.test(source) && !/^\s*</.test(source))
+  )
+}
