@@ -1,0 +1,106 @@
+import type { Compiler, RuleSetRule } from 'webpack'
+import { refuseResolveType } from './plugin.ts'
+
+type Rules = Compiler['options']['module']['rules']
+
+interface Loader {
+  loader: string
+  options?: unknown
+}
+
+const SFC = /\.vue$/
+
+/**
+ * Moves the rule that unplugin has just put first, where its loader would run last. Ours is to see
+ * the JSX before any other does, with two exceptions: vue-loader must first cut out a component's
+ * script, and a ts-loader that checks types must check the JSX as it was written.
+ */
+export function placeOurRule({ options, hooks }: Compiler, needsTypes: boolean): void {
+  const ours = options.module.rules.shift() as RuleSetRule
+  // By then vue-loader's plugin has put its copies of the other rules first.
+  hooks.afterPlugins.tap('vue3-jsx', () => {
+    const { rules } = options.module
+    refuseWhatCannotWork(rules, needsTypes)
+    const placed = [SFC]
+    for (const extension of ['ts', 'tsx']) {
+      const resource = new RegExp(`\\.${extension}$`)
+      const rule = findRule(rules, `a.${extension}`, checksTypes)
+      if (runAfter(rules, rule, checksTypes, { ...ours, resource })) placed.push(resource)
+    }
+    const copy = rules.find((rule) => isCopy(rule) && loadersIn(rule).some(checksTypes))
+    if (!runAfter(rules, copy, checksTypes, { ...ours, resource: SFC })) {
+      runAfter(rules, findRule(rules, 'a.vue', isVueLoader), isVueLoader, {
+        ...ours,
+        resource: SFC,
+      })
+    }
+    rules.push({ ...ours, resource: { not: placed } })
+  })
+}
+
+/** Loaders run from the last to the first, so ours goes in front of that one. */
+function runAfter(
+  rules: Rules,
+  rule: Rules[number],
+  isFirst: (loader: Loader) => boolean,
+  ours: RuleSetRule,
+): boolean {
+  if (!rule || rule === '...') return false
+  const use = Array.isArray(rule.use) ? rule.use : []
+  const at = use.findIndex((item) => loadersIn(item).some(isFirst))
+  const parts =
+    at > 0
+      ? [{ ...rule, use: use.slice(0, at) }, ours, { ...rule, use: use.slice(at) }]
+      : [ours, rule]
+  rules.splice(rules.indexOf(rule), 1, ...parts)
+  return true
+}
+
+function refuseWhatCannotWork(rules: Rules, needsTypes: boolean): void {
+  if (needsTypes && findRule(rules, 'a.tsx', checksTypes)) {
+    refuseResolveType(
+      'ts-loader',
+      '`transpileOnly: true` to ts-loader, and check the types with tsc',
+    )
+  }
+  if (usesThreads(rules, ['a.jsx', 'a.tsx'])) {
+    throw new Error(
+      'babel-plugin-vue3-jsx cannot run under thread-loader. Remove it from the rules for .jsx and .tsx files (in Vue CLI: `parallel: false`), or use the Babel plugin.',
+    )
+  }
+}
+
+/** thread-loader sends the options of each later loader to a worker, and unplugin's cannot be sent. */
+export function usesThreads(rules: Rules, files: string[]): boolean {
+  return files.some((file) => findRule(rules, file, named('thread-loader')))
+}
+
+/** A rule with a `test` that is no regular expression is taken to match. */
+function findRule(rules: Rules, file: string, has: (loader: Loader) => boolean): Rules[number] {
+  return rules.findLast((rule) => !isCopy(rule) && loadersIn(rule, file).some(has))
+}
+
+/** vue-loader copies each rule for the blocks of a `.vue` file, with functions as its conditions. */
+function isCopy(rule: unknown): boolean {
+  return typeof (rule as RuleSetRule | null)?.resourceQuery === 'function'
+}
+
+function loadersIn(rule: unknown, file?: string): Loader[] {
+  if (typeof rule === 'string') return [{ loader: rule }]
+  if (typeof rule !== 'object' || rule === null) return []
+  const { test, loader, options, use, oneOf, rules } = rule as RuleSetRule
+  if (file && test instanceof RegExp && !test.test(file)) return []
+  if (loader) return [{ loader, options }]
+  return [use, oneOf, rules].flat().flatMap((inner) => loadersIn(inner, file))
+}
+
+function named(...names: string[]): (loader: Loader) => boolean {
+  return ({ loader }) => loader.split(/[/\\?]/).some((part) => names.includes(part))
+}
+
+const isVueLoader = named('vue-loader', 'rspack-vue-loader')
+
+function checksTypes(loader: Loader): boolean {
+  const { transpileOnly, happyPackMode } = (loader.options ?? {}) as Record<string, unknown>
+  return named('ts-loader')(loader) && !transpileOnly && !happyPackMode
+}
