@@ -1,28 +1,35 @@
 import js from '@eslint/js'
+import vueJsx from 'babel-plugin-vue3-jsx/eslint'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default typescript.config(
-  { ignores: ['**/dist', '.cache', '**/*.snap.*'] },
+  { ignores: ['**/dist', '**/.cache', '**/.nuxt', '**/.output', '**/*.snap.*'] },
   js.configs.recommended,
   typescript.configs.recommended,
+  vueJsx.configs.recommended,
   {
     files: ['**/*.{js,mjs,jsx,ts,tsx}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   {
-    // Inputs for the compiler. They use forms that a linter cannot follow, such as `v-for` names.
+    // Inputs for the compiler. Some hold a fault or an unused variable on purpose.
     files: ['fixtures/**', 'test/cases/**', 'test/types/**'],
-    languageOptions: { globals: { mount: 'readonly' } },
+    languageOptions: { globals: { mount: 'readonly', defineComponent: 'readonly' } },
     rules: {
-      'no-undef': 'off',
-      'no-useless-assignment': 'off',
-      'prefer-const': 'off',
       'no-constant-binary-expression': 'off',
       '@typescript-eslint/no-unused-vars': 'off',
-      '@typescript-eslint/no-unused-expressions': 'off',
+      'vue-jsx/errors': 'off',
+      'vue-jsx/warnings': 'off',
     },
   },
+  // A warning would not fail CI.
+  { files: ['{examples,playground}/**/*.{jsx,tsx}'], rules: { 'vue-jsx/warnings': 'error' } },
   { files: ['src/**'], rules: { curly: ['error', 'multi-line'] } },
-  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  // Inlined as ES5, where rest parameters would be a loop in each slot call.
+  {
+    files: ['src/runtime/**'],
+    rules: { 'prefer-rest-params': 'off', 'prefer-spread': 'off' },
+  },
+  { files: ['test/**', 'fixtures/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 )

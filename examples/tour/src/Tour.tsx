@@ -15,7 +15,6 @@ import { ACCENT, Badge, Counter, List, Section } from './widgets.tsx'
 
 const Quote = defineAsyncComponent(() => import('./Quote.tsx'))
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- used as v-underline
 const vUnderline: Directive<HTMLElement, string> = (el, { value, arg = 'solid' }) => {
   el.style.textDecoration = `underline ${arg} ${value}`
 }

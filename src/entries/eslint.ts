@@ -1,0 +1,6 @@
+import { plugin } from '../integrations/eslint/plugin.ts'
+
+export default plugin
+
+// A config compiled to CommonJS reads `require(...).default`.
+Object.defineProperty(plugin, 'default', { value: plugin })

@@ -1,0 +1,135 @@
+import type * as t from '@babel/types'
+import type { Rule } from 'eslint'
+import { initialValue, vueExportOf } from '../../analysis/scope.ts'
+import { CompileError, Reporter } from '../../core/diagnostics.ts'
+import { splitFor } from '../../lower/directives/bindings.ts'
+import { valueOf } from '../../lower/element.ts'
+import { parseAttributeName, spell, type DirectiveName } from '../../syntax/attribute-names.ts'
+import { staticString, unwrap } from '../../syntax/nodes.ts'
+import { parseOneExpression } from '../../text/parse.ts'
+import type { AttributeSite, Finding } from './diagnose.ts'
+import { attributesOf } from './tree.ts'
+
+interface Fault extends Omit<Finding, 'site'>, Omit<AttributeSite, 'attribute'> {
+  attribute: t.JSXAttribute
+  directive: DirectiveName | undefined
+  source: string
+}
+
+type Fixer = (fault: Fault) => Rule.Fix | undefined
+
+const FIXERS: Partial<Record<Finding['code'], Fixer>> = {
+  DIRECTIVE_FORM: (fault) => unquote(fault) ?? dropTrue(fault),
+  V_FOR_FORM: unquote,
+  V_MODEL_CONSTANT: readRef,
+  V_MODEL_ARGUMENT_ON_ELEMENT: dropModelArgument,
+  IGNORED_DIRECTIVE_PART: dropNameParts,
+  DUPLICATE_ATTRIBUTE: dropCopy,
+  VUE2_ATTRIBUTE: renameForVue3,
+}
+
+/** The edit that mends a finding, where there is only one. */
+export function fixFor({ site, ...finding }: Finding, source: string): Rule.Fix | undefined {
+  if (site?.attribute.type !== 'JSXAttribute') return undefined
+  const { attribute } = site
+  const { directive } = parseAttributeName(attribute)
+  return FIXERS[finding.code]?.({ ...finding, ...site, attribute, directive, source })
+}
+
+function replace({ start, end }: t.Node, text: string): Rule.Fix {
+  return { range: [start!, end!], text }
+}
+
+/** `v-if="ok"`, as in a template. Not `v-bind:id="a"`, where the text may be meant. */
+function unquote({ attribute: { value }, directive }: Fault): Rule.Fix | undefined {
+  if (value?.type !== 'StringLiteral' || !directive || directive.modifiers.length > 0) return
+  const { name, argument } = directive
+  if (name !== 'slot' && (argument !== undefined || !/^(if|else-if|for|memo)$/.test(name))) return
+  const texts =
+    name === 'for' ? [value.value, value.value.replace(/(?<=\s)of(?=\s)/, 'in')] : [value.value]
+  const text = texts.find((candidate) => {
+    const expression = parseAlone(candidate)
+    return expression && (name !== 'for' || splitFor(expression))
+  })
+  return text === undefined ? undefined : replace(value, `{${text}}`)
+}
+
+/** The expression, if the text can stand in braces as it is. */
+function parseAlone(text: string): t.Node | undefined {
+  try {
+    const { top, comments } = parseOneExpression(text, new Reporter())
+    return comments.length > 0 || top.type === 'SequenceExpression' ? undefined : top
+  } catch (error) {
+    if (error instanceof CompileError) return undefined
+    throw error
+  }
+}
+
+/** `v-once={true}` and `v-else=""`. */
+function dropTrue({ attribute, source }: Fault): Rule.Fix | undefined {
+  const written = source.slice(attribute.start!, attribute.end!)
+  const name = /^(v-once|vOnce|v-else|vElse)=(\{true\}|""|'')$/.exec(written)?.[1]
+  return name === undefined ? undefined : replace(attribute, name)
+}
+
+const MAKES_REF = /^(ref|shallowRef|customRef|toRef|computed|useModel)$/
+
+/** `v-model={name}`, where `name` is seen to hold a ref. */
+function readRef({ place, scope }: Fault): Rule.Fix | undefined {
+  const model = unwrap(place as t.Node) as t.Identifier
+  const binding = scope.lookup(model.name)
+  const value = binding && initialValue(binding)
+  if (!binding || value?.type !== 'CallExpression') return
+  const isRef = MAKES_REF.test(vueExportOf(value.callee, binding.scope) ?? '')
+  // A cast would be of the ref, and wrong for its value.
+  return isRef && model === place ? replace(model, `${model.name}.value`) : undefined
+}
+
+function dropModelArgument({ attribute, element, directive }: Fault): Rule.Fix | undefined {
+  const isModel = (item: t.JSXAttribute) => parseAttributeName(item).directive?.name === 'model'
+  if (attributesOf(element).filter(isModel).length > 1) return
+  if (directive!.argument !== undefined) {
+    return replace(attribute.name, [bareName(attribute), ...directive!.modifiers].join('_'))
+  }
+  const list = valueOf(attribute)
+  const [model, argument, modifiers] = list?.type === 'ArrayExpression' ? list.elements : []
+  if (!model || !argument || staticString(argument) === undefined) return
+  if (model.extra?.parenthesized || argument.extra?.parenthesized) return
+  const holdsPlace = modifiers && modifiers.type !== 'ArrayExpression'
+  return holdsPlace ? replace(argument, 'null') : { range: [model.end!, argument.end!], text: '' }
+}
+
+/** `v-html:a_b={x}`. An item too many in an array may be meant as part of the value. */
+function dropNameParts({ attribute, place }: Fault): Rule.Fix | undefined {
+  const name = bareName(attribute)
+  const isInName = place === attribute && name !== spell(attribute.name)
+  return isInName ? replace(attribute.name, name) : undefined
+}
+
+function bareName({ name }: t.JSXAttribute): string {
+  return spell(name).split(/[:_]/)[0]!
+}
+
+/** Of two attributes that differ, either may be the right one. */
+function dropCopy({ attribute, element, source }: Fault): Rule.Fix | undefined {
+  const textOf = ({ start, end }: t.Node) => source.slice(start!, end!)
+  const all = attributesOf(element)
+  const sameName = all.filter(({ name }) => spell(name) === spell(attribute.name))
+  if (sameName[0] === attribute || sameName.some((item) => textOf(item) !== textOf(attribute))) {
+    return
+  }
+  let start = attribute.start!
+  while (/\s/.test(source[start - 1]!)) start--
+  // The line break may end a comment.
+  const followsAttribute = all.some(({ end }) => end === start)
+  return { range: [followsAttribute ? start : attribute.start!, attribute.end!], text: '' }
+}
+
+function renameForVue3({ attribute, element, details }: Fault): Rule.Fix | undefined {
+  const [name, form] = details as [string, string]
+  const isTaken = attributesOf(element).some((item) => spell(item.name) === form)
+  if (name !== spell(attribute.name) || isTaken) return
+  const isValid =
+    form === 'v-slots' ? attribute.value?.type === 'JSXExpressionContainer' : !/^v[-A-Z]/.test(form)
+  return isValid ? replace(attribute.name, form) : undefined
+}
