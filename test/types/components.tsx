@@ -1,4 +1,4 @@
-import { defineComponent, type SlotsType } from 'vue'
+import { defineComponent, type PropType, type SlotsType } from 'vue'
 
 export const Field = defineComponent({
   props: { modelValue: { type: String, required: true }, size: Number },
@@ -22,3 +22,14 @@ export const Card = defineComponent({
 })
 
 export const Plain = defineComponent({ props: { on: Boolean } })
+
+export const Form = defineComponent({
+  props: {
+    action: { type: String, required: true },
+    method: String as PropType<'get' | 'post'>,
+    modelValue: String,
+    disabled: Boolean,
+    labelWidth: { type: Number, default: 80 },
+  },
+  emits: ['update:modelValue', 'submit', 'reset'],
+})

@@ -1,10 +1,8 @@
+import { KeepAlive, useSlots } from 'vue'
 import { Card, Field, Name, Plain } from './components.tsx'
+import { exactly } from './exactly.ts'
 
 declare const state: { text: string; count: number; on: boolean }
-const exactly =
-  <Wanted,>() =>
-  <Given,>(value: Given & (0 extends 1 & Given ? never : Wanted)) =>
-    value
 
 export const elements = [
   <p vShow={state.on} vHtml="<b />" vText={state.count} vPin={[1, 'top']} v-pin:top_smooth />,
@@ -26,6 +24,13 @@ export const elements = [
   <p onClik_stop={() => {}} />,
   // @ts-expect-error no such attribute
   <p valeu="a" />,
+]
+
+export const templateForms = [
+  <p v-bind={{ id: 'a' }} vBind={null} v-bind:title={state.text} v-bind:$name$={1} v-pin:$edge$ />,
+  <Plain v-bind={{ on: true }} vBind={{ on: true }} v-bind:on={state.on} />,
+  <component is={Field} v-model={state.text} />,
+  <KeepAlive>{useSlots()}</KeepAlive>,
 ]
 
 export const models = [

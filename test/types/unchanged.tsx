@@ -31,11 +31,32 @@ export const forward = <Inner extends FunctionalComponent<{ id: string }>>(
   Given: Inner & FunctionalComponent<{ id: string }>,
 ) => <Given id="a" />
 
+export const either = <Props extends { id: string }>(
+  Inner: (props: Props | { none: true }) => JSX.Element,
+  props: Props,
+) => <Inner {...props} />
+export const partly = <Props extends { id: string }>(
+  Inner: (props: Omit<Props, 'id'> & { size: number }) => JSX.Element,
+  props: Omit<Props, 'id'>,
+) => <Inner {...props} size={1} />
+export const onto = <Props extends { on: boolean }>(props: Props) => <Plain {...props} />
+
+const Echo = <Props,>(props: Props & { onDone?: (props: Props) => void }) => <p />
+const Indexed = (props: { size?: number; [name: string]: unknown }) => <p />
+const Scroller = (props: { onScroll?: (top: number) => void; onScrollOnce?: boolean }) => <p />
+const Anything = (props: any) => <p />
+const Optional = (props?: { id: string }) => <p />
+
 export const all: JSX.Element[] = [
   <div {...attrs} {...html} data-x="1" onClick={(event) => event.button} ref="a" key={1} />,
   <my-element anything={1}>{mystery}</my-element>,
   <List items={[1]} onPick={(item) => item.toFixed()} />,
   <Generic modelValue={1} onUpdate:modelValue={(item) => item.toFixed()} />,
+  <Echo a={1} />,
+  <Indexed size={1} on={1} other="a" />,
+  <Scroller onScrollOnce />,
+  <Anything a={1} on={1} onClickOnceCapture={1} />,
+  <Optional id="a" />,
   <Either kind="b" b={1} />,
   <Bare key="a" v-show={true}>
     text

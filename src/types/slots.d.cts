@@ -1,0 +1,63 @@
+import type { JSX } from 'vue/jsx-runtime'
+import type { GenericSlots } from './generic-slots.cjs'
+import type { AnyFunction, Method, Nothing, Untyped } from './loose.cjs'
+import type { Settled } from './settled.cjs'
+
+/** The component's slots, or `never`. */
+type SlotsOf<Component, Props> = Component extends abstract new (...args: Untyped) => infer Instance
+  ? Instance extends { $slots: infer Slots }
+    ? Slots
+    : never
+  : Component extends (...args: infer Args) => infer Result
+    ? NonNullable<Args[1]> extends { slots: infer Slots }
+      ? '__ctx' extends keyof Result
+        ? GenericSlots<Component, Props, Slots>
+        : Slots
+      : never
+    : never
+
+/** A slot may return anything. It may also narrow a library's loose parameter. */
+type SlotFunction<Slot> =
+  NonNullable<Slot> extends (...args: infer Args) => unknown ? Method<Args> : AnyFunction
+type SlotsObject<Slots> = { [Name in keyof Slots]?: SlotFunction<Slots[Name]> | null | false } & {
+  $stable?: boolean
+}
+type DefaultSlot<Slots> = 'default' extends keyof Slots
+  ? SlotFunction<Slots['default']>
+  : AnyFunction
+type GivenSlots<Slots> = SlotsObject<Slots> | DefaultSlot<Slots> | null | undefined | false
+
+/** Every value, `unknown` included, with slot parameters that need no annotation. */
+type Anything =
+  | Record<string, AnyFunction | Nothing | null | undefined>
+  | AnyFunction
+  | Nothing
+  | null
+  | undefined
+  | void
+
+type Content = JSX.Options extends { strictChildren: true }
+  ? { toString(): string } | null | undefined | void
+  : Nothing | null | undefined | void
+
+export interface UncheckedSlots {
+  'v-slots'?: Anything
+  vSlots?: Anything
+  'v-children'?: Anything
+}
+
+type CheckedSlots<Slots> = {
+  'v-slots'?: GivenSlots<Slots>
+  vSlots?: GivenSlots<Slots>
+  'v-children'?: GivenSlots<Slots> | Content
+} & Settled<{
+  [Name in keyof Slots & string as `v-slots:${Name}`]?: SlotFunction<Slots[Name]> | null
+}>
+
+type AttributesFor<Slots> = string extends keyof Slots
+  ? UncheckedSlots
+  : [keyof Slots] extends [never]
+    ? UncheckedSlots
+    : CheckedSlots<Slots>
+
+export type SlotAttributes<Component, Props> = AttributesFor<SlotsOf<Component, Props>>
