@@ -1,12 +1,6 @@
-import type { Settings } from './document.ts'
+import { OPTIMIZE_VALUES, type Settings } from './document.ts'
 
-const SWITCHES = [
-  'optimize',
-  'mergeProps',
-  'enableObjectSlots',
-  'transformOn',
-  'resolveType',
-] as const
+const SWITCHES = ['mergeProps', 'enableObjectSlots', 'transformOn', 'resolveType'] as const
 const FIELDS = [
   ['pragma', 'createVNode'],
   ['isCustomElement', 'my-*, x-icon'],
@@ -15,6 +9,16 @@ const FIELDS = [
 
 export const Controls = ({ settings }: { settings: Settings }) => (
   <fieldset aria-label="Options">
+    <label>
+      optimize{' '}
+      <select v-model={settings.optimize}>
+        {OPTIMIZE_VALUES.map((value) => (
+          <option key={String(value)} value={value}>
+            {String(value)}
+          </option>
+        ))}
+      </select>
+    </label>
     {SWITCHES.map((name) => (
       <label key={name}>
         <input type="checkbox" v-model={settings[name]} /> {name}

@@ -5,6 +5,7 @@ import { EditorView } from '@codemirror/view'
 import { basicSetup } from 'codemirror'
 import { defineComponent, onBeforeUnmount, onMounted, ref, watch, type PropType } from 'vue'
 import type { Problem } from './build.ts'
+import { foldOnly, labelledFolds, type Fold } from './folding.ts'
 
 function toMarks(problems: Problem[], text: Text): Diagnostic[] {
   return problems.flatMap(({ line, column = 0, message, severity }) => {
@@ -22,6 +23,8 @@ export default defineComponent({
     label: { type: String, required: true },
     readonly: Boolean,
     problems: { type: Array as PropType<Problem[]>, default: () => [] },
+    /** Ranges of `modelValue` that start closed. */
+    folds: { type: Array as PropType<Fold[]>, default: () => [] },
   },
   emits: ['update:modelValue'],
   setup(props, { emit }) {
@@ -35,6 +38,7 @@ export default defineComponent({
         extensions: [
           basicSetup,
           javascript({ jsx: true, typescript: true }),
+          labelledFolds(() => props.folds),
           props.readonly ? EditorState.readOnly.of(true) : lintGutter(),
           EditorView.lineWrapping,
           EditorView.contentAttributes.of({ 'aria-label': props.label }),
@@ -43,18 +47,16 @@ export default defineComponent({
           }),
         ],
       })
+      foldOnly(view, props.folds)
     })
     onBeforeUnmount(() => view.destroy())
 
     // As an edit, so that Undo brings back what a sample or a link replaced.
-    watch(
-      () => props.modelValue,
-      (insert) => {
-        const { doc } = view.state
-        if (insert !== doc.toString())
-          view.dispatch({ changes: { from: 0, to: doc.length, insert } })
-      },
-    )
+    watch([() => props.modelValue, () => props.folds], ([insert, folds], [, foldsBefore]) => {
+      const { doc } = view.state
+      if (insert !== doc.toString()) view.dispatch({ changes: { from: 0, to: doc.length, insert } })
+      if (folds !== foldsBefore) foldOnly(view, folds)
+    })
     watch(
       () => props.problems,
       (problems) => view.dispatch(setDiagnostics(view.state, toMarks(problems, view.state.doc))),

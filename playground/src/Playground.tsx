@@ -122,7 +122,12 @@ export default defineComponent(() => {
         </section>
         <section>
           <h2>Compiled</h2>
-          <Editor label="Compiled" readonly modelValue={output.value?.code ?? ''} />
+          <Editor
+            label="Compiled"
+            readonly
+            modelValue={output.value?.code ?? ''}
+            folds={output.value?.generated}
+          />
         </section>
       </main>
     </>

@@ -1,6 +1,8 @@
 import { compile, CompileError, type Diagnostic } from 'babel-plugin-vue3-jsx/compiler'
 import { transform } from 'sucrase'
 import type { PlaygroundDocument } from './document.ts'
+import type { Fold } from './folding.ts'
+import { findGenerated } from './generated-code.ts'
 
 export interface Problem extends Pick<Diagnostic, 'message' | 'line' | 'column'> {
   severity: 'error' | 'warning'
@@ -8,7 +10,7 @@ export interface Problem extends Pick<Diagnostic, 'message' | 'line' | 'column'>
 
 export interface Build {
   /** Absent after an error. `runnable` is `code` without its TypeScript. */
-  output?: { code: string; runnable: string }
+  output?: { code: string; runnable: string; generated: Fold[] }
   problems: Problem[]
 }
 
@@ -21,7 +23,9 @@ function toProblem(
   return { message: `[${code}] ${message}`, line, column, severity }
 }
 
-export async function build({ source, settings }: PlaygroundDocument): Promise<Build> {
+export async function build({ source: given, settings }: PlaygroundDocument): Promise<Build> {
+  // A link may hold CRLF, which the editor would count as one character.
+  const source = given.replace(/\r\n?/g, '\n')
   try {
     const { code, warnings } = compile(source, {
       ...settings,
@@ -33,7 +37,7 @@ export async function build({ source, settings }: PlaygroundDocument): Promise<B
     })
     const runnable = transform(code, { transforms: ['typescript'], disableESTransforms: true }).code
     return {
-      output: { code, runnable },
+      output: { code, runnable, generated: findGenerated(code, source) },
       problems: warnings.map((item) => toProblem(item, 'warning')),
     }
   } catch (error) {

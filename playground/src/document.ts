@@ -1,6 +1,8 @@
+export const OPTIMIZE_VALUES = [false, true, 'template'] as const
+
 /** The compiler's options as the controls hold them. Lists are text, with commas between names. */
 export const DEFAULT_SETTINGS = {
-  optimize: false,
+  optimize: false as (typeof OPTIMIZE_VALUES)[number],
   mergeProps: true,
   enableObjectSlots: true,
   transformOn: false,

@@ -1,4 +1,9 @@
-import { DEFAULT_SETTINGS, type PlaygroundDocument, type Settings } from './document.ts'
+import {
+  DEFAULT_SETTINGS,
+  OPTIMIZE_VALUES,
+  type PlaygroundDocument,
+  type Settings,
+} from './document.ts'
 
 // Links outlive releases: docs/playground.md gives the format and the rule for changing it.
 const VERSION = 1
@@ -28,7 +33,11 @@ function readPayload(payload: string): PlaygroundDocument | undefined {
     ) as Partial<PlaygroundDocument>
     const settings = { ...DEFAULT_SETTINGS, ...stored.settings }
     const names = Object.keys(settings) as (keyof Settings)[]
-    const isValid = names.every((name) => typeof settings[name] === typeof DEFAULT_SETTINGS[name])
+    const isValid = names.every((name) =>
+      name === 'optimize'
+        ? OPTIMIZE_VALUES.includes(settings[name])
+        : typeof settings[name] === typeof DEFAULT_SETTINGS[name],
+    )
     return isValid && typeof stored.source === 'string'
       ? { source: stored.source, settings }
       : undefined

@@ -23,6 +23,18 @@ test('a link of version 1 opens whole', () => {
   })
 })
 
+test.each([false, true, 'template'])('version 1 holds optimize: %s', (optimize) => {
+  const link = `v1.${btoa(JSON.stringify({ source: '', settings: { optimize } }))}`
+  const document = decodeLink(link)
+  expect(document.settings).toEqual({ ...DEFAULT_SETTINGS, optimize })
+  expect(decodeLink(encodeLink(document))).toEqual(document)
+})
+
+test.each(['true', 'fast', 1, null])('a link with optimize: %j is damaged', (optimize) => {
+  const link = `v1.${btoa(JSON.stringify({ source: '', settings: { optimize } }))}`
+  expect(() => decodeLink(link)).toThrow('damaged')
+})
+
 test('any source comes back as it was', () => {
   const property = fc.property(fc.string({ unit: 'binary' }), (source) => {
     const document = { source, settings: DEFAULT_SETTINGS }
