@@ -13,6 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { checkTypes } from './check-types.js'
 
 const root = join(import.meta.dirname, '..')
 const scratch = mkdtempSync(join(tmpdir(), 'vue3-jsx-'))
@@ -59,26 +60,19 @@ const CHECKS = {
         'typescript',
         'vite',
         'vitest',
+        'eslint',
       ),
     }
     const run = install('babel7', dependencies)
     const cwd = run('node', 'entries.mjs')
+    run('node', 'eslint.mjs')
     run('jest', 'jest.spec')
     run('vitest', 'run', 'vitest.spec')
     run('webpack', '--stats', 'errors-only')
     run('rsbuild', 'build', '--log-level', 'error')
     run('node', 'bundles.mjs', 'webpack/main.js', 'rsbuild/index.js')
 
-    cpSync(join(root, 'test/types'), join(cwd, 'types'), { recursive: true })
-    const compilerOptions =
-      '--noEmit --strict --jsx preserve --jsxImportSource vue --module preserve --target es2022 --allowImportingTsExtensions'.split(
-        ' ',
-      )
-    const check = (types, ...files) =>
-      run('tsc', ...compilerOptions, '--types', types, ...files.map((file) => `types/${file}.tsx`))
-    check('babel-plugin-vue3-jsx/types', 'syntax', 'unchanged')
-    check('babel-plugin-vue3-jsx/types/strict-children', 'strict-children')
-    check('vue', 'unchanged')
+    checkTypes(cwd)
   },
 
   babel8(tarball) {
@@ -93,6 +87,21 @@ const CHECKS = {
     for (const folder of ['fixtures', 'test/cases', 'test/support'])
       cpSync(join(root, folder), join(cwd, folder), { recursive: true })
     run('node', '--disable-warning=MODULE_TYPELESS_PACKAGE_JSON', 'programs.mjs')
+  },
+
+  bundlers(tarball) {
+    const run = install('bundlers', { 'babel-plugin-vue3-jsx': tarball })
+    const cwd = run('node', 'bundlers/alone.mjs')
+    const tools = asTested(
+      ...['webpack', 'ts-loader', '@rspack/core', '@rsbuild/core', 'esbuild', 'rolldown', 'tsdown'],
+      ...['rollup', 'rollup-plugin-esbuild', 'typescript', 'vue', '@jridgewell/trace-mapping'],
+    )
+    const specs = Object.entries(tools).map(([name, version]) => `${name}@${version}`)
+    run('npm', 'install', '--loglevel=error', ...specs)
+    cpSync(join(cwd, 'bundlers/compiler-options.json'), join(cwd, 'tsconfig.json'))
+    run('node', 'bundlers/build.mjs')
+    run('node', 'bundlers/library.mjs')
+    run('tsc', '--noEmit')
   },
 
   /** With no versions given, as the docs have it, our peer ranges must not mislead npm. */

@@ -1,5 +1,4 @@
 // app.tsx uses v-if, so it renders only if the wrapper has loaded this plugin.
-import assert from 'node:assert/strict'
 import vueJsx from '@vitejs/plugin-vue-jsx'
 import { createServer } from 'vite'
 
@@ -9,6 +8,6 @@ const server = await createServer({
   plugins,
   server: { middlewareMode: true, ws: false },
 })
-const { render, EXPECTED } = await server.ssrLoadModule('/app.tsx')
+const { assertRenders } = await server.ssrLoadModule('/app.tsx')
 await server.close()
-assert.match(await render(), EXPECTED)
+await assertRenders()

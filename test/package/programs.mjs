@@ -1,10 +1,9 @@
 // Runs the fixtures and cases, copied here with test/support, on the Babel that is installed here.
 import assert from 'node:assert/strict'
-import { writeFileSync } from 'node:fs'
-import { pathToFileURL } from 'node:url'
+import { createRequire } from 'node:module'
 import { transformAsync } from '@babel/core'
 import { JSDOM } from 'jsdom'
-import { mountWith, problems } from './test/support/mount.ts'
+import { runMounting } from './test/support/mount.ts'
 import { samplesIn } from './test/support/samples.ts'
 
 const { window } = new JSDOM('', { pretendToBeVisual: true })
@@ -12,9 +11,15 @@ for (const name of Object.getOwnPropertyNames(window)) {
   if (!(name in globalThis) || /Event$/.test(name))
     Object.defineProperty(globalThis, name, { get: () => window[name] })
 }
-const vue = await import('vue')
+const require = createRequire(import.meta.url)
+const vue = require('vue')
 console.warn = (message) => assert.doesNotMatch(message, /Vue warn/)
-globalThis.mount = (component, configure) => mountWith(vue, component, configure)
+
+// Some programs read their own `exports`.
+const TO_COMMONJS = {
+  configFile: false,
+  presets: [['@babel/preset-env', { targets: { node: 'current' }, modules: 'commonjs' }]],
+}
 
 const samples = [...samplesIn('fixtures'), ...samplesIn('test/cases')]
 for (const { path, source, options, error } of samples) {
@@ -27,11 +32,9 @@ for (const { path, source, options, error } of samples) {
     })
     if (error) await assert.rejects(compiling, error)
     else {
-      const output = `${path}.${optimize}.mjs`
-      writeFileSync(output, (await compiling).code)
-      await (await import(pathToFileURL(output))).default()
-      assert.deepEqual(problems, [])
-      document.body.innerHTML = ''
+      const { code } = await transformAsync((await compiling).code, TO_COMMONJS)
+      const load = new Function('require', 'exports', 'mount', `${code}\nreturn exports`)
+      await runMounting(vue, (mount) => load(require, {}, mount).default())
     }
   }
 }

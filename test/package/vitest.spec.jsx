@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { EXPECTED, render } from './app.tsx'
+import { assertRenders } from './app.tsx'
 
 test('JSX compiles under vitest', async () => {
-  expect(await render()).toMatch(EXPECTED)
+  await assertRenders()
   expect((<p id="a" />).props).toEqual({ id: 'a' })
 })
