@@ -8,6 +8,7 @@ const NATIVE = '@vue-jsx-vapor/compiler-rs'
 const require = createRequire(import.meta.url)
 const TYPESCRIPT = ['@babel/preset-typescript']
 const OURS = 'babel-plugin-vue3-jsx'
+const OPTIMIZE = { optimize: true, renderHooks: ['useRender'] }
 
 function babelWith(plugin, options = {}, presets = []) {
   const { transformSync } = require('@babel/core')
@@ -30,17 +31,21 @@ function compileWith(options) {
   return ({ filename, source }) => compile(source, { ...options, filename, sourceMap: true })
 }
 
-/** A plugin's transform as a build calls it, then Vite's own where TypeScript is left. */
-async function viteStep(name, leavesTypes) {
-  const { resolveConfig, transformWithOxc } = await import('vite')
-  const plugin = (await import(name)).default()
+/** From TSX to JavaScript: a plugin's transform, as a build or the dev server calls it. */
+async function viteStep(name, command, options = {}) {
+  const { resolveConfig } = await import('vite')
+  const plugin = (await import(name)).default(options)
   const settings = { configFile: false, plugins: [plugin], build: { sourcemap: true } }
-  await resolveConfig(settings, 'build')
-  const transform = plugin.transform.handler ?? plugin.transform
-  return async ({ filename, source }) => {
-    const result = await transform.call({ warn() {} }, source, `/${filename}`, {})
-    return leavesTypes ? transformWithOxc(result.code, filename, { sourcemap: true }) : result
+  const config = await resolveConfig(settings, command)
+  const environment = {
+    config: { ...config, ...config.environments.client },
+    getTopLevelConfig: () => config,
+    hot: { on() {} },
   }
+  const resolve = async (id) => ({ id: plugin.resolveId.handler(id) })
+  const transform = plugin.transform.handler ?? plugin.transform
+  return ({ filename, source }) =>
+    transform.call({ environment, resolve, warn() {} }, source, join(CACHE, filename), {})
 }
 
 /** Installed on demand, so that only the benchmark needs a binary for this platform. */
@@ -70,11 +75,16 @@ export const CONTENDERS = {
   'Babel + TS, no JSX transform': () => babelWith(null, {}, TYPESCRIPT),
   'Babel + TS, incumbent': () => babelWith('@vue/babel-plugin-jsx', {}, TYPESCRIPT),
   'Babel + TS, ours': () => babelWith(OURS, {}, TYPESCRIPT),
+  'Babel + TS, ours, optimize': () => babelWith(OURS, { optimize: true }, TYPESCRIPT),
   'compile()': () => compileWith({}),
-  'compile(), optimize': () => compileWith({ optimize: true, renderHooks: ['useRender'] }),
-  'Vite, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', false),
-  'Vite, ours': () => viteStep(`${OURS}/vite`, true),
+  'compile(), optimize': () => compileWith(OPTIMIZE),
+  'Vite, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', 'build'),
+  'Vite, ours': () => viteStep(`${OURS}/vite`, 'build'),
+  'Vite, ours, optimize': () => viteStep(`${OURS}/vite`, 'build', OPTIMIZE),
   'Vite, compiler-rs': nativeStep,
+  'Dev server, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', 'serve'),
+  'Dev server, ours': () => viteStep(`${OURS}/vite`, 'serve'),
+  'Dev server, ours, optimize': () => viteStep(`${OURS}/vite`, 'serve', { optimize: true }),
 }
 
 export async function load(pattern) {

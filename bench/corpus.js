@@ -32,3 +32,11 @@ function download(name) {
     source,
   }))
 }
+
+/** Saves the corpus as files, for a bundler. */
+export function writeProject(corpus) {
+  const root = join(CACHE, 'project')
+  mkdirSync(root, { recursive: true })
+  for (const { filename, source } of corpus) writeFileSync(join(root, filename), source)
+  return { root, files: corpus.map(({ filename }) => join(root, filename)) }
+}

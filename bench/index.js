@@ -1,18 +1,24 @@
 // Usage: npm run bench [-- section ...]
+import { chunks, viteBuild } from './builds.js'
 import { loadCorpus } from './corpus.js'
-import { coverage, size, validate } from './output.js'
-import { besideTypeScript, cold, scaling, speed, vite, viteBuild } from './speed.js'
+import { coverage, validate } from './output.js'
+import { serverRendering } from './server.js'
+import { besideTypeScript, cold, devServer, scaling, speed, vite } from './speed.js'
+import { webpackBuilds } from './webpack.js'
 
 const SECTIONS = {
   validate,
   speed,
   besideTypeScript,
   vite,
+  devServer,
   cold,
-  size,
   coverage,
   scaling,
   viteBuild,
+  webpackBuilds,
+  chunks,
+  serverRendering,
 }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)
 const corpus = loadCorpus()

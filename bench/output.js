@@ -1,7 +1,5 @@
-import { gzipSync } from 'node:zlib'
 import { parse } from '@babel/parser'
 import { isJSX, traverseFast } from '@babel/types'
-import { minifySync, transformWithOxc } from 'vite'
 import { load } from './contenders.js'
 import { printTable } from './measure.js'
 
@@ -16,33 +14,6 @@ export async function validate(corpus) {
     }
     console.log(`${name}: every output parses and holds no JSX`)
   }
-}
-
-export async function size(corpus) {
-  const rows = []
-  for (const [name, run] of Object.entries(await load(/^(Babel, incumbent|compile)/))) {
-    const files = []
-    for (const file of corpus) {
-      const { code } = await transformWithOxc(run(file).code, file.filename)
-      files.push(minifySync('out.js', code, { module: true }).code)
-    }
-    const all = files.join('\n')
-    const apart = files.reduce((sum, code) => sum + gzipSync(code).length, 0)
-    rows.push([name, all.length / 1e3, gzipSync(all).length / 1e3, apart / 1e3])
-  }
-  const [[, , together, apart]] = rows
-  printTable(
-    'Minified output',
-    ['', 'kB', 'gzipped together', 'over incumbent', 'gzipped file by file', 'over incumbent'],
-    rows.map((row) => [
-      row[0],
-      row[1],
-      row[2],
-      (row[2] / together).toFixed(3),
-      row[3],
-      (row[3] / apart).toFixed(3),
-    ]),
-  )
 }
 
 /** Counts what the optimised output holds, as a share of the JSX elements in the source. */

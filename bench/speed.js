@@ -1,8 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CONTENDERS, load } from './contenders.js'
-import { CACHE } from './corpus.js'
 import { median, printTable, race } from './measure.js'
 
 export async function speed(corpus) {
@@ -44,8 +42,23 @@ export async function vite(corpus) {
   printTable('TSX to JavaScript, warm, with source maps', ['', 'ms', 'speed over incumbent'], rows)
 }
 
+export async function devServer(corpus) {
+  const contenders = await load(/^Dev server/)
+  for (const [name, run] of Object.entries(contenders)) {
+    const { code } = await run(corpus.find(({ source }) => source.includes('defineComponent(')))
+    if (!code.includes('import.meta.hot')) throw new Error(`${name} added no hot reload`)
+  }
+  const times = await race(contenders, corpus)
+  const rows = Object.entries(times).map(([name, time]) => [
+    name,
+    time,
+    times['Dev server, incumbent'] / time,
+  ])
+  printTable('The same with hot reload', ['', 'ms', 'speed over incumbent'], rows)
+}
+
 export function cold() {
-  const names = Object.keys(CONTENDERS).filter((name) => !/optimize|TS/.test(name))
+  const names = Object.keys(CONTENDERS).filter((name) => !/optimize|TS|Dev/.test(name))
   const once = (name) =>
     JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, 'cold.js'), name]))
   const rounds = [1, 2, 3].map(() => names.map(once))
@@ -70,49 +83,17 @@ const GROWING = {
     inRender(`<p a="${' '.repeat(n * 400)}a">a${' '.repeat(n * 400)}b${' \n'.repeat(n * 200)}</p>`),
 }
 
+/** A smaller file's tree dies in V8's young generation, and so costs next to nothing to collect. */
+const SMALL = 2000
+
 export async function scaling() {
   const contenders = await load(/^(Babel, (no|ours)|compile)/)
   const rows = []
   for (const [name, make] of Object.entries(GROWING)) {
     const time = (count, copies) =>
       race(contenders, Array(copies).fill({ filename: 'a.tsx', source: make(count) }), 3)
-    const [small, large] = [await time(300, 10), await time(3000, 1)]
-    rows.push([name, ...Object.keys(contenders).map((key) => (10 * large[key]) / small[key])])
+    const [small, large] = [await time(SMALL, 2), await time(SMALL * 10, 1)]
+    rows.push([name, ...Object.keys(contenders).map((key) => (2 * large[key]) / small[key])])
   }
   printTable('Time for ten times the input', ['', ...Object.keys(contenders)], rows)
-}
-
-/** Every file is an entry, and what they import is left outside. */
-export async function viteBuild(corpus) {
-  const { build } = await import('vite')
-  const root = join(CACHE, 'project')
-  mkdirSync(root, { recursive: true })
-  for (const { filename, source } of corpus) writeFileSync(join(root, filename), source)
-  const input = corpus.map(({ filename }) => join(root, filename))
-  const buildWith = (name) => async () =>
-    build({
-      root,
-      configFile: false,
-      logLevel: 'silent',
-      plugins: [(await import(name)).default()],
-      build: {
-        write: false,
-        sourcemap: true,
-        rolldownOptions: {
-          input,
-          preserveEntrySignatures: 'strict',
-          external: (_, importer) => !!importer,
-        },
-      },
-    })
-  const times = await race(
-    {
-      incumbent: buildWith('@vitejs/plugin-vue-jsx'),
-      ours: buildWith('babel-plugin-vue3-jsx/vite'),
-    },
-    [null],
-    3,
-  )
-  const rows = Object.entries(times).map(([name, time]) => [name, time, times.incumbent / time])
-  printTable('A whole vite build', ['', 'ms', 'speed over incumbent'], rows)
 }

@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { transformSync } from '@babel/core'
+import { compile } from 'babel-plugin-vue3-jsx/compiler'
+import { median, printTable } from '../measure.js'
+import { asJSX, asTemplate } from './sources.js'
+import { medianRatio, openTimedPage } from './timing.js'
+import { VIEWS } from './views.js'
+
+const babel = (source, plugins) => transformSync(source, { configFile: false, plugins }).code
+
+const CONTENDERS = {
+  template: (view) => asTemplate(view),
+  "ours, 'template'": (view) => compile(asJSX(view), { optimize: 'template' }).code,
+  'ours, true': (view) => compile(asJSX(view), { optimize: true }).code,
+  ours: (view) => compile(asJSX(view)).code,
+  incumbent: (view) => babel(asJSX(view), ['@vue/babel-plugin-jsx']),
+  'incumbent, optimize': (view) =>
+    babel(asJSX(view), [['@vue/babel-plugin-jsx', { optimize: true }]]),
+}
+
+/** Runs in the page. Each contender has its own copy of Vue, so that none trains the JIT for another. */
+async function measure({ vueSource, programs, rounds, task }) {
+  const apps = programs.map((code, index) => {
+    const vue = new Function(`${vueSource}; return Vue // ${index}`)()
+    const exports = {}
+    new Function('require', 'exports', code)(() => vue, exports)
+    const mount = () => {
+      const app = vue.createApp(exports.default)
+      const el = document.body.appendChild(document.createElement('div'))
+      el.hidden = true
+      return { app, el, vm: app.mount(el) }
+    }
+    const { el, vm } = mount()
+    const tasks = {}
+    // Updates go through Vue's scheduler, as in an app.
+    for (const name in vm.operations)
+      tasks[name] = (turn) => (vm.operations[name](turn), vue.nextTick())
+    tasks['mount and unmount'] = () => {
+      const fresh = mount()
+      fresh.app.unmount()
+      fresh.el.remove()
+    }
+    return { el, tasks }
+  })
+  const names = Object.keys(apps[0].tasks)
+  const name = names[task]
+  const times = await window.timeInTurns(
+    apps.map(({ tasks }) => tasks[name]),
+    rounds,
+  )
+  const shown = apps.map(({ el }) => el.innerHTML.replace(/<!--.*?-->| class=""/g, ''))
+  if (new Set(shown).size > 1)
+    throw new Error(`The contenders show different pages after "${name}"`)
+  return { name, times, isLast: task === names.length - 1 }
+}
+
+const vueSource = readFileSync(
+  createRequire(import.meta.url).resolve('vue/dist/vue.runtime.global.prod.js'),
+  'utf8',
+)
+export async function measureViews(browser, names, rounds) {
+  const rows = []
+  for (const name of names) {
+    const programs = Object.values(CONTENDERS).map((build) =>
+      babel(build(VIEWS[name]), ['@babel/plugin-transform-modules-commonjs']),
+    )
+    // A page for each task, so that what V8 learnt from one does not colour the next.
+    for (let task = 0, result; !result?.isLast; task++) {
+      const page = await openTimedPage(browser)
+      result = await page.evaluate(measure, { vueSource, programs, rounds, task })
+      await page.close()
+      const [template, ...others] = result.times
+      const ratios = others.map((own) => medianRatio(own, template))
+      rows.push([`${name}: ${result.name}`, median(template) * 1000, ...ratios])
+    }
+  }
+  printTable(
+    "Views: time over the template's",
+    ['', 'template, µs', ...Object.keys(CONTENDERS).slice(1)],
+    rows,
+  )
+}

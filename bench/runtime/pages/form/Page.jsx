@@ -1,0 +1,93 @@
+import {
+  ElButton,
+  ElCard,
+  ElForm,
+  ElFormItem,
+  ElInput,
+  ElInputNumber,
+  ElOption,
+  ElRadio,
+  ElRadioGroup,
+  ElSelect,
+  ElSwitch,
+  ElTag,
+} from 'element-plus'
+import { storeToRefs } from 'pinia'
+import { computed, defineComponent, ref } from 'vue'
+import { useI18n } from 'vue-i18n'
+import { useAccountStore } from './store.js'
+
+export default defineComponent({
+  name: 'ProfilePage',
+  setup() {
+    const { t } = useI18n()
+    const account = useAccountStore()
+    const { profile } = storeToRefs(account)
+    const formRef = ref()
+    const saving = ref(false)
+    const rules = computed(() => ({
+      name: { required: true, message: t('profile.required'), trigger: 'blur' },
+      email: { required: true, message: t('profile.required'), trigger: 'blur' },
+    }))
+
+    async function save() {
+      await formRef.value.validate()
+      saving.value = true
+      await account.save()
+      saving.value = false
+    }
+
+    return () => (
+      <ElCard shadow="never">
+        {{
+          header: () => (
+            <div class="card-header">
+              <span>{t('profile.title', { name: profile.value.name })}</span>
+              {account.isAdmin && <ElTag type="success">{t('profile.admin')}</ElTag>}
+            </div>
+          ),
+          default: () => (
+            <ElForm ref={formRef} model={profile.value} rules={rules.value} labelWidth="120px">
+              <ElFormItem label={t('profile.name')} prop="name">
+                <ElInput v-model={profile.value.name} clearable />
+              </ElFormItem>
+              <ElFormItem label={t('profile.email')} prop="email">
+                <ElInput v-model={profile.value.email} placeholder={t('profile.emailHint')} />
+              </ElFormItem>
+              <ElFormItem label={t('profile.team')} prop="team">
+                <ElSelect v-model={profile.value.team} style={{ width: '16em' }}>
+                  {account.teams.map((team) => (
+                    <ElOption key={team.id} label={team.name} value={team.id} />
+                  ))}
+                </ElSelect>
+              </ElFormItem>
+              <ElFormItem label={t('profile.seats')} prop="seats">
+                <ElInputNumber v-model={profile.value.seats} min={1} max={50} />
+              </ElFormItem>
+              <ElFormItem label={t('profile.plan')} prop="plan">
+                <ElRadioGroup v-model={profile.value.plan}>
+                  <ElRadio value="monthly">{t('profile.monthly')}</ElRadio>
+                  <ElRadio value="yearly">{t('profile.yearly')}</ElRadio>
+                </ElRadioGroup>
+              </ElFormItem>
+              <ElFormItem label={t('profile.newsletter')} prop="newsletter">
+                <ElSwitch v-model={profile.value.newsletter} />
+              </ElFormItem>
+              <ElFormItem label={t('profile.about')} prop="about">
+                <ElInput v-model={profile.value.about} type="textarea" rows={3} />
+              </ElFormItem>
+              <ElFormItem>
+                <ElButton type="primary" loading={saving.value} onClick={save}>
+                  {t('actions.save')}
+                </ElButton>
+                <ElButton onClick={() => formRef.value.resetFields()}>
+                  {t('actions.reset')}
+                </ElButton>
+              </ElFormItem>
+            </ElForm>
+          ),
+        }}
+      </ElCard>
+    )
+  },
+})

@@ -1,0 +1,16 @@
+import { compileScript, parse } from 'vue/compiler-sfc'
+import { PRELUDE } from './views.js'
+
+export const asJSX = ({ state, jsx }) =>
+  `${PRELUDE}\nexport default defineComponent({ setup(_, { expose }) { ${state}\nexpose({ operations })\nreturn () => (${jsx}) } })`
+
+export function asTemplate({ state, template }, ssr = false) {
+  const source = `<script>${PRELUDE}</script><script setup>${state}\ndefineExpose({ operations })</script><template>${template}</template>`
+  const options = {
+    id: 'bench',
+    inlineTemplate: true,
+    isProd: true,
+    templateOptions: { isProd: true, ssr, ssrCssVars: [] },
+  }
+  return compileScript(parse(source).descriptor, options).content
+}
