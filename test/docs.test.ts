@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { ERRORS, WARNINGS } from '../src/compiler/catalogue.ts'
+import { ERRORS, WARNINGS } from '../src/core/catalogue.ts'
 import { babel, eachHost } from './support/hosts.ts'
 import { root } from './support/runtime.ts'
 
@@ -30,6 +30,17 @@ describe.each(['README.md', 'CONTRIBUTING.md', ...manual.map((name) => `docs/${n
       const links = [...text.matchAll(/\]\((?!http)([^)#]+)/g)].map(([, link]) =>
         join(dirname(page), link!),
       )
+      const headingsOf = (file: string) =>
+        [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+          title!
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        )
+      for (const [link, file, anchor] of text.matchAll(/\]\((?!http)([^)#]*)#([^)]+)/g)) {
+        const target = file ? join(dirname(page), file) : page
+        if (!headingsOf(target).includes(anchor!)) faults.push(link)
+      }
       const paths = [...text.matchAll(/`((?:src|test|fixtures)\/[^`]+)`/g)].map(([, path]) => path!)
       expect([
         ...faults,
