@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { isMember, propertyName, staticString, unwrap } from '../syntax/nodes.ts'
+import { isMember, propertyName, specifierName, staticString, unwrap } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
 import type { Variable } from './lexical-scope.ts'
 
@@ -119,9 +119,7 @@ export function vueExportBoundTo(name: string, binding: Binding, aliases = 0): s
 }
 
 function importedName(specifier: Node): string {
-  if (specifier.type !== 'ImportSpecifier') return WHOLE_MODULE
-  const { imported } = specifier
-  return imported.type === 'Identifier' ? imported.name : imported.value
+  return specifier.type === 'ImportSpecifier' ? specifierName(specifier.imported) : WHOLE_MODULE
 }
 
 /** Whether the expression is Nuxt's `defineNuxtComponent`, imported or auto-imported. */

@@ -1,4 +1,5 @@
-import type { ImportSpecifier, Node, Program } from '@babel/types'
+import type { Node, Program } from '@babel/types'
+import { specifierName } from '../syntax/nodes.ts'
 import { contains } from '../syntax/walk.ts'
 import { isTypeOnly } from '../analysis/scope.ts'
 
@@ -13,7 +14,7 @@ export function existingImport(program: Program, exported: string): string | und
   for (const declaration of program.body) {
     if (declaration.type !== 'ImportDeclaration' || declaration.source.value !== 'vue') continue
     for (const node of declaration.specifiers) {
-      if (node.type !== 'ImportSpecifier' || importedName(node) !== exported) continue
+      if (node.type !== 'ImportSpecifier' || specifierName(node.imported) !== exported) continue
       if (isTypeOnly({ node, parentPath: { node: declaration, parentPath: null } })) continue
       const { name } = node.local
       if (FOUND_BY_NAME.has(exported) && name !== `_${exported}`) continue
@@ -21,10 +22,6 @@ export function existingImport(program: Program, exported: string): string | und
     }
   }
   return undefined
-}
-
-function importedName({ imported }: ImportSpecifier): string {
-  return imported.type === 'Identifier' ? imported.name : imported.value
 }
 
 /**

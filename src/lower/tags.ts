@@ -31,11 +31,17 @@ export function isNativeTag(tag: string, option?: TagTest): boolean {
   return !NEVER_NATIVE.test(tag) && !BUILT_INS.has(tag) && option(tag)
 }
 
+function isDynamicTag(tag: string): boolean {
+  return tag === 'component' || tag === 'Component'
+}
+
 /** Whether a tag that is neither native nor a variable has a meaning without being registered. */
 export function isKnownTag(tag: string, { isNativeTag, isCustomElement }: Options): boolean {
-  const isChoice = tag === 'component' || tag === 'Component'
   return (
-    isChoice || BUILT_INS.has(tag) || isCustomElement(tag) || (!isNativeTag && isMathMLTag(tag))
+    isDynamicTag(tag) ||
+    BUILT_INS.has(tag) ||
+    isCustomElement(tag) ||
+    (!isNativeTag && isMathMLTag(tag))
   )
 }
 
@@ -79,7 +85,7 @@ function findChoice(
   tag: string,
   { scope, file }: Context,
 ): Attribute | undefined {
-  const is = tag === 'component' || tag === 'Component' ? findAttribute(element, 'is') : undefined
+  const is = isDynamicTag(tag) ? findAttribute(element, 'is') : undefined
   if (!is?.value) return undefined
   const value = unwrap(is.value)
   // In `<component is={component}>` the variable is only the value.

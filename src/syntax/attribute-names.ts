@@ -1,5 +1,5 @@
-import type { JSXAttribute, JSXOpeningElement } from '@babel/types'
-import { camelize, capitalize } from '@vue/shared'
+import type { JSXAttribute, JSXOpeningElement, Node } from '@babel/types'
+import { camelize, capitalize, isOn } from '@vue/shared'
 
 export interface DirectiveName {
   /** Without `v-`: `model`, `else-if`, `myPin`. */
@@ -53,6 +53,10 @@ const BUILT_IN_DIRECTIVES = new Set(
 
 export function isCustomDirective({ name }: DirectiveName): boolean {
   return !BUILT_IN_DIRECTIVES.has(name)
+}
+
+export function isListener(node: Node): boolean {
+  return node.type === 'JSXAttribute' && isOn(spell(node.name))
 }
 
 /** Whether the attribute is read before its element's `v-for` declares any name. */

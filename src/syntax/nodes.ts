@@ -60,6 +60,11 @@ export function staticString(wrapped: t.Node): string | undefined {
   return node.quasis[0]?.value.cooked ?? undefined
 }
 
+/** A name in an import or export list, which may be written as a string. */
+export function specifierName(node: t.Identifier | t.StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value
+}
+
 /** The fixed name of a property, a method or a member read. */
 export function propertyName(node: t.Node): string | undefined {
   const isProperty = node.type === 'ObjectProperty' || node.type === 'ObjectMethod'

@@ -3,6 +3,7 @@ import { Preamble } from '../core/preamble.ts'
 import { spellHelper, type Declared } from '../core/helpers.ts'
 import type { Scope } from '../analysis/scope.ts'
 import type { SourceType } from './parse.ts'
+import { quote } from './serialize.ts'
 
 /** Keeps the imports and helpers as text, until the file has been printed. */
 export class TextPreamble extends Preamble {
@@ -23,8 +24,8 @@ export class TextPreamble extends Preamble {
   importLine(sourceType: SourceType): string {
     const lines = [...this.#imports].map(([from, names]) =>
       sourceType === 'script'
-        ? names.map(([name, local]) => `var ${local} = require("${from}").${name}; `).join('')
-        : `import { ${names.map(([name, local]) => `${name} as ${local}`).join(', ')} } from "${from}"; `,
+        ? names.map(([name, local]) => `var ${local} = require(${quote(from)}).${name}; `).join('')
+        : `import { ${names.map(([name, local]) => `${name} as ${local}`).join(', ')} } from ${quote(from)}; `,
     )
     return lines.join('')
   }

@@ -1,6 +1,7 @@
 import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unplugin'
 import { CompileError, Reporter, type Diagnostic } from '../../core/diagnostics.ts'
 import { normalizePath } from '../transform/file-pattern.ts'
+import { isSFCScript, withoutQuery } from '../transform/module-ids.ts'
 import type { Request, Transform } from '../transform/transform.ts'
 
 export const NAME = 'vue3-jsx'
@@ -43,7 +44,7 @@ export function createPlugin(transform: Transform, bundler: Bundler): UnpluginOp
         }
         try {
           const { code, map, warnings } = transform.compile(source, {
-            filename: isSFCScript(id) ? id : requested.replace(/\?.*/, ''),
+            filename: isSFCScript(id) ? id : withoutQuery(requested),
             onTypeFile: (file) => this.addWatchFile(file),
             ...bundler.request(this, id),
           })
@@ -68,7 +69,3 @@ export function refuseResolveType(stripper: string, advice: string): never {
 }
 
 export const SCRIPTS = /\.[cm]?[jt]sx?(\?|$)/
-
-export function isSFCScript(id: string): boolean {
-  return /[?&]vue&/.test(id)
-}

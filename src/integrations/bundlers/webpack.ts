@@ -6,9 +6,10 @@ import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
 import { withImportsDescribed } from '../hot/webpack-imports.ts'
 import { addWebpackHotReload } from '../hot/webpack-transform.ts'
 import { normalizePath } from '../transform/file-pattern.ts'
+import { isSFCScript, withoutQuery } from '../transform/module-ids.ts'
 import type { Options } from '../transform/options.ts'
 import { createTransform, type Transform } from '../transform/transform.ts'
-import { createPlugin, isSFCScript, NAME, SCRIPTS, type Context } from './plugin.ts'
+import { createPlugin, NAME, SCRIPTS, type Context } from './plugin.ts'
 import { fingerprintOf, noteInRspackCache } from './webpack-cache.ts'
 import { placeOurRule, usesThreads } from './webpack-rules.ts'
 
@@ -33,13 +34,17 @@ export const createRspackPlugin = (options: Options = {}): WebpackPlugin =>
 
 function createWebpackLike(framework: 'webpack' | 'rspack', given: Options): WebpackPlugin {
   const transform = createTransform(given)
+  const fingerprint = fingerprintOf(given)
   return {
     // Rspack has the same interface, as far as it is used here.
     apply(compiler: Compiler) {
-      const unplugin = createUnplugin<void, false>(() => pluginFor(compiler, transform, given))
+      const unplugin = createUnplugin<void, false>(() => ({
+        ...pluginFor(compiler, transform, given),
+        name: `${NAME}-${fingerprint}`,
+      }))
       ;(unplugin[framework]() as WebpackPlugin).apply(compiler)
       placeOurRule(compiler, Boolean(given.resolveType))
-      if (framework === 'rspack') noteInRspackCache(compiler, fingerprintOf(given))
+      if (framework === 'rspack') noteInRspackCache(compiler, fingerprint)
       // They must get the application's Vue, wherever this package is installed.
       const folders = createRequire(join(compiler.context, 'package.json')).resolve.paths('vue')
       compiler.options.module.rules.push({
@@ -59,7 +64,7 @@ function pluginFor(compiler: Compiler, transform: Transform, given: Options): Un
   const seesImporters =
     options.mode === 'development' && !usesThreads(options.module.rules, ['a.js', 'a.ts'])
 
-  const plugin = createPlugin(transform, {
+  return createPlugin(transform, {
     scripts: SCRIPTS,
     isAsset: (context) => loaderOf(context)._module?.type.startsWith('asset') ?? false,
     others: seesImporters
@@ -84,7 +89,7 @@ function pluginFor(compiler: Compiler, transform: Transform, given: Options): Un
         return options.output.library ? request : { ...request, sharedRuntime: requestFor(RUNTIME) }
       }
       // Inlined, since an edit that added an import could change the chunks, and so reload the page.
-      const file = { id, path: id.replace(/\?.*/, ''), isSFC: isSFCScript(id) }
+      const file = { id, path: withoutQuery(id), isSFC: isSFCScript(id) }
       return {
         ...request,
         depth: 'references',
@@ -98,7 +103,6 @@ function pluginFor(compiler: Compiler, transform: Transform, given: Options): Un
       throw withoutStack(new CompileError(error))
     },
   })
-  return { ...plugin, name: `${NAME}-${fingerprintOf(given)}` }
 }
 
 function loaderOf(context: Context): LoaderContext<unknown> {

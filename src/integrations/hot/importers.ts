@@ -2,12 +2,11 @@ import type * as t from '@babel/types'
 import type { DevEnvironment, EnvironmentModuleNode as Module } from 'vite'
 import { analyse } from '../../analysis/analyse.ts'
 import { Reporter } from '../../core/diagnostics.ts'
-import { isCall, isMember, propertyName, staticString } from '../../syntax/nodes.ts'
+import { isCall, isMember, propertyName, specifierName, staticString } from '../../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../../syntax/walk.ts'
 import { parseProgram } from '../../text/parse.ts'
 import { isJSXModule } from './jsx-module.ts'
 import { onlyMounts } from './mounts.ts'
-import { nameOf } from './top-level.ts'
 
 /** For each export with a new value, whether it is a component that was replaced in place. */
 export type Changes = Map<string, boolean>
@@ -55,7 +54,7 @@ async function readImporter(
       const key = isMember(parent) && propertyName(parent)
       return !!key && isFresh(key, use.parentPath!)
     }
-    if (parent.type === 'ExportSpecifier') return passOn(name, nameOf(parent.exported))
+    if (parent.type === 'ExportSpecifier') return passOn(name, specifierName(parent.exported))
     if (parent.type === 'ExportDefaultDeclaration') return passOn(name, 'default')
     return isUnchanged(name) || (!!changes.get(name) && onlyMounts(use))
   }
@@ -69,10 +68,12 @@ async function readImporter(
       return areAllReplaced || (isLoader && !!changes.get('default'))
     }
     return node.specifiers!.every((item) => {
-      if (item.type === 'ExportSpecifier') return passOn(item.local.name, nameOf(item.exported))
+      if (item.type === 'ExportSpecifier') {
+        return passOn(item.local.name, specifierName(item.exported))
+      }
       if (!('local' in item)) return false
       const whole = item.type === 'ImportDefaultSpecifier' ? 'default' : '*'
-      const name = item.type === 'ImportSpecifier' ? nameOf(item.imported) : whole
+      const name = item.type === 'ImportSpecifier' ? specifierName(item.imported) : whole
       return programScope.lookup(item.local.name)!.references.every((use) => isFresh(name, use))
     })
   }

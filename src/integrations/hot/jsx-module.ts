@@ -1,12 +1,11 @@
 import type { Node, Program } from '@babel/types'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import { binary, literal, member, name } from '../../core/output.ts'
-import { isCall, isJSX, isWithin } from '../../syntax/nodes.ts'
+import { isCall, isJSX, isWithin, specifierName } from '../../syntax/nodes.ts'
 import { closest, forEachChild } from '../../syntax/walk.ts'
 import { quote } from '../../text/serialize.ts'
 import type { Unit } from '../../text/unit.ts'
 import { prepareSites } from './sites.ts'
-import { nameOf } from './top-level.ts'
 
 /** The address of a module's second form. It ends as the first does, for other plugins' filters. */
 export function jsxModuleUrl(url: string): string {
@@ -67,7 +66,7 @@ function loaderOf({ name: local, declaration: { node, parentPath } }: Variable):
   if (parentPath?.node.type !== 'ImportDeclaration') return []
   if (isNuxtImport(parentPath.node)) return [`[${quote(local)}, null, async () => ${local}]`]
   const whole = node.type === 'ImportDefaultSpecifier' ? 'default' : null
-  const exported = node.type === 'ImportSpecifier' ? nameOf(node.imported) : whole
+  const exported = node.type === 'ImportSpecifier' ? specifierName(node.imported) : whole
   const from = quote(parentPath.node.source.value)
   return [`[${quote(local)}, ${JSON.stringify(exported)}, () => import(${from})]`]
 }

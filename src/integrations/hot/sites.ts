@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Node } from '@babel/types'
-import { isOn } from '@vue/shared'
 import type { Site } from '../../analysis/analyse.ts'
-import { spell } from '../../syntax/attribute-names.ts'
+import { isListener } from '../../syntax/attribute-names.ts'
 import { isWithin, suspends } from '../../syntax/nodes.ts'
 import { closest, contains } from '../../syntax/walk.ts'
 import { wrapping } from '../../text/printer.ts'
@@ -36,7 +35,7 @@ export function prepareSites(unit: Unit): Sites {
 
   // `onClick={() => rows.push(<li />)}` stores its JSX, though the JSX around it is not stored.
   for (const { trail } of analysis.roots.values()) {
-    if (!closest(trail, (node) => node.type === 'JSXAttribute' && isOn(spell(node.name)))) continue
+    if (!closest(trail, isListener)) continue
     const site = swappable.findIndex((outer) => isWithin(trail.node, outer.trail.node))
     if (site < 0) continue
     marks.push(markOf(trail.node, site))

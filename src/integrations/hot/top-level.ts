@@ -8,6 +8,7 @@ import {
   isMember,
   patternIdentifiers,
   propertyName,
+  specifierName,
   unwrap,
 } from '../../syntax/nodes.ts'
 import { closest, contains } from '../../syntax/walk.ts'
@@ -28,15 +29,11 @@ export function exportsOf({ body }: t.Program): [exported: string, local?: strin
     return [
       ...ids.flatMap(patternIdentifiers).map(({ name }): [string, string] => [name, name]),
       ...specifiers.map((item): [string, string?] => [
-        nameOf(item.exported),
+        specifierName(item.exported),
         !source && 'local' in item ? item.local.name : undefined,
       ]),
     ]
   })
-}
-
-export function nameOf(node: t.Identifier | t.StringLiteral): string {
-  return node.type === 'Identifier' ? node.name : node.value
 }
 
 /**

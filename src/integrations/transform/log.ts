@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../core/diagnostics.ts'
+import { withoutQuery } from './module-ids.ts'
 
 /** An error or a warning as Rollup, Rolldown and Vite take it. */
 export interface RollupLog {
@@ -13,6 +14,6 @@ export function toRollupLog(
   { code, message, line, column = 0, frame }: Diagnostic,
   id: string,
 ): RollupLog {
-  const loc = line === undefined ? undefined : { file: id.replace(/\?.*/, ''), line, column }
+  const loc = line === undefined ? undefined : { file: withoutQuery(id), line, column }
   return { message: `[${code}] ${message}`, id, pluginCode: code, loc, frame }
 }

@@ -11,6 +11,7 @@ import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
 import { copyFile } from '../../text/compile.ts'
 import { markPure, registerInSSR } from '../transform/components.ts'
 import { toRollupLog } from '../transform/log.ts'
+import { isSFCScript, withoutQuery } from '../transform/module-ids.ts'
 import { createTransform, type Request } from '../transform/transform.ts'
 import {
   chain,
@@ -69,7 +70,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
   ): Request {
     const { root, isServer, isHot, sourceMap } = target
     const moduleId = normalizePath(relative(root, path))
-    const isSFC = /[?&]vue&/.test(id)
+    const isSFC = isSFCScript(id)
     return {
       filename: isSFC ? id : path,
       sourceType: 'module',
@@ -137,7 +138,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
     transform: {
       filter: { id: files },
       async handler(source, id, { ssr = false }: { ssr?: boolean } = {}) {
-        const path = id.replace(/\?.*/, '')
+        const path = withoutQuery(id)
         if (!files.test(id) || !isScript(source, id, path)) return
         const environment = (this as typeof this | undefined)?.environment
         const target = targetForModule(targetOf(environment, ssr), id)

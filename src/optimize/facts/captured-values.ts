@@ -2,7 +2,12 @@ import type * as t from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import { fixedValue, vueExportOf } from '../../analysis/scope.ts'
-import { dynamicArgument, parseAttributeName, spell } from '../../syntax/attribute-names.ts'
+import {
+  dynamicArgument,
+  isListener,
+  parseAttributeName,
+  spell,
+} from '../../syntax/attribute-names.ts'
 import {
   bindsThis,
   isCall,
@@ -16,7 +21,7 @@ import {
   unwrap,
 } from '../../syntax/nodes.ts'
 import { contains, forEachChild } from '../../syntax/walk.ts'
-import { isListener, Purity } from './purity.ts'
+import { Purity } from './purity.ts'
 import type { Stability } from './stability.ts'
 
 /** A variable, a global or `this`, and the properties that are read from it. */

@@ -1,9 +1,8 @@
 import type * as t from '@babel/types'
-import { isOn } from '@vue/shared'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import { fixedValue } from '../../analysis/scope.ts'
-import { spell } from '../../syntax/attribute-names.ts'
+import { isListener } from '../../syntax/attribute-names.ts'
 import {
   isCall,
   isFunction,
@@ -16,10 +15,6 @@ import {
 import { contains, type Trail } from '../../syntax/walk.ts'
 
 const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|add|set|delete|clear|next)$/
-
-export function isListener(node: t.Node): boolean {
-  return node.type === 'JSXAttribute' && isOn(spell(node.name))
-}
 
 /** Not so for `onClick={save}` or `onClick={() => count++}`. */
 function runsInRender(node: t.Node): boolean {
