@@ -3,6 +3,7 @@ import { transformSync } from '@babel/core'
 import { compile } from 'babel-plugin-vue3-jsx/compiler'
 import { median, printTable } from './measure.js'
 import { asJSX, asTemplate } from './runtime/sources.js'
+import { medianRatio } from './runtime/timing.js'
 import { VIEWS } from './runtime/views.js'
 
 const babel = (source, plugin) =>
@@ -70,7 +71,7 @@ export async function serverRendering() {
       }
     }
     const [template, ...others] = times
-    const ratios = others.map((own) => median(own.map((time, round) => time / template[round])))
+    const ratios = others.map((own) => medianRatio(own, template))
     rows.push([name, median(template), ...ratios])
   }
   const header = ['', 'template, µs', ...Object.keys(CONTENDERS).slice(1)]

@@ -1,13 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import * as Vue from 'vue'
 import { babel, eachHost, toCommonJS } from './support/hosts.ts'
+import { evaluate } from './support/runtime.ts'
 import plugin from '../src/index.ts'
 
-function run(commonJS: string) {
-  const exports: any = {}
-  new Function('exports', 'require', commonJS)(exports, () => Vue)
-  return exports.default
-}
+const run = (commonJS: string) => evaluate(commonJS, Vue).default
 
 describe.each(eachHost)('%s', (_, host) => {
   test("a template's imports are shared", () => {

@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core'
 import { describe, expect, test } from 'vitest'
 import { SERVERS, serveWithBundler } from './hot/bundler-server.ts'
 import type { Files } from './hot/dev-server.ts'
-import { programs, versionsOf } from './hot/programs.ts'
+import { clickNew, programs, versionsOf } from './hot/programs.ts'
 import { openPage } from './support.ts'
 
 const counter = (id: string, view = '') => `defineComponent(() => {
@@ -80,14 +80,6 @@ const shadow = document.querySelector('#app')!.attachShadow({ mode: 'open' })
 createApp(App).mount(shadow.appendChild(document.createElement('div')))`,
   },
 }
-
-/** Clicks each component that is new, so that any two pages have the same state. Gives their ids. */
-const clickNew = (page: Page) =>
-  page.evaluate(() => {
-    const fresh = [...document.querySelectorAll('button')].filter((it) => it.textContent === '0')
-    for (const button of fresh) button.click()
-    return fresh.map(({ id }) => id)
-  })
 
 const textOf = (page: Page) => page.locator('#app').textContent()
 

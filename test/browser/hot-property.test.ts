@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { createApp } from './hot/dev-server.ts'
-import { programs, versionsOf, type Program } from './hot/programs.ts'
+import { clickNew, programs, versionsOf, type Program } from './hot/programs.ts'
 import { openTab, type Tab } from './hot/tab.ts'
 
 // For a longer run: PROGRAMS=300 SEED=2 npm run test:browser -- hot-property
@@ -9,17 +9,9 @@ import { openTab, type Tab } from './hot/tab.ts'
 const numRuns = Number(process.env.PROGRAMS ?? 24)
 const seed = Number(process.env.SEED ?? 1)
 
-/** Clicks each component that is new, so that any two pages have the same state. Gives their ids. */
-const clickNew = ({ page }: Tab) =>
-  page.evaluate(() => {
-    const fresh = [...document.querySelectorAll('button')].filter((it) => it.textContent === '0')
-    for (const button of fresh) button.click()
-    return fresh.map(({ id }) => id)
-  })
-
 async function look(tab: Tab, opening: Promise<void>) {
   await opening
-  await clickNew(tab)
+  await clickNew(tab.page)
   return tab.shown()
 }
 
@@ -41,7 +33,7 @@ async function check(tab: Tab, program: Program) {
     const step = `edit ${index + 1} (${kind} in ${file})`
     const loads = tab.loads()
     await tab.save(app, file, files[file]!)
-    const remounted = await clickNew(tab)
+    const remounted = await clickNew(tab.page)
     expect(await tab.shown(), `output after ${step}`).toEqual(reloaded[index])
     if (kind !== 'jsx') continue
     const lost = { remounted, reloads: tab.loads() - loads }

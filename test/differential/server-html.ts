@@ -28,12 +28,16 @@ export function templatesFor(side: keyof typeof TEMPLATES, vue: unknown, modules
   return { scoped, slotted }
 }
 
-/** The HTML of a program in a given state, with what it teleports. */
-export async function serverHTML(code: string, given: object, name = 'vue') {
+export function instantiateOnServer(code: string, name: string) {
   const [vue, renderer] = [nodeRequire(name), nodeRequire(`${name}/server-renderer`)]
   const modules = { 'vue/server-renderer': renderer }
   const templates = templatesFor('server', vue, modules)
-  const { app, program } = instantiate(code, vue, 'createSSRApp', { ...modules, templates })
+  return { vue, renderer, ...instantiate(code, vue, 'createSSRApp', { ...modules, templates }) }
+}
+
+/** The HTML of a program in a given state, with what it teleports. */
+export async function serverHTML(code: string, given: object, name = 'vue') {
+  const { renderer, app, program } = instantiateOnServer(code, name)
   Object.assign(program.s, structuredClone(given))
   app.config.warnHandler = () => {}
   const context: any = {}

@@ -9,7 +9,13 @@ import { withBabel, withText } from './compilers.ts'
 import { freePrograms, trapPrograms } from './generate.ts'
 import { instantiate } from './observe.ts'
 import { behavesLike, counts, runnable } from './property.ts'
-import { SERVER_VUES, serverHTML, templatesFor, writesLike } from './server-html.ts'
+import {
+  instantiateOnServer,
+  SERVER_VUES,
+  serverHTML,
+  templatesFor,
+  writesLike,
+} from './server-html.ts'
 import { HYDRATED_TRAPS, SERVER_TRAPS, serverProgram, serverPrograms } from './server-programs.ts'
 import { TRAPS } from './traps.ts'
 
@@ -73,17 +79,8 @@ test('a server build that is mounted behaves like an unoptimised one', { timeout
 describe.each(SERVER_VUES)('on %s', (name) => {
   /** The types of the children of the root of a component that the program exports. */
   async function childrenOf(jsx: string, component: string) {
-    const [vue, renderer] = [nodeRequire(name), nodeRequire(`${name}/server-renderer`)]
-    const modules = { 'vue/server-renderer': renderer }
-    const { app, program } = instantiate(
-      runnable(server(serverProgram(jsx))),
-      vue,
-      'createSSRApp',
-      {
-        ...modules,
-        templates: templatesFor('server', vue, modules),
-      },
-    )
+    const code = runnable(server(serverProgram(jsx)))
+    const { vue, renderer, app, program } = instantiateOnServer(code, name)
     const instances: any[] = []
     app.mixin({
       created() {

@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import type { Page } from 'playwright-core'
 import type { Files } from './dev-server.ts'
 
 /** `jsx` is JSX in a function whose result only a render uses. An edit of it must keep all state. */
@@ -297,6 +298,14 @@ export const countRoutes = () => ${placesIn('api.ts').text('imported')} + routes
   })
   return { files, places }
 }
+
+/** Clicks each component that is new, so that any two pages have the same state. Gives their ids. */
+export const clickNew = (page: Page) =>
+  page.evaluate(() => {
+    const fresh = [...document.querySelectorAll('button')].filter((it) => it.textContent === '0')
+    for (const button of fresh) button.click()
+    return fresh.map(({ id }) => id)
+  })
 
 /** A component with state has a button, which shows 0 until it is clicked. */
 function writeModule(
