@@ -28,10 +28,10 @@ export class HotServer {
       const module = moduleGraph.getModuleById(id)
       if (module) this.#runAgain(module)
     })
-    hot.on('vue3-jsx:ran-again', ({ id, changes, actsOn }: RunReport) => {
+    hot.on('vue3-jsx:ran-again', async ({ id, changes, actsOn }: RunReport) => {
       const module = moduleGraph.getModuleById(id)
       if (!module) return
-      this.#actsOnProject(id, actsOn)
+      await this.#actsOnProject(id, actsOn)
         .then((acts) => (acts ? this.#reload() : this.#updateImporters(module, new Map(changes))))
         .catch(() => this.#reload())
     })

@@ -36,6 +36,18 @@ window.catchUp = async () => {
   return !isLeaving
 }`
 
+/** The answer waits for the work that earlier messages began, which may send more updates. */
+function answerProbes({ ws, environments: { client } }: any) {
+  const work: unknown[] = []
+  ws.on('probe', async (_: unknown, page: any) => {
+    await Promise.all(work)
+    page.send('probe')
+  })
+  const on = client.hot.on.bind(client.hot)
+  client.hot.on = (event: string, listener: (...args: unknown[]) => unknown) =>
+    on(event, (...args: unknown[]) => work.push(listener(...args)))
+}
+
 const servers = new Map<string, ReturnType<typeof startServer>>()
 afterAll(async () => {
   for (const server of servers.values()) await (await server).close()
@@ -78,7 +90,7 @@ async function startServer({ vite: version, optimize, watches }: Setup) {
     optimizeDeps: { noDiscovery: true, include: ['vue'] },
     server: { host: '127.0.0.1', watch: watches ? {} : null },
   })
-  server.ws.on('probe', (_: unknown, client: any) => client.send('probe'))
+  answerProbes(server)
   await server.listen()
 
   let count = 0

@@ -13,16 +13,17 @@ export async function openTab() {
   let loads = 0
   let willReload = false
 
+  function onFrame({ payload }: { payload: string | Buffer }) {
+    const { type, event } = JSON.parse(String(payload))
+    if (event !== 'probe') events++
+    if (type === 'full-reload') willReload = true
+  }
+
   page.on('request', (request) => (events++, requests.add(request)))
   page.on('requestfinished', (request) => (events++, requests.delete(request)))
   page.on('requestfailed', (request) => (events++, requests.delete(request)))
-  page.on('websocket', (socket) =>
-    socket.on('framereceived', ({ payload }) => {
-      const { type, event } = JSON.parse(String(payload))
-      if (event !== 'probe') events++
-      if (type === 'full-reload') willReload = true
-    }),
-  )
+  // What the page sends counts too: the server may answer it with another update.
+  page.on('websocket', (socket) => socket.on('framesent', onFrame).on('framereceived', onFrame))
   // When an update fails in an import cycle, Vite's client says only this, and reloads after a pause.
   page.on('console', (message) => (willReload ||= message.text().includes('Reloading page')))
   page.on('framenavigated', () => {

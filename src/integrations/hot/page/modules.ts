@@ -117,6 +117,8 @@ export function trackModules(vue: typeof Vue, hot: HotContext, apps: Apps, compo
         if (run && !(await swap(run, url))) hot.send('vue3-jsx:cannot-swap', id)
       })
       .catch(reportError)
+    // Vite's client then holds back the next message, as it does during its own updates.
+    return swapping
   })
   hot.on('vite:beforeUpdate', async () => {
     if ([...finished.values()].includes(null) || (await apps.areBroken())) location.reload()
