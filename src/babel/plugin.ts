@@ -33,6 +33,8 @@ export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginO
   api.assertVersion('^7.12.0 || ^8.0.0-0')
   const optionsReporter = new Reporter()
   const options = resolveOptions(given, optionsReporter)
+  // Tests run on Vue's development build too.
+  options.development = given.development ?? !api.env('production')
   printWarnings(optionsReporter)
 
   const convert = (path: NodePath, { converter }: State): void => {

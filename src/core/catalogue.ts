@@ -55,6 +55,9 @@ export const ERRORS = {
     'Compile in Node.js with vue installed, or pass the module as resolveType: { compiler }.',
   MISSING_PACKAGE: (option: string, name: string) =>
     `The option "${option}" needs ${name}. Install it, or remove the option.`,
+  UNSUPPORTED_VERSION: (name: string, found: string, needed: string, advice: string) =>
+    `This entry needs ${name} ${needed}, but runs with ${found}. ${advice}`,
+  UNSUPPORTED_SETUP: (reason: string, advice: string) => `${reason} ${advice}`,
   UNKNOWN_NAME: (name: string) => `"${name}" is not defined. Add it to the scope.`,
 } as const
 

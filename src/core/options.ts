@@ -26,6 +26,11 @@ export interface VueJSXPluginOptions {
    * a template does of the functions that slots call. Default: `false`.
    */
   optimize?: boolean | 'template'
+  /**
+   * Let a child call its slots in `setup` without Vue's warning, at the cost of a small helper.
+   * Default: on, unless Babel's environment or the bundler's mode is production.
+   */
+  development?: boolean
   /** With `optimize`: write elements as strings when they are rendered on a server. Default: `false`. */
   ssr?: boolean
   /** Tags that are elements: a test, or a list of names with `*` wildcards. */
@@ -69,6 +74,7 @@ const RULES: Record<keyof VueJSXPluginOptions, OptionRule> = {
     'true, false or "template"',
     (value) => typeof value === 'boolean' || value === 'template',
   ],
+  development: BOOLEAN,
   ssr: BOOLEAN,
   mergeProps: BOOLEAN,
   enableObjectSlots: BOOLEAN,
@@ -104,6 +110,7 @@ export function resolveOptions(
   return {
     transformOn: given.transformOn ?? false,
     optimize: given.optimize ?? false,
+    development: given.development ?? true,
     ssr: given.ssr ?? false,
     mergeProps: given.mergeProps ?? true,
     enableObjectSlots: given.enableObjectSlots ?? true,

@@ -21,7 +21,11 @@ export function createEsbuildPlugin(given: Options = {}): EsbuildPlugin {
       const plugin = fromUnplugin(() => ({
         ...createPlugin(transform, {
           scripts: SCRIPTS,
-          request: () => ({ ssr: given.ssr ?? false, sourceMap }),
+          request: () => ({
+            ssr: given.ssr ?? false,
+            development: process.env.NODE_ENV !== 'production',
+            sourceMap,
+          }),
           warn: (context, ...details) => context.warn(toMessage(...details)),
           fail: (context, ...details) => context.error(toMessage(...details)),
         }),

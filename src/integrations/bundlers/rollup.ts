@@ -14,7 +14,11 @@ function createRollupLike(given: Options): UnpluginOptions {
   const plugin = createPlugin(createTransform(given), {
     // An earlier plugin may have made JSX of Markdown.
     scripts: new RegExp(`${SCRIPTS.source}|\\.mdx?$`),
-    request: () => ({ ssr: given.ssr ?? false, sourceMap: true }),
+    request: () => ({
+      ssr: given.ssr ?? false,
+      development: process.env.NODE_ENV !== 'production',
+      sourceMap: true,
+    }),
     // Rolldown prints nothing of a warning but its message.
     warn(context, warning, id) {
       const { pluginCode, loc } = toRollupLog(warning, id)

@@ -82,6 +82,7 @@ function pluginFor(compiler: Compiler, transform: Transform, given: Options): Un
       const requestFor = (file: string) => loader.utils.contextify(loader.context, file)
       const request = {
         sourceMap: Boolean(loader.sourceMap),
+        development: loader.mode !== 'production',
         ssr: isServer() && Boolean(given.ssr),
       }
       if (!isHot(loader) || id.startsWith(normalizePath(DIST))) {

@@ -14,6 +14,8 @@ import { BUNDLER_RULES, type Options } from './options.ts'
 /** What a bundler asks for one module. */
 export interface Request extends Omit<FileSettings, 'extend'> {
   ssr: boolean
+  /** By the bundler's mode. The option `development` comes first. */
+  development: boolean
   /** Where the bundler serves the runtime, if it does. The option `runtime` comes first. */
   sharedRuntime?: string
   /** Adds the bundler's own code, given the calls that define components. Default: `markPure`. */
@@ -40,8 +42,9 @@ export function createTransform(
     files: filePattern(include ?? /\.[jt]sx$/, exclude),
     defineComponentName,
     optionWarnings: reporter.warnings,
-    compile(source, { ssr, sharedRuntime, extend = markPure, ...settings }) {
+    compile(source, { ssr, development, sharedRuntime, extend = markPure, ...settings }) {
       const current: CompilerOptions = { ...options, ssr }
+      current.development = given.development ?? development
       if (sharedRuntime && !given.runtime) current.runtimeModule = sharedRuntime
       const extendUnit = (unit: Unit<Program>) =>
         extend(unit, findDefinitions(unit, defineComponentName))

@@ -7,21 +7,24 @@ export interface Target {
   /** Whether it is there to render HTML. Tests in Node.js may mount, and count on the hints. */
   rendersHtml: boolean
   isHot: boolean
+  development: boolean
   sourceMap: boolean
 }
 
 /** There is no environment where a tool other than Vite calls the hook. */
 export function targetOf(environment: Environment | undefined, ssr: boolean): Target {
   if (!environment) {
-    return { root: '', isServer: ssr, rendersHtml: ssr, isHot: false, sourceMap: true }
+    const development = process.env.NODE_ENV !== 'production'
+    return { root: '', isServer: ssr, rendersHtml: ssr, isHot: false, development, sourceMap: true }
   }
-  const { root, consumer, command, build } = environment.config
+  const { root, consumer, command, build, isProduction } = environment.config
   const isServer = ssr || consumer === 'server'
   return {
     root,
     isServer,
     rendersHtml: isServer && !isVitest(environment.getTopLevelConfig()),
     isHot: !isServer && hasHotReload(environment.getTopLevelConfig()),
+    development: !isProduction,
     sourceMap: command !== 'build' || Boolean(build.sourcemap),
   }
 }

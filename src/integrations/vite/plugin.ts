@@ -68,13 +68,14 @@ export function createVitePlugin(given: Options = {}): Plugin {
     target: Target,
     onSkeleton: (skeleton: string) => unknown,
   ): Request {
-    const { root, isServer, isHot, sourceMap } = target
+    const { root, isServer, isHot, development, sourceMap } = target
     const moduleId = normalizePath(relative(root, path))
     const isSFC = isSFCScript(id)
     return {
       filename: isSFC ? id : path,
       sourceType: 'module',
       sourceMap,
+      development,
       depth: isHot ? 'references' : isServer ? 'calls' : 'jsx',
       ssr: isServer && (given.ssr ?? target.rendersHtml),
       extend(unit, definitions) {
