@@ -6,7 +6,7 @@ import { createExpander, type Expander } from './core/generate.ts'
 import type { Expr } from './core/ir.ts'
 import { lowerRoot } from './lower/lower.ts'
 import type { Options } from './core/options.ts'
-import { member, memberChain, name, type Name } from './core/output.ts'
+import { binary, member, memberChain, name, type Name } from './core/output.ts'
 import { findPragma } from './core/pragma.ts'
 import type { Scope } from './analysis/scope.ts'
 import { createOptimizer, type OptimizedTree } from './optimize/optimizer.ts'
@@ -27,8 +27,8 @@ export interface HostFile {
 export interface Pipeline {
   file: FileContext
   pragma: string | null
-  /** Module-level constants that compiled trees refer to. The host drains this list. */
-  hoisted: { name: Name; value: Expr }[]
+  /** Module-level variables that compiled trees keep constants in. The host declares them with `var`. */
+  hoisted: string[]
   compile(root: Trail, scope: Scope): CompiledRoot
 }
 
@@ -57,14 +57,15 @@ export function createPipeline(host: HostFile): Pipeline {
   const pragma = findPragma(host.comments, options.pragma, host.programScope, reporter)
   const hoisted: Pipeline['hoisted'] = []
   const constants = new Map<string, Name>()
-  const hoist = (value: Expr): Name => {
+  // Set on first use, since an import cycle may call a function before its file has run.
+  const hoist = (value: Expr): Expr => {
     const content = JSON.stringify(value)
-    if (!constants.has(content)) {
-      const constant = name(uniqueName('hoisted'))
-      constants.set(content, constant)
-      hoisted.push({ name: constant, value })
+    let constant = constants.get(content)
+    if (!constant) {
+      constants.set(content, (constant = name(uniqueName('hoisted'))))
+      hoisted.push(constant.name)
     }
-    return constants.get(content)!
+    return binary('||', constant, binary('=', constant, value))
   }
   const optimize = options.optimize ? createOptimizer(host.analyse(), file, hoist, !pragma) : null
   return {
@@ -77,7 +78,10 @@ export function createPipeline(host: HostFile): Pipeline {
         readPath(variable, scope),
       ) ?? { expr: lowered }
       const expand = createExpander(
-        pragma ? readPath(pragma, scope) : null,
+        {
+          customFactory: pragma ? readPath(pragma, scope) : null,
+          development: options.development,
+        },
         closest(root, isFunction) !== null,
       )
       return { expr, expand: finish ? (part) => finish(expand(part)) : expand }

@@ -5,7 +5,9 @@ import { samplesIn } from './support/samples.ts'
 describe.each(samplesIn('fixtures'))('$name', ({ path, source, options }) => {
   test('matches its snapshot', async () => {
     // The helpers at the end are the same in every file; see src/runtime.
-    const code = hosts.text(source, options, path).code.replace(/\n(function _|var _\w+;)[^]*/, '')
+    const code = hosts
+      .text(source, { development: false, ...options }, path)
+      .code.replace(/\n(function _|var _\w+;)[^]*/, '')
     await expect(code).toMatchFileSnapshot(path.replace(/\.(.)sx$/, '.snap.$1s'))
   })
 

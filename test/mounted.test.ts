@@ -17,5 +17,8 @@ describe.each(eachHost)('%s host', (_, host) => {
           await runProgram(code, build)
       }
     }
+    if (sample.error) return
+    const { code } = host(sample.source, { ...sample.options, development: false }, sample.path)
+    await runProgram(toCommonJS(code, sample.path), 'production')
   })
 })

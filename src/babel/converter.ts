@@ -59,7 +59,7 @@ export class Converter {
       () => this.#convertRoot(path, path.scope),
       path.node,
     )
-    this.#declareHoisted()
+    for (const name of this.pipeline.hoisted.splice(0)) this.#preamble.declare(name)
     return file.deepest > SAFE_JSX_DEPTH ? flatten(converted, file.uniqueName) : converted
   }
 
@@ -109,12 +109,5 @@ export class Converter {
     this.#withCommentsOf(path.node, converted)
     this.#types.removeComments(path.node)
     path.replaceWith(converted)
-  }
-
-  #declareHoisted(): void {
-    for (const { name, value } of this.pipeline.hoisted.splice(0)) {
-      const id = this.plainBuilder.build(name) as t.Identifier
-      this.#preamble.declare(id, this.plainBuilder.build(value))
-    }
   }
 }

@@ -6,10 +6,10 @@ import type { Declared } from '../core/helpers.ts'
 import { helperNodes, type Template } from './helper-nodes.ts'
 import { identifier } from './node-builder.ts'
 
-/** Adds imports, constants and helper functions to a program's nodes. */
+/** Adds imports, variables and helper functions to a program's nodes. */
 export class BabelPreamble extends Preamble {
   readonly #series = new Map<string, { base: string; count: number }>()
-  #constants: t.VariableDeclaration | undefined
+  #variables: t.VariableDeclaration | undefined
   readonly #program: Babel.NodePath<t.Program>
   readonly #template: Template
 
@@ -63,19 +63,20 @@ export class BabelPreamble extends Preamble {
     return name
   }
 
-  /**
-   * Declares a module-level constant. It follows the imports, which a later tool may turn into
-   * `require` calls where they stand.
-   */
-  declare(id: t.Identifier, init: t.Expression): void {
-    const declarator: t.VariableDeclarator = { type: 'VariableDeclarator', id, init }
-    if (this.#constants) {
-      this.#constants.declarations.push(declarator)
+  /** Declares a module-level variable, after the imports. */
+  declare(name: string): void {
+    const declarator: t.VariableDeclarator = {
+      type: 'VariableDeclarator',
+      id: identifier(name),
+      init: null,
+    }
+    if (this.#variables) {
+      this.#variables.declarations.push(declarator)
       return
     }
-    this.#constants = { type: 'VariableDeclaration', kind: 'const', declarations: [declarator] }
+    this.#variables = { type: 'VariableDeclaration', kind: 'var', declarations: [declarator] }
     const first = this.#program.get('body').find((path) => !path.isImportDeclaration())!
-    first.insertBefore(this.#constants)
+    first.insertBefore(this.#variables)
   }
 
   protected declaresAtTop(name: string): boolean {

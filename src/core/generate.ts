@@ -1,4 +1,4 @@
-import type { Expr, If, VNode } from './ir.ts'
+import type { Expr, If, Tag, VNode } from './ir.ts'
 import {
   array,
   arrow,
@@ -13,14 +13,19 @@ import {
 /** Turns the top of an IR tree into plain JavaScript. The hosts call it as they print. */
 export type Expander = (expr: Expr) => Output
 
+interface Target {
+  customFactory: Expr | null
+  development: boolean
+}
+
 /**
  * For one tree. Bundlers drop unused code at the top level, where every call must be marked pure.
  * In a function, marks after the first would only be noise.
  */
-export function createExpander(customFactory: Expr | null, isInFunction: boolean): Expander {
+export function createExpander(target: Target, isInFunction: boolean): Expander {
   let isMarked = false
   return (expr) => {
-    const output = expand(expr, customFactory)
+    const output = expand(expr, target)
     if (!isInFunction || output.kind !== 'call' || !output.pure) return output
     if (isMarked) return { ...output, pure: false }
     isMarked = true
@@ -29,18 +34,18 @@ export function createExpander(customFactory: Expr | null, isInFunction: boolean
 }
 
 /** For IR that is not a tree of JSX. */
-export const expandPlain = createExpander(null, false)
+export const expandPlain = createExpander({ customFactory: null, development: false }, false)
 
-function expand(expr: Expr, customFactory: Expr | null): Output {
+function expand(expr: Expr, target: Target): Output {
   switch (expr.kind) {
     case 'vnode':
-      return expandVNode(expr, customFactory)
+      return expandVNode(expr, target)
     case 'text':
       return callVue('createTextVNode', [literal(expr.value, expr.at)], expr.at)
     case 'slots':
-      return callHelper('slots', [expr.object])
+      return expr.notesCallers ? callHelper('notingCallers', [expr.object]) : expr.object
     case 'if':
-      return expand(expandIf(expr), customFactory)
+      return expand(expandIf(expr), target)
     case 'for':
       return callVue('renderList', [expr.list, arrow(expr.params, expr.body)], expr.at)
     default:
@@ -50,8 +55,10 @@ function expand(expr: Expr, customFactory: Expr | null): Output {
 
 const NULL = literal(null)
 
-function expandVNode(vnode: VNode, customFactory: Expr | null): Output {
-  const { tag, props, children, directives, creation, at } = vnode
+function expandVNode(vnode: VNode, { customFactory, development }: Target): Output {
+  const { tag, props, directives, creation, at } = vnode
+  const isQuieted = development && vnode.children && mayCallSlotsInSetup(tag)
+  const children = isQuieted ? callHelper('quietSlots', [vnode.children!]) : vnode.children
   const args = [tag.type, props ?? NULL, children ?? NULL, ...(creation?.hints ?? [])]
   if (!customFactory) while (args.at(-1) === NULL) args.pop()
   const created = customFactory
@@ -59,6 +66,11 @@ function expandVNode(vnode: VNode, customFactory: Expr | null): Output {
     : callVue(creation?.factory ?? 'createVNode', args, at)
   if (directives.length === 0) return created
   return callVue('withDirectives', [created, array(directives)], at)
+}
+
+/** Vue's own components do not. */
+function mayCallSlotsInSetup({ kind, type, isFromVue }: Tag): boolean {
+  return kind === 'component' && type.kind !== 'vue' && !isFromVue
 }
 
 function expandIf({ branches, otherwise }: If): Expr {

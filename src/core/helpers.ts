@@ -1,8 +1,9 @@
 import type * as runtime from '../entries/runtime.ts'
+import type * as released from '../runtime/released.ts'
 import { HELPERS } from './helpers.generated.ts'
 
 /** What compiled code calls. `file` is declared in each file, even where the others are imported. */
-export type HelperName = keyof typeof runtime | 'file'
+export type HelperName = Exclude<keyof typeof runtime, keyof typeof released> | 'file'
 
 /** Those, and the declarations that only they use. */
 export type Declared = keyof typeof HELPERS

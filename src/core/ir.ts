@@ -40,6 +40,8 @@ export interface Slots {
   kind: 'slots'
   /** Built by the compiler, or the literal that the user wrote. */
   object: ObjectOutput | Source
+  /** Whether the optimiser's checks in these slots need to know which component calls them. */
+  notesCallers?: boolean
   at?: undefined
 }
 

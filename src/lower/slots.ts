@@ -44,7 +44,7 @@ export function lowerContent(element: Element, tag: Tag, context: Context): Expr
     if (!isChecked && tag.kind !== 'component') return lowerChildList(children, context)
     const isEager = isChecked && children.length === 1 && !isMember(unwrap(lone))
     const slots = isEager
-      ? callHelper('toSlots', [readExpression(lone, context)])
+      ? callHelper('asSlots', [readExpression(lone, context)])
       : withCaptures(context, (inner) => lowerSlots(element, children, inner))
     // In `<Transition><KeepAlive>{view}</KeepAlive></Transition>`, Vue finds `view` only in an array.
     return tag.kind === 'component' ? slots : callHelper('defaultSlot', [slots])
@@ -59,7 +59,9 @@ function lowerSlots(element: Element, children: Child[], context: Context): Expr
   if (isAlone && first.directive.argument === undefined) {
     const value = slotsValue(first, context)
     const given = readExpression(value, context)
-    return isObjectLiteral(value) ? slotsOf([spread(given)]) : callHelper('optionalSlots', [given])
+    return value.type === 'ObjectExpression'
+      ? slotsOf([spread(given)])
+      : callHelper('asSlotsOrNull', [given])
   }
   const entries = lowerChildrenAsSlots(element, children, context)
   for (const attribute of element.slots) addSlots(entries, attribute, context)
@@ -104,9 +106,9 @@ function lowerDefaultSlot(element: Element, children: Child[], context: Context)
   const given = readExpression(lone, context)
   // It may be data, and null until it is shown: `<Show when={slots}>{slots.first}</Show>`.
   if (!isEvident && isMember(value)) {
-    return [spread(callHelper('toSlots', [callHelper('peek', [arrow([], given)]), content()]))]
+    return [spread(callHelper('asSlots', [callHelper('peek', [arrow([], given)]), content()]))]
   }
-  return [spread(callHelper('toSlots', isBare || isEvident ? [given] : [given, content()]))]
+  return [spread(callHelper('asSlots', isBare || isEvident ? [given] : [given, content()]))]
 }
 
 function addSlots(entries: Entries, attribute: Directive, context: Context): void {
@@ -142,7 +144,7 @@ function loneExpression(children: Child[]): Node | undefined {
   return lone
 }
 
-/** An object literal whose properties can be overwritten: not `{ get default() {} }`. */
+/** Not `{ get default() {} }`, which is spread so that the render tracks what the getter reads. */
 function isObjectLiteral(node: Node): boolean {
   return (
     node.type === 'ObjectExpression' &&

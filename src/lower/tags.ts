@@ -31,18 +31,24 @@ export function isNativeTag(tag: string, option?: TagTest): boolean {
   return !NEVER_NATIVE.test(tag) && !BUILT_INS.has(tag) && option(tag)
 }
 
+/** Elements that a variable of the same name hides, as it does not hide those of HTML and SVG. */
+function isLesserElement(tag: string, { isNativeTag, isCustomElement }: Options): boolean {
+  return isCustomElement(tag) || (!isNativeTag && (tag === 'slot' || isMathMLTag(tag)))
+}
+
+/** A custom element, or one of another platform. */
+export function isForeignElement(tag: string, options: Options): boolean {
+  const { isNativeTag: isNative, isCustomElement } = options
+  return isCustomElement(tag) || (!!isNative && isNativeTag(tag, isNative))
+}
+
 function isDynamicTag(tag: string): boolean {
   return tag === 'component' || tag === 'Component'
 }
 
 /** Whether a tag that is neither native nor a variable has a meaning without being registered. */
-export function isKnownTag(tag: string, { isNativeTag, isCustomElement }: Options): boolean {
-  return (
-    isDynamicTag(tag) ||
-    BUILT_INS.has(tag) ||
-    isCustomElement(tag) ||
-    (!isNativeTag && isMathMLTag(tag))
-  )
+export function isKnownTag(tag: string, options: Options): boolean {
+  return isDynamicTag(tag) || BUILT_INS.has(tag) || isLesserElement(tag, options)
 }
 
 export function lowerTag(parsed: Element, context: Context): Tag {
@@ -52,8 +58,7 @@ export function lowerTag(parsed: Element, context: Context): Tag {
   const tag = spell(written)
   const element: Tag = { kind: 'element', type: literal(tag, written), name: tag }
   const { scope, file } = context
-  const { isNativeTag: isNative, isCustomElement } = file.options
-  if (isNativeTag(tag, isNative)) return element
+  if (isNativeTag(tag, file.options.isNativeTag)) return element
 
   const is = findChoice(parsed, tag, context)
   if (is) {
@@ -68,7 +73,7 @@ export function lowerTag(parsed: Element, context: Context): Tag {
     const kind = kindOf(exported ?? (isMember ? written.property.name : tag))
     return { kind, type: readTag(written, context), name: tag, isFromVue: exported !== undefined }
   }
-  if (isCustomElement(tag) || (!isNative && isMathMLTag(tag))) return element
+  if (isLesserElement(tag, file.options)) return element
 
   const exported = BUILT_INS.get(tag)
   const builtIn = exported ? vue(exported, written) : undefined

@@ -4,6 +4,7 @@ import type { FileContext } from '../lower/context.ts'
 import { CompileError, Reporter } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
 import { lowerRoot } from '../lower/lower.ts'
+import { isForeignElement } from '../lower/tags.ts'
 import { arrow, call, callHelper, name, THIS_FILE, type Name, type Output } from '../core/output.ts'
 import { isFunction, isWithin, suspends, type JSXNode } from '../syntax/nodes.ts'
 import { closest } from '../syntax/walk.ts'
@@ -17,7 +18,7 @@ import { Shapes } from './facts/shapes.ts'
 import { Stability } from './facts/stability.ts'
 import { TemplateRules } from './rewrite/template-rules.ts'
 import { TreeOptimizer, type FileFacts } from './rewrite/tree.ts'
-import { throughCache, viewCache, type Read } from './rewrite/views.ts'
+import { createForeignTest, throughCache, viewCache, type Read } from './rewrite/views.ts'
 
 export interface OptimizedTree {
   expr: Expr
@@ -53,6 +54,8 @@ export function createOptimizer(
     stability,
     usesVueFactory,
     hoist,
+    writesHtml: !file.options.isNativeTag,
+    isForeign: (tag: string) => isForeignElement(tag, file.options),
     block: (vnode: Expr) => (file.usesBlocks ? callHelper('block', [vnode]) : vnode),
   }
 
@@ -60,6 +63,7 @@ export function createOptimizer(
   const holdsRoots = new Set(
     [...analysis.roots.values()].map(({ trail }) => closest(trail, isRoot)?.node),
   )
+  const holdsForeign = createForeignTest(facts.isForeign)
   const providers = new Map<Node, CacheSource>()
   let cacheName: Name | undefined
   const nameCache = (): Name => (cacheName ??= name(file.uniqueName(unseen ? 'page' : 'cache')))
@@ -75,6 +79,7 @@ export function createOptimizer(
         // An await cannot move into the function that provides the cache.
         if (!isDirect || suspends(trail.node)) return undefined
         const view = functions.views.get(node)
+        if (view && holdsForeign(node)) return undefined
         const own = view ? viewCache(view, scope, read) : callHelper('beginRender', [THIS_FILE])
         return own && { isView: !!view, own }
       }

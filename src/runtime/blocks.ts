@@ -1,4 +1,13 @@
-import { createStaticVNode, type VNode } from 'vue'
+import {
+  cloneVNode,
+  createCommentVNode,
+  createStaticVNode,
+  createTextVNode,
+  createVNode,
+  Fragment,
+  isVNode,
+  type VNode,
+} from 'vue'
 import {
   ARRAY_CHILDREN,
   CACHED,
@@ -6,7 +15,6 @@ import {
   NEED_HYDRATION,
   type InternalVNode,
 } from './internals.ts'
-import { toVNode } from './slots.ts'
 
 /**
  * Lists the descendants that can change. Vue's `openBlock` would also collect vnodes that the user's
@@ -68,4 +76,11 @@ export function staticRun(html: string, count: number): VNode {
   if (vnode.scopeId) vnode.children = html.replace(start, (tag) => tag + ' ' + vnode.scopeId)
   vnode.patchFlag = CACHED
   return vnode
+}
+
+export function toVNode(value: unknown): VNode {
+  if (isVNode(value)) return value.el && !(value as InternalVNode).memo ? cloneVNode(value) : value
+  if (Array.isArray(value)) return createVNode(Fragment, null, value.slice())
+  if (value == null || typeof value === 'boolean') return createCommentVNode()
+  return createTextVNode(String(value))
 }

@@ -1,6 +1,6 @@
 import { isReactive, isRef, isVNode, toRaw, type VNode } from 'vue'
 import type { File } from './cache.ts'
-import type { Instance, InternalVNode } from './internals.ts'
+import type { Instance, InternalVNode, Slots } from './internals.ts'
 import { loneChildOf, markStable } from './stable-slots.ts'
 
 /** Comparing more would cost about as much as rendering. */
@@ -31,7 +31,12 @@ export function skippable(
       lists.slice(1).every((path) => addPath(values, path, owner)) &&
       loneChildOf(vnode).map(toRaw).every(isKnown) &&
       props.every((given) => addContent(values, given, owner))
-    return isComparable ? markStable(vnode, values) : vnode
+    if (!isComparable) return vnode
+    // The user's own object may serve other vnodes too.
+    if (loneChildOf(vnode)[0] === vnode.children) {
+      vnode.children = Object.assign({}, vnode.children as Slots)
+    }
+    return markStable(vnode, values)
   } catch {
     // A name that is not set yet, or a getter that the slot would not have reached.
     return vnode
@@ -71,6 +76,7 @@ export function addContent(values: unknown[], value: object, owner: Instance): b
     Array.isArray(value) || kind === Object.prototype || kind === Object.getPrototypeOf(owner.slots)
   if (!isPlain || isVNode(value) || (value as unknown[]).length > MAX_VALUES) return false
   for (const key in value) {
+    if (key === '_ctx') continue
     if (values.push(key) > MAX_VALUES) return false
     if (!addValue(values, (value as Record<string, unknown>)[key], owner)) return false
   }

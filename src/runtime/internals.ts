@@ -48,10 +48,9 @@ export interface Slots {
   /** Vue does not update a component for such slots. */
   $stable?: boolean
   _?: number
+  /** The owner, as which Vue runs the slots. Vue writes it when it is given the object. */
+  _ctx?: Instance | null
 }
-
-/** A template's `<slot>` tells the branches that fill it apart by this key. */
-export type KeyedChildren = unknown[] & { key?: unknown }
 
 /** `getCurrentInstance()` names another component when a lifecycle hook mounts an app. */
 export function renderingInstance(): Instance | null {

@@ -1,7 +1,7 @@
 import { isVNode, type VNode } from 'vue'
 import { SLOTS_CHILDREN, type Instance, type InternalVNode, type Slots } from './internals.ts'
 import { sameItems } from './memo.ts'
-import { slotCaller } from './slots.ts'
+import { slotCaller } from './slot-callers.ts'
 
 /** Where an object of slots comes from, and what it held then. */
 interface Origin {

@@ -21,7 +21,9 @@ export function beginRender(from: File): Cache {
 
 export function hasNewSlots(now: VNode, before: VNode): boolean {
   const slots = now.children as Slots | null
-  return slots !== before.children && !(slots && slots._ === TEMPLATE_STABLE)
+  // An object that is passed again, such as a wrapper's own `slots`, may have changed in place.
+  const mayHaveChanged = !!(now.shapeFlag & SLOTS_CHILDREN) && !('$stable' in slots!)
+  return (mayHaveChanged || slots !== before.children) && !(slots && slots._ === TEMPLATE_STABLE)
 }
 
 export function repeatsPlainData(now: VNode, before: VNode): boolean {

@@ -1,14 +1,12 @@
 import type { Comment, Node } from '@babel/types'
 import { analyse, type Analysis, type Depth, type Site } from '../analysis/analyse.ts'
 import type { Reporter } from '../core/diagnostics.ts'
-import { expandPlain } from '../core/generate.ts'
 import type { Options } from '../core/options.ts'
 import type { Scope } from '../analysis/scope.ts'
 import { createPipeline, type Pipeline } from '../pipeline.ts'
 import type { Parsed, SourceType } from './parse.ts'
 import { TextPreamble } from './preamble.ts'
 import { Printer, type Edit } from './printer.ts'
-import { serialize } from './serialize.ts'
 import { Writer } from './writer.ts'
 
 /** One parsed source on its way through the text host. Callers may add edits before printing. */
@@ -76,12 +74,10 @@ export class Unit<Top extends Node = Node> {
     printer.replace(trail.node, expr, expand)
   }
 
-  /** Imports, hoisted constants and `header`, on one line. Complete only after printing. */
+  /** Imports, hoisted variables and `header`, on one line. Complete only after printing. */
   openingLine(sourceType: SourceType): string {
-    const constants = this.pipeline.hoisted.map(({ name, value }) => {
-      const pieces = serialize(value, 'item', expandPlain, this.preamble)
-      return `const ${name.name} = ${pieces.filter((piece) => typeof piece === 'string').join('')}; `
-    })
-    return this.preamble.importLine(sourceType) + constants.join('') + this.header.join('')
+    const { hoisted } = this.pipeline
+    const variables = hoisted.length > 0 ? `var ${hoisted.join(', ')}; ` : ''
+    return this.preamble.importLine(sourceType) + variables + this.header.join('')
   }
 }

@@ -31,9 +31,9 @@ describe.each(eachHost)('%s host', (_, host) => {
   })
 
   test("the user's names do not clash with generated ones, or with what helpers use", async () => {
-    const source = `const [_createVNode, _slots, String, Array] = 'abcd'
+    const source = `const [_createVNode, _quietSlots, String, Array] = 'abcd'
       const Box = (_, { slots }) => slots.default()
-      export default () => mount(() => <Box>{_createVNode}{_slots}{String}{Array}</Box>).html()`
+      export default () => mount(() => <Box>{_createVNode}{_quietSlots}{String}{Array}</Box>).html()`
     expect(await run(source, host)).toBe('abcd')
   })
 })

@@ -5,7 +5,7 @@ import { HELPER_GLOBALS, HELPERS } from '../../src/core/helpers.generated.ts'
 // Helpers join a file too late for `useBuiltIns: 'usage'`, so nothing polyfills what they use.
 const ES5 = `Array Boolean Object String undefined arguments
   isArray create defineProperty defineProperties freeze getOwnPropertyDescriptor getOwnPropertyNames
-  getPrototypeOf isFrozen Object.keys prototype constructor hasOwnProperty toString valueOf length
+  getPrototypeOf isExtensible isFrozen Object.keys prototype constructor hasOwnProperty toString valueOf length
   apply bind call concat every filter forEach indexOf join lastIndexOf map pop push reduce reverse
   shift slice some sort splice unshift charAt charCodeAt match replace split toLowerCase toUpperCase trim`
 /** Vue does not start without these, or without what came with them. */

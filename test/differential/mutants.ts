@@ -329,7 +329,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'the flags of a component': [`['createVNode', 4],`, ''],
   },
   'runtime/staleness': {
-    'new slots of the owner': ['slots !== before.children &&', 'false &&'],
+    'new slots of the owner': ['(mayHaveChanged || slots !== before.children) &&', 'false &&'],
     'a plain prop of the owner': ['![name] && isPlainData(props[name])', '![name] && false'],
     'stale handlers': ['value.bind(undefined)', 'value'],
     'stale slots': ['$stable: false', '$stable: true'],

@@ -13,7 +13,14 @@ function countingBox() {
   return { Box: { props: ['data'], render }, render }
 }
 
-describe('slots', () => {
+test('every released name is still exported', () => {
+  const released = `beginPage beginRender block compared content defaultSlot directiveOr dynamicTag
+    eachHandler element hole joinSlots keep loneText memo modifiers oldIfVNodes optionalSlots peek
+    skippable slotBranch slotProps slots stable staticRun text toSlots unlessStale unlessTyped viewCache`
+  expect(Object.keys(runtime)).toEqual(expect.arrayContaining(released.split(/\s+/)))
+})
+
+describe('slots, as released', () => {
   test('give vnodes to the component, in setup too, and values to code that holds the vnode', () => {
     const warn = vi.spyOn(console, 'warn')
     let early: any

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { beforeEach, describe, expect, test } from 'vitest'
 import * as internals from '../../src/runtime/internals.ts'
+import { slotBranch } from '../../src/runtime/slots.ts'
 import { mountWith } from '../support/mount.ts'
 import { builds, loadVue } from '../support/runtime.ts'
 
@@ -76,6 +77,13 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     expect(installed).toBe(slot)
   })
 
+  test('_ctx on slots, and a warn that takes a message only in development', () => {
+    const slots: any = { default: () => 'a' }
+    const { vm } = mountWith(vue, { render: () => h(Box, null, slots) })
+    expect(slots._ctx).toBe(vm.$)
+    expect(vue.warn.length > 0).toBe(build !== 'production')
+  })
+
   test("_ on a template's slots", () => {
     const { vm } = mountWith(vue, { components: { Box }, template: '<Box>a</Box>' })
     expect(vm.$.subTree.children._).toBe(internals.TEMPLATE_STABLE)
@@ -88,9 +96,9 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     expect(parent.children[0]).toBe(kept)
   })
 
-  test("a key on a slot's result", () => {
+  test("a key on a slot's result, which Vue gets from `map`", () => {
     const Outlet = { template: '<slot />' }
-    const slot = Object.assign(() => Object.assign([h('b')], { key: 'branch' }), { _n: true })
+    const slot = () => slotBranch('branch', [h('b')])
     const { vm } = mountWith(vue, { render: () => h(Outlet, null, { default: slot }) })
     expect(vm.$.subTree.component.subTree.key).toContain('branch')
   })

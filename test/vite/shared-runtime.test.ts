@@ -5,11 +5,12 @@ import vueJsx from '../../src/entries/vite.ts'
 import { bundleWith, serveWith, VITES } from './run-vite.ts'
 
 const FILES = {
-  'App.jsx': "import { Box, Inner } from './parts.jsx'\nexport default () => <Box>a<Inner /></Box>",
+  'App.jsx':
+    "import { Box, Inner } from './parts.jsx'\nexport default () => <Box>{['a', <Inner />].slice()}</Box>",
   'parts.jsx': `export const Box = (_, { slots }) => <p>{slots.default()}</p>
-export const Inner = () => <Box>b</Box>`,
+export const Inner = () => <Box>{String('b')}</Box>`,
 }
-const copiesIn = (code: string) => code.match(/function _markSlot/g)?.length ?? 0
+const copiesIn = (code: string) => code.match(/function _asSlots\b(?!Or)/g)?.length ?? 0
 const htmlOf = async ({ default: App }: any) =>
   (await renderToString(createSSRApp(App))).replace(/<!--.*?-->/g, '')
 

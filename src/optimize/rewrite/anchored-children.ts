@@ -114,16 +114,20 @@ export class AnchoredChildren {
     )
   }
 
-  /** A view has no runs of HTML, since it could not make plain vnodes of them. */
+  /** A view could not make plain vnodes of HTML, and another platform's renderer cannot insert it. */
+  get #writesHtml(): boolean {
+    return !this.#cache.isInView && this.#facts.writesHtml
+  }
+
   #holdsRun(child: Expr): boolean {
-    return !this.#cache.isInView && holdsRun(child)
+    return this.#writesHtml && holdsRun(child)
   }
 
   #blockChildren(tag: string, items: Expr[], { shapes }: Layout): Expr {
     const children: Expr[] = []
     let statics: Expr[] = []
     const closeStatics = (): void => {
-      const parts = this.#cache.isInView ? statics : withRuns(tag, statics)
+      const parts = this.#writesHtml ? withRuns(tag, statics) : statics
       const create = (part: Expr): Expr => (part.kind === 'call' ? part : cachedVNode(part))
       const place = (part: Expr): Expr =>
         this.#holdsRun(part) ? this.#optimize(part, 'block') : this.#cache.keep(create(part))

@@ -59,6 +59,7 @@ export class ServerTree {
     const { tag, at, props, directives } = vnode
     const items = tag.kind === 'element' && this.#unseen.has(at) && ownChildren(vnode)
     if (!items || directives.length > 0 || tag.name === 'textarea') return false
+    if (this.#facts.isForeign(tag.name)) return false
     if (isVoidTag(tag.name) && items.length > 0) return false
     const names = namedEntries(props)?.map(({ key }) => key)
     if (!names || new Set(names).size < names.length) return false

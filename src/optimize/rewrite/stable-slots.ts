@@ -1,7 +1,9 @@
-import type { Node } from '@babel/types'
+import type { JSXElement, Node } from '@babel/types'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { array, callHelper, entry, literal, object, spread } from '../../core/output.ts'
 import { isInlineFunction } from '../../lower/props-builder.ts'
+import { isNativeTag } from '../../lower/tags.ts'
+import { spell } from '../../syntax/attribute-names.ts'
 import { isFunctionLiteral, isJSX, propertyName, unwrap } from '../../syntax/nodes.ts'
 import { contains } from '../../syntax/walk.ts'
 import type { InstanceCache } from './instance-cache.ts'
@@ -23,7 +25,7 @@ export function withCachedSlots(vnode: VNode, cache: InstanceCache): VNode {
   const written = vnode.children.object
   const entries = written.kind === 'object' ? written.entries : [spread(written)]
   const slots = object([...entries, entry('$stable', literal(true))])
-  return { ...vnode, children: cache.keep({ kind: 'slots', object: slots }) }
+  return { ...vnode, children: cache.keep({ ...vnode.children, object: slots }) }
 }
 
 /** Any other may meet slots from another place, so it carries a token of its own place. */
@@ -31,11 +33,35 @@ export function withCheckedSlots(vnode: VNode, cache: InstanceCache): Expr {
   return callHelper('stable', [vnode, cache.keep(array([]))])
 }
 
+/** Lets the checks of the components in these slots find a clone that the slots' caller has made. */
+export function withCallersNoted(vnode: VNode): VNode {
+  const { children, at } = vnode
+  // Functions from elsewhere must reach the vnode as they are.
+  if (children?.kind !== 'slots' || !isFixedSet(children.object)) return vnode
+  return { ...vnode, children: { ...children, notesCallers: holdsComponentWithSlots(at) } }
+}
+
+export function holdsComponentWithSlots(outer: Node): boolean {
+  const hasSlots = (node: JSXElement): boolean =>
+    node.children.length > 0 ||
+    node.openingElement.attributes.some(
+      (item) => item.type === 'JSXAttribute' && /^v-?slots/i.test(spell(item.name)),
+    )
+  return contains(
+    outer,
+    (node) =>
+      node !== outer &&
+      node.type === 'JSXElement' &&
+      !isNativeTag(spell(node.openingElement.name)) &&
+      hasSlots(node),
+  )
+}
+
 /** A lone call or name, which the parent evaluates, with slots that remember its value. */
 export function comparedLoneChild(children: Expr | null): { value: Expr; slots: Expr } | undefined {
   if (children?.kind !== 'call' || children.callee.kind !== 'helper') return undefined
   const [value, content] = children.args
-  if (!/^(to|optional)Slots$/.test(children.callee.name) || !value || content) return undefined
+  if (!/^asSlots(OrNull)?$/.test(children.callee.name) || !value || content) return undefined
   return { value, slots: callHelper('compared', [children.callee, value]) }
 }
 

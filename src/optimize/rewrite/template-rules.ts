@@ -24,7 +24,7 @@ import { contains } from '../../syntax/walk.ts'
 import type { Captured, CapturedValues, IsFixed, Path } from '../facts/captured-values.ts'
 import { constantCopy, constantValue } from '../facts/constants.ts'
 import type { InstanceCache } from './instance-cache.ts'
-import { comparedLoneChild, isFixedSet } from './stable-slots.ts'
+import { comparedLoneChild, holdsComponentWithSlots, isFixedSet } from './stable-slots.ts'
 
 export interface TreeContext {
   values: CapturedValues
@@ -102,7 +102,8 @@ export class TemplateRules {
     let slots = vnode.children
     if (lone) {
       const content = object([entry('default', arrow([], array([lone.value])))])
-      slots = captured ? { kind: 'slots', object: content } : lone.slots
+      const notesCallers = holdsComponentWithSlots(at)
+      slots = captured ? { kind: 'slots', object: content, notesCallers } : lone.slots
     }
     const { held = [], read = [] } = captured ?? {}
     const args = [{ ...vnode, children: slots }, THIS_FILE, literal(this.#tree.nextIndex())]

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import { isReservedProp, PatchFlags } from '@vue/shared'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { array, callHelper, literal, type Name } from '../../core/output.ts'
+import { array, callHelper, literal } from '../../core/output.ts'
 import { forEachChild } from '../../syntax/walk.ts'
 import { AnchoredChildren } from './anchored-children.ts'
 import { ownChildren } from '../facts/anchoring.ts'
@@ -24,6 +24,7 @@ import {
   hasStableSlots,
   mayBeText,
   withCachedSlots,
+  withCallersNoted,
   withCheckedSlots,
 } from './stable-slots.ts'
 
@@ -37,8 +38,12 @@ export interface FileFacts {
   inFields: Set<Node>
   /** False with a custom pragma, which takes no hints and need not return vnodes. */
   usesVueFactory: boolean
-  /** Names a constant that holds none of the user's code. */
-  hoist(value: Expr): Name
+  /** Evaluates a constant once for the file. It must hold none of the user's code. */
+  hoist(value: Expr): Expr
+  /** Tools such as Taro find such an element and its props only in a plain call with a literal. */
+  isForeign(tag: string): boolean
+  /** Whether static content may become a string of HTML. */
+  writesHtml: boolean
   block(vnode: Expr): Expr
 }
 
@@ -80,9 +85,10 @@ export class TreeOptimizer {
     return this.#cache !== null && this.#facts.usesVueFactory && this.#facts.anchored.has(at)
   }
 
-  #vnode(written: VNode, place: Place): Expr {
+  #vnode(lowered: VNode, place: Place): Expr {
     const { closures, inFields, usesVueFactory } = this.#facts
     const cache = this.#cache
+    const written = usesVueFactory && (cache || this.#rules) ? withCallersNoted(lowered) : lowered
     const isWrapper = !inFields.has(written.at) && isField(written.at)
     if (isWrapper) addTree(written.at, inFields)
     let props =
@@ -184,8 +190,9 @@ export class TreeOptimizer {
     if (!mustBail && hints.dynamicNames.length > 0) {
       flags.push(this.#hoistNames(hints.dynamicNames))
     }
-    const created = hints.constant
-      ? withHints({ ...vnode, children, props: null }, flags, this.#facts.hoist(hints.constant))
+    const constant = !this.#facts.isForeign(vnode.tag.name) && hints.constant
+    const created = constant
+      ? withHints({ ...vnode, children, props: null }, flags, this.#facts.hoist(constant))
       : withHints({ ...vnode, children }, flags)
     if (mode === 'compared') return created
 

@@ -16,7 +16,9 @@ import {
   type Output,
 } from '../../core/output.ts'
 import { initialValue } from '../../analysis/scope.ts'
+import { spell } from '../../syntax/attribute-names.ts'
 import { propertyName } from '../../syntax/nodes.ts'
+import { contains } from '../../syntax/walk.ts'
 
 /** Reads a variable where the tree is printed, which hot reload may have moved. */
 export type Read = (variable: string) => Expr
@@ -48,6 +50,17 @@ export function viewCache(view: Variable, scope: LexicalScope, read: Read): Expr
   const props = first && readParameter(first)
   if (first && !props) return undefined
   return callHelper('viewCache', [THIS_FILE, read(view.name), ...(props ? [props] : [])])
+}
+
+/** A view with a foreign element is left alone, since Taro does not see a call through the cache. */
+export function createForeignTest(isForeign: (tag: string) => boolean): (view: t.Node) => boolean {
+  const verdicts = new Map<t.Node, boolean>()
+  const opensForeign = (node: t.Node) =>
+    node.type === 'JSXOpeningElement' && isForeign(spell(node.name))
+  return (view) => {
+    if (!verdicts.has(view)) verdicts.set(view, contains(view, opensForeign))
+    return verdicts.get(view)!
+  }
 }
 
 /** The functions that add hints or rely on them, by the fewest arguments with which they do. */

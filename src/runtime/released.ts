@@ -1,0 +1,17 @@
+/** What libraries that were compiled by an earlier release import, and new output does not. */
+import type { Slots } from './internals.ts'
+import { notingCallers } from './slot-callers.ts'
+import { asSlots } from './slots.ts'
+
+/** A child may call these in `setup` with no warning, even if they have no owner. */
+export function slots(given: Slots): Slots {
+  return notingCallers(given)
+}
+
+export function toSlots(value: unknown, content?: () => unknown): Slots {
+  return slots(Object.assign({}, asSlots(value, content)))
+}
+
+export function optionalSlots(value: unknown): Slots | null {
+  return value ? toSlots(value) : null
+}
