@@ -8,7 +8,8 @@ const NATIVE = '@vue-jsx-vapor/compiler-rs'
 const require = createRequire(import.meta.url)
 const TYPESCRIPT = ['@babel/preset-typescript']
 const OURS = 'babel-plugin-vue3-jsx'
-const OPTIMIZE = { optimize: true, renderHooks: ['useRender'] }
+const PRODUCTION = { development: false }
+const OPTIMIZE = { ...PRODUCTION, optimize: true, renderHooks: ['useRender'] }
 
 function babelWith(plugin, options = {}, presets = []) {
   const { transformSync } = require('@babel/core')
@@ -70,16 +71,18 @@ async function nativeStep() {
 export const CONTENDERS = {
   'Babel, no transform': () => babelWith(null),
   'Babel, incumbent': () => babelWith('@vue/babel-plugin-jsx'),
-  'Babel, ours': () => babelWith(OURS),
-  'Babel, ours, optimize': () => babelWith(OURS, { optimize: true }),
+  'Babel, ours': () => babelWith(OURS, PRODUCTION),
+  'Babel, ours, development': () => babelWith(OURS, { development: true }),
+  'Babel, ours, optimize': () => babelWith(OURS, { ...PRODUCTION, optimize: true }),
   'Babel + TS, no JSX transform': () => babelWith(null, {}, TYPESCRIPT),
   'Babel + TS, incumbent': () => babelWith('@vue/babel-plugin-jsx', {}, TYPESCRIPT),
-  'Babel + TS, ours': () => babelWith(OURS, {}, TYPESCRIPT),
-  'Babel + TS, ours, optimize': () => babelWith(OURS, { optimize: true }, TYPESCRIPT),
-  'compile()': () => compileWith({}),
+  'Babel + TS, ours': () => babelWith(OURS, PRODUCTION, TYPESCRIPT),
+  'Babel + TS, ours, optimize': () =>
+    babelWith(OURS, { ...PRODUCTION, optimize: true }, TYPESCRIPT),
+  'compile()': () => compileWith(PRODUCTION),
   'compile(), optimize': () => compileWith(OPTIMIZE),
   'Vite, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', 'build'),
-  'Vite, ours': () => viteStep(`${OURS}/vite`, 'build'),
+  'Vite, ours': () => viteStep(`${OURS}/vite`, 'build', PRODUCTION),
   'Vite, ours, optimize': () => viteStep(`${OURS}/vite`, 'build', OPTIMIZE),
   'Vite, compiler-rs': nativeStep,
   'Dev server, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', 'serve'),

@@ -2,12 +2,15 @@
 import { chunks, viteBuild } from './builds.js'
 import { loadCorpus } from './corpus.js'
 import { coverage, validate } from './output.js'
+import { plainOutput } from './plain-output.js'
 import { serverRendering } from './server.js'
 import { besideTypeScript, cold, devServer, scaling, speed, vite } from './speed.js'
+import { unoptimisedViews } from './views.js'
 import { webpackBuilds } from './webpack.js'
 
 const SECTIONS = {
   validate,
+  plainOutput,
   speed,
   besideTypeScript,
   vite,
@@ -18,6 +21,7 @@ const SECTIONS = {
   viteBuild,
   webpackBuilds,
   chunks,
+  unoptimisedViews,
   serverRendering,
 }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)

@@ -44,7 +44,7 @@ export async function coverage(corpus) {
         if (callee === '_createElementVNode') count('cheaper creation')
         if (flag?.value > 0) count('patch flags')
         if (flag?.argument?.value === 1) count('cached static tree')
-        if (/^_hoisted\d*$/.test(props?.name)) count('hoisted props')
+        if (/^_hoisted\d*$/.test(props?.left?.name)) count('hoisted props')
         if (isCached(children)) count('stable slots')
         const groups = calleeOf(props) ? props.arguments : [props]
         if (groups.some((group) => group?.properties?.some(({ value }) => isCached(value))))

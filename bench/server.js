@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module'
 import { transformSync } from '@babel/core'
-import { compile } from 'babel-plugin-vue3-jsx/compiler'
 import { median, printTable } from './measure.js'
-import { asJSX, asTemplate } from './runtime/sources.js'
+import { asJSX, asTemplate, ours } from './runtime/sources.js'
 import { medianRatio } from './runtime/timing.js'
 import { VIEWS } from './runtime/views.js'
 
@@ -11,8 +10,8 @@ const babel = (source, plugin) =>
 
 const CONTENDERS = {
   template: (view) => asTemplate(view, true),
-  'ours, optimize, ssr': (view) => compile(asJSX(view), { optimize: true, ssr: true }).code,
-  ours: (view) => compile(asJSX(view)).code,
+  'ours, optimize, ssr': (view) => ours(view, { optimize: true, ssr: true }),
+  ours: (view) => ours(view),
   incumbent: (view) => babel(asJSX(view), '@vue/babel-plugin-jsx'),
 }
 const MILLISECONDS_A_TURN = 40
@@ -72,8 +71,8 @@ export async function serverRendering() {
     }
     const [template, ...others] = times
     const ratios = others.map((own) => medianRatio(own, template))
-    rows.push([name, median(template), ...ratios])
+    rows.push([name, median(template), ...ratios, medianRatio(...times.slice(-2))])
   }
-  const header = ['', 'template, µs', ...Object.keys(CONTENDERS).slice(1)]
+  const header = ['', 'template, µs', ...Object.keys(CONTENDERS).slice(1), 'ours over incumbent']
   printTable("Server rendering: time over the template's", header, rows)
 }

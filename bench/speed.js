@@ -58,7 +58,7 @@ export async function devServer(corpus) {
 }
 
 export function cold() {
-  const names = Object.keys(CONTENDERS).filter((name) => !/optimize|TS|Dev/.test(name))
+  const names = Object.keys(CONTENDERS).filter((name) => !/optimize|development|TS|Dev/.test(name))
   const once = (name) =>
     JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, 'cold.js'), name]))
   const rounds = [1, 2, 3].map(() => names.map(once))
@@ -87,7 +87,7 @@ const GROWING = {
 const SMALL = 2000
 
 export async function scaling() {
-  const contenders = await load(/^(Babel, (no|ours)|compile)/)
+  const contenders = await load(/^(Babel, (no|ours(?!, dev))|compile)/)
   const rows = []
   for (const [name, make] of Object.entries(GROWING)) {
     const time = (count, copies) =>

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { transformSync } from '@babel/core'
-import { compile } from 'babel-plugin-vue3-jsx/compiler'
 import { median, printTable } from '../measure.js'
-import { asJSX, asTemplate } from './sources.js'
+import { asJSX, asTemplate, ours } from './sources.js'
 import { medianRatio, openTimedPage } from './timing.js'
 import { VIEWS } from './views.js'
 
@@ -11,9 +10,9 @@ const babel = (source, plugins) => transformSync(source, { configFile: false, pl
 
 const CONTENDERS = {
   template: (view) => asTemplate(view),
-  "ours, 'template'": (view) => compile(asJSX(view), { optimize: 'template' }).code,
-  'ours, true': (view) => compile(asJSX(view), { optimize: true }).code,
-  ours: (view) => compile(asJSX(view)).code,
+  "ours, 'template'": (view) => ours(view, { optimize: 'template' }),
+  'ours, true': (view) => ours(view, { optimize: true }),
+  ours: (view) => ours(view),
   incumbent: (view) => babel(asJSX(view), ['@vue/babel-plugin-jsx']),
   'incumbent, optimize': (view) =>
     babel(asJSX(view), [['@vue/babel-plugin-jsx', { optimize: true }]]),
@@ -59,25 +58,24 @@ const vueSource = readFileSync(
   createRequire(import.meta.url).resolve('vue/dist/vue.runtime.global.prod.js'),
   'utf8',
 )
-export async function measureViews(browser, names, rounds) {
+
+/** The first of the `contenders` is the one that the others are compared with. */
+export async function measureViews(browser, names, rounds, contenders = Object.keys(CONTENDERS)) {
   const rows = []
   for (const name of names) {
-    const programs = Object.values(CONTENDERS).map((build) =>
-      babel(build(VIEWS[name]), ['@babel/plugin-transform-modules-commonjs']),
+    const programs = contenders.map((contender) =>
+      babel(CONTENDERS[contender](VIEWS[name]), ['@babel/plugin-transform-modules-commonjs']),
     )
     // A page for each task, so that what V8 learnt from one does not colour the next.
     for (let task = 0, result; !result?.isLast; task++) {
       const page = await openTimedPage(browser)
       result = await page.evaluate(measure, { vueSource, programs, rounds, task })
       await page.close()
-      const [template, ...others] = result.times
-      const ratios = others.map((own) => medianRatio(own, template))
-      rows.push([`${name}: ${result.name}`, median(template) * 1000, ...ratios])
+      const [base, ...others] = result.times
+      const ratios = others.map((own) => medianRatio(own, base))
+      rows.push([`${name}: ${result.name}`, median(base) * 1000, ...ratios])
     }
   }
-  printTable(
-    "Views: time over the template's",
-    ['', 'template, µs', ...Object.keys(CONTENDERS).slice(1)],
-    rows,
-  )
+  const [base, ...others] = contenders
+  printTable(`Views: time over the ${base}'s`, ['', `${base}, µs`, ...others], rows)
 }

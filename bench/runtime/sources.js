@@ -1,8 +1,11 @@
+import { compile } from 'babel-plugin-vue3-jsx/compiler'
 import { compileScript, parse } from 'vue/compiler-sfc'
 import { PRELUDE } from './views.js'
 
 export const asJSX = ({ state, jsx }) =>
   `${PRELUDE}\nexport default defineComponent({ setup(_, { expose }) { ${state}\nexpose({ operations })\nreturn () => (${jsx}) } })`
+
+export const ours = (view, options) => compile(asJSX(view), { development: false, ...options }).code
 
 export function asTemplate({ state, template }, ssr = false) {
   const source = `<script>${PRELUDE}</script><script setup>${state}\ndefineExpose({ operations })</script><template>${template}</template>`

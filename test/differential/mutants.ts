@@ -330,6 +330,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
   },
   'runtime/staleness': {
     'new slots of the owner': ['(mayHaveChanged || slots !== before.children) &&', 'false &&'],
+    'slots that are passed on': ['mayHaveChanged ||', ''],
     'a plain prop of the owner': ['![name] && isPlainData(props[name])', '![name] && false'],
     'stale handlers': ['value.bind(undefined)', 'value'],
     'stale slots': ['$stable: false', '$stable: true'],

@@ -276,6 +276,13 @@ const lending = (context: string, setup: string, jsx: string): Scene => ({
   jsx: '<Card_N v-slots={{ other: () => local }} />',
 })
 
+/** The same through a wrapper, which passes its own `slots` object on each time. */
+const forwarding = ({ top }: Scene): Scene => ({
+  top: `${top}
+    const Wrapper_N = { setup: (_, { slots }) => () => <Card_N v-slots={slots} /> }`,
+  jsx: '<Wrapper_N v-slots={{ other: () => local }} />',
+})
+
 /** A slot that shows a computed vnode, which has the scope id only if a render asked for it. */
 const computing = (setup: string): Scene => ({
   top: `const Scoped_N = { __scopeId: 'data-v-s', setup() { ${setup}; return () => <Box lang={s.tick && null}>a{made.value}</Box> } }`,
@@ -438,6 +445,7 @@ const SLOTS: Trap[] = [
   unlikeTemplates(
     `{s.tick > 0 && <select value={'v' + s.n}><Group><option value="z" /><option key={s.n} value={'v' + s.n} /></Group></select>}`,
   ),
+  forwarding(lending('{ slots }', `provide('lent', { slots })`, '<Title_N>a</Title_N>')),
 ]
 
 /** Props and children that Vue treats differently once it is given hints. */
