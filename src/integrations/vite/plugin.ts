@@ -1,15 +1,9 @@
 import { relative } from 'node:path'
-import {
-  isCSSRequest,
-  normalizePath,
-  type DevEnvironment,
-  type FSWatcher,
-  type Plugin,
-  type UserConfig,
-} from 'vite'
+import type { DevEnvironment, FSWatcher, Plugin, UserConfig } from 'vite'
 import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
 import { copyFile } from '../../text/compile.ts'
 import { markPure, registerInSSR } from '../transform/components.ts'
+import { normalizePath } from '../transform/file-pattern.ts'
 import { toRollupLog } from '../transform/log.ts'
 import { isSFCScript, withoutQuery } from '../transform/module-ids.ts'
 import { createTransform, type Request } from '../transform/transform.ts'
@@ -34,6 +28,7 @@ import { FAILED, HotServer } from '../hot/server.ts'
 import { HOT_RUNTIME_ID } from '../hot/sites.ts'
 import { addHotReload } from '../hot/transform.ts'
 import { VITE_RULES, type Options } from './options.ts'
+import { requireEnvironments } from './running-vite.ts'
 import {
   SHARED_RUNTIME,
   SHARED_RUNTIME_ID,
@@ -118,10 +113,11 @@ export function createVitePlugin(given: Options = {}): Plugin {
       watchers.set(config, watcher)
     },
 
-    configResolved(resolved) {
+    async configResolved(resolved) {
       for (const warning of optionWarnings) {
         resolved.logger.warn(formatDiagnostic(warning))
       }
+      await requireEnvironments(resolved)
     },
 
     resolveId: {
@@ -210,9 +206,11 @@ export function createVitePlugin(given: Options = {}): Plugin {
   }
 }
 
+const STYLES = /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)(\?|$)/
+
 /** A wide `include` also matches what is no script, or is still to be made one by a later plugin. */
 function isScript(source: string, id: string, path: string): boolean {
-  if (isCSSRequest(id) || path.endsWith('.json')) return false
+  if (STYLES.test(id) || path.endsWith('.json')) return false
   const isMarkup = /\.(vue|html)$/.test(path) && !/[?&]type=script/.test(id)
   // Under `include: /\.vue$/`, the main request is a script once @vitejs/plugin-vue has had it.
   return (
