@@ -1,5 +1,6 @@
 import { isAbsolute, posix, sep } from 'node:path'
 import picomatch from 'picomatch'
+import { flagsOf, withoutOwnFlags } from './pattern-flags.ts'
 
 export type FilePattern = string | RegExp | readonly (string | RegExp)[] | null
 
@@ -16,11 +17,13 @@ const TOKENS = /\\.|\[(?:\\.|[^\]\\])*\]|\$/g
  * one regular expression since Vite's own transform must skip exactly these, and takes no function.
  */
 export function filePattern(include: FilePattern, exclude: FilePattern = null): RegExp {
-  const [taken, left] = [toRegExps(include), toRegExps(exclude)]
-  const flags = ['i', 'u'].filter((flag) => [...taken, ...left].some((p) => p.flags.includes(flag)))
+  let [taken, left] = [toRegExps(include), toRegExps(exclude)]
+  const [flags = '', ...others] = new Set([...taken, ...left].map(flagsOf))
+  const areMixed = others.length > 0 || flags.includes('v')
+  if (areMixed) [taken, left] = [taken.map(withoutOwnFlags), left.map(withoutOwnFlags)]
   const unless = left.length > 0 ? `(?!${anyOf(left)})` : ''
   // An id that starts with a null byte is another plugin's own.
-  return new RegExp(`^(?!\\x00)${unless}${anyOf(taken)}`, flags.join(''))
+  return new RegExp(`^(?!\\x00)${unless}${anyOf(taken)}`, areMixed ? 'u' : flags)
 }
 
 function anyOf(patterns: RegExp[]): string {
