@@ -17,7 +17,7 @@ const env = {
   NO_COLOR: '1',
 }
 
-async function run(cwd: string, command: string, ...args: string[]) {
+export async function run(cwd: string, command: string, ...args: string[]) {
   try {
     const { stdout, stderr } = await promisify(execFile)(command, args, { cwd, env })
     return stdout + stderr

@@ -6,6 +6,7 @@ import type { Options } from '../vite/options.ts'
 export interface Nuxt {
   options: {
     builder?: unknown
+    typescript: { hoist: string[] }
     vue: { compilerOptions?: { isCustomElement?: TagTest } }
     vueJsx?: Options | false
   }

@@ -1,4 +1,7 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import type { Plugin, PluginOption } from 'vite'
+import { Reporter } from '../../core/diagnostics.ts'
 import type { Options } from '../vite/options.ts'
 import { createVitePlugin } from '../vite/plugin.ts'
 import type { Nuxt } from './host.ts'
@@ -21,8 +24,10 @@ function install(inline: Options | undefined, nuxt: Nuxt): void {
   if (nuxt.options.vueJsx === false) return
   requireVite(nuxt.options.builder)
 
+  // By this Nuxt types the config key, even if only a layer depends on the package.
+  nuxt.options.typescript.hoist.push(NAME)
   nuxt.hook('prepare:types', ({ references }) => {
-    references.push({ types: 'babel-plugin-vue3-jsx/types' })
+    references.push({ path: typingsPath() })
   })
 
   // No earlier hook sees Nuxt's plugin. With Vite's environment API, both calls share one list.
@@ -43,11 +48,22 @@ function install(inline: Options | undefined, nuxt: Nuxt): void {
   })
 }
 
+/** The app cannot find the package by name if only a layer depends on it. */
+function typingsPath(): string {
+  const require = createRequire(import.meta.url)
+  const manifest = require.resolve('babel-plugin-vue3-jsx/package.json')
+  const { exports } = require(manifest) as { exports: { './types': { types: string } } }
+  return join(manifest, '..', exports['./types'].types)
+}
+
 /** A builder that is an object is the user's own, and may well run Vite. */
 function requireVite(builder: unknown): void {
   if (typeof builder !== 'string' || builder.includes('vite')) return
-  throw new Error(
-    `${NAME} needs Nuxt's Vite builder, but \`builder\` is "${builder}". Remove that setting, or remove the module and add babel-plugin-vue3-jsx to the builder's Babel plugins.`,
+  throw new Reporter().error(
+    'UNSUPPORTED_SETUP',
+    null,
+    `${NAME} needs Nuxt's Vite builder, but \`builder\` is "${builder}".`,
+    "Remove that setting, or remove the module and add babel-plugin-vue3-jsx to the builder's Babel plugins.",
   )
 }
 
