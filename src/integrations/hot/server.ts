@@ -37,6 +37,11 @@ export class HotServer {
     })
   }
 
+  /** The id of a module that has hot code. */
+  get firstModule(): string | undefined {
+    return this.#skeletons.keys().next().value
+  }
+
   noteVersion(id: string, skeleton: string | undefined): void {
     if (skeleton) this.#skeletons.set(id, skeleton)
     else this.#skeletons.delete(id)

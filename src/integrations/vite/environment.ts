@@ -1,4 +1,4 @@
-import type { Environment, EnvironmentOptions, ResolvedConfig } from 'vite'
+import type { Environment, ResolvedConfig } from 'vite'
 
 /** What one environment asks of the compiler. One plugin object may serve many, of many configs. */
 export interface Target {
@@ -39,17 +39,4 @@ function isDevServer(config: ResolvedConfig): boolean {
 
 function hasHotReload(config: ResolvedConfig): boolean {
   return isDevServer(config) && config.server.hmr !== false
-}
-
-/**
- * Compiled JSX imports vue even where the source does not, so the dependency scan can miss it, and
- * finding it later reloads the page.
- */
-export function prebundleVue(
-  name: string,
-  { consumer, optimizeDeps = {} }: EnvironmentOptions,
-): EnvironmentOptions | undefined {
-  const isClient = consumer ? consumer === 'client' : name === 'client'
-  if (!isClient || optimizeDeps.noDiscovery || optimizeDeps.exclude?.includes('vue')) return
-  return { optimizeDeps: { include: ['vue'] } }
 }

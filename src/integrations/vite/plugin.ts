@@ -19,7 +19,8 @@ import {
   runBuiltInTransform,
   skipBuiltInTransform,
 } from './built-in-transform.ts'
-import { prebundleVue, targetOf, type Target } from './environment.ts'
+import { dependencyOptions, prebundleVue } from './dependencies.ts'
+import { targetOf, type Target } from './environment.ts'
 import { targetForModule, withPageScripts } from './page-meta.ts'
 import { isPlainFile } from './plain-files.ts'
 import { isJSXModule, keepOnlyJSX } from '../hot/jsx-module.ts'
@@ -35,6 +36,7 @@ import {
   sharedRuntime,
   sharesRuntime,
 } from './shared-runtime.ts'
+import { compileInWorkers } from './workers.ts'
 
 const FEATURE_FLAGS = {
   __VUE_OPTIONS_API__: true,
@@ -43,7 +45,8 @@ const FEATURE_FLAGS = {
 }
 
 export function createVitePlugin(given: Options = {}): Plugin {
-  const { files, defineComponentName, optionWarnings, compile } = createTransform(given, VITE_RULES)
+  const transform = createTransform(given, VITE_RULES)
+  const { files, defineComponentName, optionWarnings, compile } = transform
   const { babelPlugins = [], tsPluginOptions } = given
   const stripsTypes = (given.tsTransform ?? (tsPluginOptions ? 'babel' : 'built-in')) === 'babel'
   /** For each file that `resolveType` read, the modules that it read it for. */
@@ -84,30 +87,29 @@ export function createVitePlugin(given: Options = {}): Plugin {
     }
   }
 
-  return {
+  const plugin: Plugin = {
     name: 'vue3-jsx',
 
     // Both hooks come last, to see what other plugins have added.
     config: {
       order: 'post',
       handler(config): UserConfig {
-        // Vite 6 gives this hook no context.
-        const usesRolldown =
-          'rolldownVersion' in ((this as { meta?: object } | undefined)?.meta ?? {})
-        const scanner = usesRolldown
-          ? { rolldownOptions: { transform: { jsx: 'preserve' as const } } }
-          : { esbuildOptions: { jsx: 'preserve' as const } }
         return {
-          ...skipBuiltInTransform(files, config, usesRolldown),
+          ...skipBuiltInTransform(files, config, usesRolldown(this)),
+          ...compileInWorkers(plugin),
           define: Object.fromEntries(
             Object.entries(FEATURE_FLAGS).filter(([flag]) => !(flag in (config.define ?? {}))),
           ),
-          optimizeDeps: scanner,
         }
       },
     },
 
-    configEnvironment: { order: 'post', handler: prebundleVue },
+    configEnvironment: {
+      order: 'post',
+      handler(_, { optimizeDeps }) {
+        return { optimizeDeps: dependencyOptions(optimizeDeps, transform, usesRolldown(this)) }
+      },
+    },
 
     configureServer({ config, watcher }) {
       watchers.set(config, watcher)
@@ -118,16 +120,22 @@ export function createVitePlugin(given: Options = {}): Plugin {
         resolved.logger.warn(formatDiagnostic(warning))
       }
       await requireEnvironments(resolved)
+      await prebundleVue(resolved)
     },
 
     resolveId: {
-      filter: { id: new RegExp(`^(${HOT_RUNTIME_ID}|${SHARED_RUNTIME})$`) },
-      handler: (id) =>
-        id === SHARED_RUNTIME ? SHARED_RUNTIME_ID : id === HOT_RUNTIME_ID ? id : null,
+      filter: { id: new RegExp(`^(${HOT_RUNTIME_ID}|${SHARED_RUNTIME}|vue)$`) },
+      handler(id, importer) {
+        if (id === SHARED_RUNTIME) return SHARED_RUNTIME_ID
+        if (id === HOT_RUNTIME_ID) return id
+        if (id !== 'vue' || importer !== HOT_RUNTIME_ID) return null
+        // Vite has looked from the root, and that of a monorepo may have none.
+        return this.resolve(id, hotServers.get(this.environment)?.firstModule)
+      },
     },
 
     load: {
-      filter: { id: new RegExp(`(${HOT_RUNTIME_ID}|${SHARED_RUNTIME})$`) },
+      filter: { id: new RegExp(`${HOT_RUNTIME_ID}|${SHARED_RUNTIME}`) },
       handler: (id) =>
         id === SHARED_RUNTIME_ID ? sharedRuntime() : id === HOT_RUNTIME_ID ? HOT_RUNTIME : null,
     },
@@ -204,6 +212,12 @@ export function createVitePlugin(given: Options = {}): Plugin {
       },
     },
   }
+  return plugin
+}
+
+/** Vite 6 gives the config hooks no context. */
+function usesRolldown(context: { meta?: object } | undefined): boolean {
+  return 'rolldownVersion' in (context?.meta ?? {})
 }
 
 const STYLES = /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)(\?|$)/

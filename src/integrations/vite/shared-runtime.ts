@@ -1,11 +1,12 @@
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname } from 'node:path'
 import type { Environment, Rollup } from 'vite'
 import { HELPER_GLOBALS, HELPERS } from '../../core/helpers.generated.ts'
 import { isDeclared, spellHelper, type Declared } from '../../core/helpers.ts'
+import { withoutQuery } from '../transform/module-ids.ts'
 
 export const SHARED_RUNTIME = 'virtual:vue3-jsx/runtime'
-export const SHARED_RUNTIME_ID = `\0${SHARED_RUNTIME}`
+/** It ends like a script, since a plugin that redirects the imports of `vue` may look at no others. */
+export const SHARED_RUNTIME_ID = `\0${SHARED_RUNTIME}.js`
 
 /** All the helpers as one module, from which the bundler drops what nothing calls. */
 export function sharedRuntime(): string {
@@ -24,29 +25,30 @@ export function sharedRuntime(): string {
     .join('\n')
 }
 
-const sharing = new WeakMap<Environment, Promise<boolean>>()
+/** For each environment, by folder. */
+const sharing = new WeakMap<Environment, Map<string, Promise<boolean>>>()
 
-/** Whether the modules of an environment can import the shared module and need no copies. */
+/** Whether a module can import the shared module and needs no copies. */
 export function sharesRuntime(
   context: Rollup.TransformPluginContext,
   id: string,
 ): Promise<boolean> {
-  const { environment } = context
-  if (!sharing.has(environment)) sharing.set(environment, canShare(context, id))
-  return sharing.get(environment)!
+  const folders = sharing.get(context.environment) ?? new Map<string, Promise<boolean>>()
+  sharing.set(context.environment, folders)
+  const folder = dirname(withoutQuery(id))
+  if (!folders.has(folder)) folders.set(folder, canShare(context, id))
+  return folders.get(folder)!
 }
 
 async function canShare(context: Rollup.TransformPluginContext, id: string): Promise<boolean> {
-  const { root, command, build } = context.environment.config
+  const { command, build } = context.environment.config
   // A library's files are often used one by one.
   if (command === 'build' && build.lib) return false
-  try {
-    // The module imports it from there, and the root of a monorepo may have none.
-    createRequire(join(root, 'package.json')).resolve('vue')
-  } catch {
-    return false
-  }
   // A build may leave every bare import outside.
   const resolved = await context.resolve(SHARED_RUNTIME, id, { skipSelf: false })
-  return resolved?.id === SHARED_RUNTIME_ID && !resolved.external
+  if (resolved?.id !== SHARED_RUNTIME_ID || resolved.external) return false
+  // The shared module gets the `vue` of the root, which in a monorepo may be another or none.
+  const vueOf = async (importer: string) => (await context.resolve('vue', importer))?.id
+  const vue = await vueOf(SHARED_RUNTIME_ID)
+  return vue !== undefined && vue === (await vueOf(id))
 }
