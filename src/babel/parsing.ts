@@ -3,28 +3,33 @@ import { formatDiagnostic, Reporter } from '../core/diagnostics.ts'
 import { explainSyntaxError, isParserError, type ParserError } from '../text/syntax-advice.ts'
 
 interface Pass {
-  plugins?: { parserOverride?: unknown }[]
+  plugins?: { key?: string; parserOverride?: unknown }[]
 }
 type FileOptions = Pass & { filename?: string | null; presets?: Pass[] }
 type Parse = (code: string, options: ParserOptions) => object
 
 /** The files that are ours to parse, by their parser options. Babel allows one plugin to. */
-const claims = new WeakMap<ParserOptions, { filename?: string; mayBeTSX: boolean }>()
+const claims = new WeakMap<ParserOptions, { filename?: string; mayCast: boolean }>()
+
+const TYPESCRIPT_PLUGIN = /^(syntax|transform)-typescript$/
 
 function uses({ plugins = [] }: ParserOptions, name: string): boolean {
   return plugins.some((plugin) => (Array.isArray(plugin) ? plugin[0] : plugin) === name)
 }
 
-/** Turns JSX on, unless TypeScript is on already and `<T>value` may be a cast. */
+/** Turns JSX on, unless the file is TypeScript and `<T>value` may be a cast. */
 export function manipulateOptions(options: FileOptions, parser: ParserOptions): void {
   const filename = options.filename ?? undefined
-  const mayCast = uses(parser, 'typescript') && !/\.(tsx|[cm]?jsx?)$/.test(filename ?? '')
+  const plugins = [options, ...(options.presets ?? [])].flatMap((pass) => pass.plugins ?? [])
+  // Its plugin may come after ours, and in Babel 8 it does not turn JSX off again.
+  const isTypeScript =
+    uses(parser, 'typescript') || plugins.some(({ key }) => TYPESCRIPT_PLUGIN.test(key ?? ''))
+  const mayCast = isTypeScript && !/\.(tsx|[cm]?jsx?)$/.test(filename ?? '')
   if (!mayCast) parser.plugins!.push('jsx')
-  const isContested = [options, ...(options.presets ?? [])].some(({ plugins = [] }) =>
-    plugins.some((plugin) => plugin.parserOverride && plugin.parserOverride !== parserOverride),
+  const isContested = plugins.some(
+    (plugin) => plugin.parserOverride && plugin.parserOverride !== parserOverride,
   )
-  const mayBeTSX = mayCast && !/\.[cm]?ts$/.test(filename ?? '')
-  if (!isContested) claims.set(parser, { filename, mayBeTSX })
+  if (!isContested) claims.set(parser, { filename, mayCast })
 }
 
 /** Parses as Babel would, and explains the errors that it can. */
@@ -33,15 +38,18 @@ export function parserOverride(code: string, options: ParserOptions, parse: Pars
   if (!claim) return
   claims.delete(options)
   const grammars = [options]
-  // The name of a .vue file does not tell TypeScript from TSX.
-  if (claim.mayBeTSX) grammars.push({ ...options, plugins: [...options.plugins!, 'jsx'] })
+  // The name of a .vue file does not tell TypeScript from TSX, and a .ts file may hold JSX too.
+  if (claim.mayCast) grammars.push({ ...options, plugins: [...options.plugins!, 'jsx'] })
+  // There, a cast is likelier than a tag that was never closed.
+  const trustsFirst = /\.[cm]?ts$/.test(claim.filename ?? '')
   let furthest: { error: ParserError; grammar: ParserOptions } | undefined
   for (const grammar of grammars) {
     try {
       return parse(code, grammar)
     } catch (error) {
       if (!isParserError(error)) throw error
-      if (!furthest || error.pos >= furthest.error.pos) furthest = { error, grammar }
+      if (!furthest || (!trustsFirst && error.pos >= furthest.error.pos))
+        furthest = { error, grammar }
     }
   }
   const { error, grammar } = furthest!

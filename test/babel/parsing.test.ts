@@ -29,6 +29,17 @@ test.each([
   expect(code).toMatch(/let a = .*_createVNode\("p"/)
 })
 
+test.each([
+  [[plugin, TYPESCRIPT], []],
+  [[TYPESCRIPT, plugin], []],
+  [[plugin], ['@babel/preset-typescript']],
+])('a .ts file may hold a cast or JSX, setup %#', (plugins, presets) => {
+  const compile = (source: string) => babel(source, { filename: 'a.ts', plugins, presets }).code
+  expect(compile('x = <number>y')).toBe('x = y;')
+  expect(compile('x = <p>a</p>')).toContain('_createVNode("p"')
+  expect(() => compile('x = <number>y\nz = ;')).toThrow('Unexpected token (2:4)')
+})
+
 test("another plugin's parser is left to parse", () => {
   const other = () => ({
     parserOverride: (_: string, options: object, parse: any) => parse('<b />', options),
