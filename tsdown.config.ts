@@ -1,3 +1,4 @@
+import { minifySync } from 'rolldown/utils'
 import { defineConfig, type UserConfig } from 'tsdown'
 
 const NODE: UserConfig = {
@@ -15,6 +16,18 @@ const WITH_OWN_PARSER: UserConfig = {
   ...NODE,
   inputOptions: { resolve: { mainFields: ['main'] } },
   deps: { ...NODE.deps, alwaysBundle: ['@babel/parser'], onlyBundle: ['@babel/parser'] },
+  outputOptions: { codeSplitting: { groups: [{ name: 'parser', test: /@babel[\\/]parser/ }] } },
+  // Our own code stays readable, for the sake of stack traces.
+  plugins: {
+    name: 'minify-parser',
+    // After `renderChunk`, Rolldown would lay the code out again.
+    generateBundle(_, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type !== 'chunk' || file.name !== 'parser') continue
+        file.code = minifySync(file.fileName, file.code, { compress: false }).code
+      }
+    },
+  },
 }
 
 const BUNDLERS = ['vite', 'nuxt', 'webpack', 'rspack', 'rsbuild', 'esbuild', 'rollup', 'rolldown']
@@ -28,15 +41,18 @@ const BUNDLED = [
   'picocolors',
 ]
 
-// One file for each entry, so that it loads only its own dependencies.
 export default defineConfig([
+  // With a copy of the compiler to itself, it is one file, and V8 tunes it for Babel's nodes alone.
   { ...NODE, entry: 'src/index.ts', copy: 'src/types' },
-  { ...NODE, entry: 'src/entries/interpreter.ts' },
   { ...NODE, entry: 'src/entries/runtime.ts' },
-  { ...NODE, entry: 'src/entries/eslint.ts' },
-  { ...WITH_OWN_PARSER, entry: 'src/entries/compiler.ts' },
-  // These share the transform, as a chunk.
-  { ...WITH_OWN_PARSER, entry: BUNDLERS.map((name) => `src/entries/${name}.ts`) },
+  // These share the parser and the compiler, as chunks.
+  {
+    ...WITH_OWN_PARSER,
+    entry: ['compiler', 'interpreter', 'eslint', ...BUNDLERS].map(
+      (name) => `src/entries/${name}.ts`,
+    ),
+  },
+  { ...NODE, entry: 'src/integrations/bundlers/webpack-loader.ts', format: 'cjs', dts: false },
   // What the webpack plugin gives the page for hot reload.
   {
     ...NODE,

@@ -3,6 +3,7 @@ import { chunks, viteBuild } from './builds.js'
 import { loadCorpus } from './corpus.js'
 import { coverage, validate } from './output.js'
 import { plainOutput } from './plain-output.js'
+import { packageSize } from './package-size.js'
 import { serverRendering } from './server.js'
 import { besideTypeScript, cold, devServer, scaling, speed, vite } from './speed.js'
 import { unoptimisedViews } from './views.js'
@@ -22,6 +23,7 @@ const SECTIONS = {
   webpackBuilds,
   chunks,
   unoptimisedViews,
+  packageSize,
   serverRendering,
 }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)

@@ -13,6 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { unpackedSize } from '../bench/package-size.js'
 import { checkTypes } from './check-types.js'
 
 const root = join(import.meta.dirname, '..')
@@ -21,15 +22,11 @@ const versions = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).de
 const asTested = (...names) => Object.fromEntries(names.map((name) => [name, versions[name]]))
 
 /** A project made of test/package, with a function that runs a command in it. */
-function install(name, dependencies, more = {}) {
+function create(name, dependencies, more = {}) {
   const cwd = join(scratch, name)
   mkdirSync(cwd)
   cpSync(join(root, 'test/package'), cwd, { recursive: true })
   writeFileSync(join(cwd, 'package.json'), JSON.stringify({ private: true, dependencies, ...more }))
-  execFileSync('npm', ['install', '--loglevel=error'], {
-    cwd,
-    stdio: ['ignore', 'ignore', 'inherit'],
-  })
   const env = {
     ...process.env,
     PATH: [join(cwd, 'node_modules/.bin'), process.env.PATH].join(delimiter),
@@ -41,7 +38,22 @@ function install(name, dependencies, more = {}) {
   }
 }
 
+function install(name, dependencies, more) {
+  const run = create(name, dependencies, more)
+  execFileSync('npm', ['install', '--loglevel=error'], {
+    cwd: join(scratch, name),
+    stdio: ['ignore', 'ignore', 'inherit'],
+  })
+  return run
+}
+
 const CHECKS = {
+  size() {
+    const size = unpackedSize()
+    console.log(`size: ${size} bytes`)
+    assert.ok(size < 3e6, 'The installed package must be under 3 MB')
+  },
+
   babel7(tarball) {
     const dependencies = {
       'babel-plugin-vue3-jsx': tarball,
@@ -76,7 +88,12 @@ const CHECKS = {
   },
 
   babel8(tarball) {
-    const babel = { '@babel/core': '8', '@babel/preset-env': '8', '@babel/preset-typescript': '8' }
+    const babel = {
+      '@babel/core': '8',
+      '@babel/plugin-transform-typescript': '8',
+      '@babel/preset-env': '8',
+      '@babel/preset-typescript': '8',
+    }
     const run = install('babel8', {
       'babel-plugin-vue3-jsx': tarball,
       node: '22',
@@ -86,6 +103,8 @@ const CHECKS = {
     const cwd = run('node', 'entries.mjs')
     for (const folder of ['fixtures', 'test/cases', 'test/support'])
       cpSync(join(root, folder), join(cwd, folder), { recursive: true })
+    run('node', 'casts.mjs')
+    run('node', 'type-files.mjs')
     run('node', '--disable-warning=MODULE_TYPELESS_PACKAGE_JSON', 'programs.mjs')
   },
 
@@ -115,6 +134,68 @@ const CHECKS = {
       tarball,
       ...babel,
     )
+  },
+
+  /** No peer may block an install, and strict package managers must let each entry find its own. */
+  peers(tarball) {
+    const dependencies = {
+      'babel-plugin-vue3-jsx': tarball,
+      '@babel/core': '7.0.0-rc.4',
+      eslint: '9.0.0-rc.0',
+      vite: '6.0.0-beta.10',
+      vue: '3.6.0-rc.9',
+    }
+    const managers = { pnpm: '10', '@yarnpkg/cli-dist': '4' }
+    const cwd = install('peers', { ...dependencies, ...managers })('node', 'each-entry.mjs')
+    const registry = String(execFileSync('npm', ['config', 'get', 'registry'])).trim()
+    const yarnSettings = {
+      npmRegistryServer: registry,
+      unsafeHttpWhitelist: [new URL(registry).hostname],
+      enableTelemetry: false,
+      enableImmutableInstalls: false,
+      logFilters: [{ code: 'YN0060', level: 'error' }],
+    }
+    const installing = {
+      pnpm: ['install', '--strict-peer-dependencies', '--config.hoist=false', '--reporter=silent'],
+      yarn: ['install'],
+    }
+    for (const [name, args] of Object.entries(installing)) {
+      const run = create(name, dependencies)
+      writeFileSync(join(scratch, name, '.yarnrc.yml'), JSON.stringify(yarnSettings))
+      const manager = join(cwd, 'node_modules/.bin', name)
+      run(manager, ...args)
+      run(manager, 'exec', 'node', 'each-entry.mjs')
+    }
+  },
+
+  /** Each is just too old for the entry that uses it. */
+  outdated(tarball) {
+    install('outdated', {
+      'babel-plugin-vue3-jsx': tarball,
+      '@babel/core': '7.11',
+      eslint: '8.39',
+      rollup: '2.77',
+      vite: '5',
+      vue: '3.4',
+      webpack: '4',
+    })('node', 'outdated.mjs')
+  },
+
+  /** Node.js 22.11 cannot `require()` an ES module. Vite 6 is the last that runs on it. */
+  runtimes(tarball) {
+    const run = install('runtimes', { node: '22.11', bun: '1' })
+    run(
+      'npm',
+      'install',
+      '--loglevel=error',
+      '--engine-strict',
+      tarball,
+      'vite@6',
+      `vue@${versions.vue}`,
+    )
+    run('node', '--eval', 'assert.match(process.version, /^v22\\.11\\./)')
+    run('node', 'each-entry.mjs')
+    run('bun', 'bun.mjs')
   },
 
   overrides(tarball) {

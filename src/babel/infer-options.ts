@@ -6,12 +6,12 @@ import type { TypedSource } from '../resolve-type/type-reader.ts'
 import { unwrap } from '../syntax/nodes.ts'
 import type { BabelApi, Converter } from './converter.ts'
 
-/** Applies `resolveType`, before any plugin has rewritten parameters or stripped types. */
+/** Applies `resolveType`, before any plugin has rewritten parameters or stripped types. Gives the files read. */
 export function addInferredOptions(
   api: BabelApi,
   file: BabelFile,
   { pipeline, plainBuilder }: Converter,
-): void {
+): Iterable<string> {
   const inference = createInference(
     () => sourceOf(api, file),
     file.opts.filename ?? undefined,
@@ -36,6 +36,7 @@ export function addInferredOptions(
   }
   // So that TypeScript's transform sees the new references, and keeps their imports.
   file.scope.crawl()
+  return inference.typeFiles()
 }
 
 /** `transformFromAst` need not be given the code. */

@@ -2,6 +2,7 @@ import type { BabelFile, NodePath, PluginObj, PluginPass, Visitor } from '@babel
 import type { Statement } from '@babel/types'
 import { CompileError, formatDiagnostic, Reporter } from '../core/diagnostics.ts'
 import { resolveOptions, type VueJSXPluginOptions } from '../core/options.ts'
+import { requireVersion } from '../core/versions.ts'
 import { isFunction, isJSX } from '../syntax/nodes.ts'
 import { contains } from '../syntax/walk.ts'
 import { Converter, type BabelApi } from './converter.ts'
@@ -12,6 +13,7 @@ import { keepImportsUsedByJSX } from './keep-imports.ts'
 import { manipulateOptions, parserOverride } from './parsing.ts'
 import { noteOriginalBindings } from './renamed-bindings.ts'
 import { audienceOf, visitInnerTrees, visitTypesUnder, type Audience } from './shortcuts.ts'
+import { declareTypeFiles } from './type-files.ts'
 
 interface State extends PluginPass {
   converter: Converter
@@ -29,13 +31,18 @@ interface State extends PluginPass {
 const OUTER_REWRITERS =
   /block-scoping|(transform|proposal)-(class|private|decorators|destructuring|logical-assignment)/
 
+/** With `resolveType`, the same options make a plugin for each file. */
+const warnedOf = new WeakSet<VueJSXPluginOptions>()
+
 export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginObj<State> {
-  api.assertVersion('^7.12.0 || ^8.0.0-0')
+  requireVersion('@babel/core', api.version, '7.12')
   const optionsReporter = new Reporter()
   const options = resolveOptions(given, optionsReporter)
   // Tests run on Vue's development build too.
   options.development = given.development ?? !api.env('production')
-  printWarnings(optionsReporter)
+  const typeFiles = options.resolveType ? declareTypeFiles(api) : undefined
+  if (!typeFiles || !warnedOf.has(given)) printWarnings(optionsReporter)
+  warnedOf.add(given)
 
   const convert = (path: NodePath, { converter }: State): void => {
     const converted = withoutFilename(() => converter.convert(path))
@@ -90,7 +97,9 @@ export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginO
       if (!file.code || /v-?for/i.test(file.code)) regroupLists(file.path.node)
       const reporter = new Reporter(file.code, filename)
       this.converter = withoutFilename(() => new Converter(api, file, options, reporter))
-      if (options.resolveType) withoutFilename(() => addInferredOptions(api, file, this.converter))
+      if (typeFiles) {
+        typeFiles.push(...withoutFilename(() => addInferredOptions(api, file, this.converter)))
+      }
       this.audience = audienceOf(file)
       this.convertsAhead = hasPlugin(file, OUTER_REWRITERS)
       if (hasPlugin(file, /block-scoping/)) {

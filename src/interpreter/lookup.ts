@@ -1,4 +1,5 @@
-import { Fragment, resolveDirective, resolveDynamicComponent, type FunctionalComponent } from 'vue'
+// Not by name, or Vue 2 would fail to link before `parseJSX` could say why.
+import * as vue from 'vue'
 import type { Place, Reporter } from '../core/diagnostics.ts'
 import { isDirective } from '../runtime/directive-hooks.ts'
 
@@ -14,7 +15,7 @@ export interface Lookup {
   directive(variable: string, registered: string, place: number): unknown
 }
 
-const Children: FunctionalComponent = (_, { slots }) => slots.default?.()
+const Children: vue.FunctionalComponent = (_, { slots }) => slots.default?.()
 
 export function createLookup(scope: object, places: Place[], reporter: Reporter): Lookup {
   const values = scope as Values
@@ -32,16 +33,16 @@ export function createLookup(scope: object, places: Place[], reporter: Reporter)
     optional: (name) => (has(name) ? values : (globalThis as Values))[name],
     tag(name, place, builtIn) {
       // The children were compiled as slots, which a Fragment does not take.
-      if (has(name)) return values[name] === Fragment && !builtIn ? Children : values[name]
+      if (has(name)) return values[name] === vue.Fragment && !builtIn ? Children : values[name]
       if (builtIn) return builtIn
-      const found = resolveDynamicComponent(name)
+      const found = vue.resolveDynamicComponent(name)
       // An unregistered name with a hyphen may be a custom element.
       if (found === name && !name.includes('-')) throw unknown(name, place)
       return found
     },
     directive(variable, registered, place) {
       const own = has(variable) ? values[variable] : undefined
-      const found = isDirective(own) ? own : resolveDirective(registered)
+      const found = isDirective(own) ? own : vue.resolveDirective(registered)
       if (!found) throw unknown(variable, place)
       return found
     },

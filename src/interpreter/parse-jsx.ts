@@ -4,6 +4,7 @@ import { formatDiagnostic, guardDepth, Reporter, type Place } from '../core/diag
 import type { Expr } from '../core/ir.ts'
 import { resolveOptions, type VueJSXPluginOptions } from '../core/options.ts'
 import { binary, call, literal, member, name, source } from '../core/output.ts'
+import { requireVersion } from '../core/versions.ts'
 import { forEachChild } from '../syntax/walk.ts'
 import { parseOneExpression } from '../text/parse.ts'
 import { checkSource, withoutBOM } from '../text/source.ts'
@@ -22,6 +23,7 @@ export type RenderJSX = (scope?: object) => vue.VNode
  * The source is run as code, so it must be trusted. The scope's values are only ever data.
  */
 export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
+  requireVersion('Vue', vue.version, '3.5')
   checkSource(text, new Reporter())
   const jsx = withoutBOM(text)
   const reporter = new Reporter(jsx, given.filename)

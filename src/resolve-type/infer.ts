@@ -3,6 +3,7 @@ import type { FileContext } from '../lower/context.ts'
 import { CompileError } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
 import { array, entry, literal, name, type Entry } from '../core/output.ts'
+import { requireVersion } from '../core/versions.ts'
 import { isDefineNuxtComponent, vueExportOf, type Scope } from '../analysis/scope.ts'
 import { isFunction, withWrappers } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
@@ -44,6 +45,7 @@ export function createInference(
     } catch (error) {
       throw reporter.error('RESOLVE_TYPE_UNAVAILABLE', at, (error as Error).message.split('\n')[0]!)
     }
+    requireVersion('Vue', resolver.version, '3.5', 'Upgrade Vue, or turn resolveType off.')
     const path = filename?.replace(/\?.*/, '') ?? 'input.tsx'
     return resolving('props', at, () => new TypeReader(resolver, readSource(), path, settings))
   }

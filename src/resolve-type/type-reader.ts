@@ -4,7 +4,7 @@ import type { ResolveTypeOptions } from '../core/options.ts'
 import { isFunction } from '../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../syntax/walk.ts'
 import {
-  forgetChangedFiles,
+  forgetUnsureFiles,
   nodeFileSystem,
   rememberFile,
   type VueResolver,
@@ -45,7 +45,7 @@ export class TypeReader {
     options: ResolveTypeOptions,
   ) {
     this.#resolver = resolver
-    forgetChangedFiles(resolver)
+    forgetUnsureFiles(resolver)
     this.#base = {
       source,
       filename,

@@ -43,19 +43,27 @@ function builtInFileSystem(): typeof import('node:fs') | undefined {
   return globalThis.process?.getBuiltinModule?.('fs')
 }
 
-const lastModified = new Map<string, number>()
+const IMPORTS = /\b(from\s*|import\s*\(\s*)['"]/
 
-/** Vue keeps parsed type files for the life of the process, which outlasts edits in watch mode. */
-export function forgetChangedFiles(resolver: VueResolver): void {
-  for (const [file, time] of lastModified) {
-    if (modifiedTime(file) === time) continue
+const remembered = new Map<string, { time: number; importsOthers: boolean }>()
+
+/**
+ * Vue keeps parsed type files for the life of the process, which outlasts edits in watch mode. With
+ * each, it keeps what it has found in the files that this one imports, and does not name them again.
+ */
+export function forgetUnsureFiles(resolver: VueResolver): void {
+  for (const [file, { time, importsOthers }] of remembered) {
+    if (!importsOthers && modifiedTime(file) === time) continue
     resolver.invalidateTypeCache(file)
-    lastModified.delete(file)
+    remembered.delete(file)
   }
 }
 
 export function rememberFile(file: string): void {
-  if (!lastModified.has(file)) lastModified.set(file, modifiedTime(file))
+  if (remembered.has(file)) return
+  // A package's files are large, and are seldom edited.
+  const text = file.includes('/node_modules/') ? '' : nodeFileSystem()?.readFile(file)
+  remembered.set(file, { time: modifiedTime(file), importsOthers: IMPORTS.test(text ?? '') })
 }
 
 function modifiedTime(file: string): number {

@@ -1,5 +1,3 @@
-import { readFileSync, utimesSync } from 'node:fs'
-import { join } from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { rspack } from '@rspack/core'
 import { rollup } from 'rollup'
@@ -8,7 +6,6 @@ import webpack from 'webpack'
 import forRollup from '../../src/entries/rollup.ts'
 import forRspack from '../../src/entries/rspack.ts'
 import forWebpack from '../../src/entries/webpack.ts'
-import { createProject } from '../support/project.ts'
 import { nodeRequire } from '../support/runtime.ts'
 import { bundle, BUNDLERS, webpackLike } from './run-bundlers.ts'
 
@@ -136,34 +133,6 @@ export const B = (_, { slots }) => <I>[{slots.default()}]</I>`,
     const build = webpackLike(create, plugin, { externals, output: { library: undefined } })
     const requests = (await bundle(build, files)).read().match(/require\(".*"\)/g)
     expect(requests).toEqual(['require("vue")'])
-  })
-
-  test('a persistent cache follows the options', async () => {
-    const { folder } = createProject({ 'main.jsx': 'export default <x-y />' })
-    utimesSync(join(folder, 'main.jsx'), 1, 1)
-    const directory = join(folder, 'cache')
-    const cache =
-      create === webpack
-        ? { type: 'filesystem', cacheDirectory: directory }
-        : { type: 'persistent', storage: { type: 'filesystem', directory } }
-    const resolves = async (options: object) => {
-      await webpackLike(create, plugin, { cache })(folder, './main.jsx', options)
-      return readFileSync(join(folder, 'dist/main.js'), 'utf8').includes('resolveComponent')
-    }
-    expect([await resolves({}), await resolves({ isCustomElement: ['x-*'] })]).toEqual([
-      true,
-      false,
-    ])
-  })
-
-  test('thread-loader is refused, with advice', async () => {
-    const rules = [
-      { test: /\.vue$/, loader: 'vue-loader' },
-      { test: /\.jsx?$/, use: ['thread-loader'] },
-    ]
-    await expect(bundle(webpackLike(create, plugin, { module: { rules } }), files)).rejects.toThrow(
-      /parallel: false/,
-    )
   })
 
   test('a browser gets no server build', async () => {

@@ -1,10 +1,12 @@
-import type { OnLoadResult, PluginBuild } from 'esbuild'
-import { createEsbuildPlugin as fromUnplugin, type UnpluginMessage } from 'unplugin'
-import type { Diagnostic } from '../../core/diagnostics.ts'
+import { readFile } from 'node:fs/promises'
+import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
+import { CompileError, type Diagnostic } from '../../core/diagnostics.ts'
 import { toRollupLog } from '../transform/log.ts'
 import type { Options } from '../transform/options.ts'
-import { createTransform } from '../transform/transform.ts'
-import { createPlugin, NAME, SCRIPTS } from './plugin.ts'
+import { isBun, setUpBun, type BunBuild } from './bun.ts'
+import { toLoaded } from './loaded.ts'
+import { isDevelopment } from './mode.ts'
+import { createModuleCompiler, NAME, SCRIPTS, type ModuleCompiler } from './plugin.ts'
 
 /** Enough for a list of plugins, without esbuild's own typings. */
 export interface EsbuildPlugin {
@@ -13,50 +15,52 @@ export interface EsbuildPlugin {
 }
 
 export function createEsbuildPlugin(given: Options = {}): EsbuildPlugin {
-  const transform = createTransform(given)
+  const modules = createModuleCompiler(given)
   return {
     name: NAME,
-    setup(build: PluginBuild) {
-      const sourceMap = Boolean(build.initialOptions.sourcemap)
-      const plugin = fromUnplugin(() => ({
-        ...createPlugin(transform, {
-          scripts: SCRIPTS,
-          request: () => ({
-            ssr: given.ssr ?? false,
-            development: process.env.NODE_ENV !== 'production',
-            sourceMap,
-          }),
-          warn: (context, ...details) => context.warn(toMessage(...details)),
-          fail: (context, ...details) => context.error(toMessage(...details)),
-        }),
-        // Each file that passes this filter costs a call from Go.
-        esbuild: { onLoadFilter: given.include ? SCRIPTS : /\.[jt]sx$/ },
-      }))()
-      return plugin.setup({
-        ...build,
-        onLoad: (options, load) =>
-          build.onLoad(options, async (file) =>
-            // An import `with { type: 'text' }` wants the file as it is.
-            file.with?.type ? undefined : withLineTexts(await load(file)),
-          ),
-      })
-    },
+    setup: (build: PluginBuild | BunBuild) =>
+      isBun(build) ? setUpBun(build, modules, given) : setUpEsbuild(build, modules, given),
   }
+}
+
+function setUpEsbuild(build: PluginBuild, modules: ModuleCompiler, given: Options): void {
+  const options = build.initialOptions
+  // Each file that passes this filter costs a call from Go.
+  const filter = given.include ? SCRIPTS : /\.[jt]sx$/
+  build.onLoad({ filter, namespace: 'file' }, async (file): Promise<OnLoadResult | undefined> => {
+    const id = file.path + (file.suffix ?? '')
+    // An import `with { type: 'text' }` wants the file as it is.
+    if (file.with?.type || !modules.takes(id)) return
+    const source = await readFile(file.path, 'utf8')
+    const watchFiles: string[] = []
+    try {
+      const result = modules.compile(source, id, {
+        ssr: given.ssr ?? false,
+        development: isDevelopment(options.define, ownMode(options)),
+        sourceMap: Boolean(options.sourcemap),
+        onTypeFile: (path) => watchFiles.push(path),
+      })
+      const warnings = result.warnings.map((warning) => toMessage(warning, id, source))
+      return { ...toLoaded(result, file.path), warnings, watchFiles }
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error
+      return { errors: [toMessage(error.diagnostic, id, source)], watchFiles }
+    }
+  })
+}
+
+/** For a browser, esbuild defines `NODE_ENV` itself: as development, unless it minifies in full. */
+function ownMode(options: BuildOptions): boolean | undefined {
+  const { platform = 'browser', minify, minifyIdentifiers, minifySyntax } = options
+  if (platform !== 'browser') return undefined
+  return !(minify || (minifyIdentifiers && minifySyntax && options.minifyWhitespace))
 }
 
 /** esbuild draws its own frame, from the text of the line and a column in bytes. */
-function toMessage(diagnostic: Diagnostic, id: string, source: string): UnpluginMessage {
-  const { message, loc } = toRollupLog(diagnostic, id)
-  if (!loc) return { message }
+function toMessage(diagnostic: Diagnostic, id: string, source: string): PartialMessage {
+  const { message: text, loc } = toRollupLog(diagnostic, id)
+  if (!loc) return { text }
   const lineText = source.split(/\r\n|[\n\r\u2028\u2029]/)[loc.line - 1] ?? ''
   const column = Buffer.byteLength(lineText.slice(0, loc.column))
-  return { message, loc: { ...loc, column }, meta: lineText }
-}
-
-/** unplugin passes on no line's text, but it does pass `meta`, as `detail`. */
-function withLineTexts(result: OnLoadResult | null | undefined): OnLoadResult | null | undefined {
-  for (const { location, detail } of [...(result?.errors ?? []), ...(result?.warnings ?? [])]) {
-    if (location) location.lineText = String(detail)
-  }
-  return result
+  return { text, location: { ...loc, column, lineText } }
 }

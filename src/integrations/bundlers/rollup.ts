@@ -1,47 +1,73 @@
-import { createUnplugin, type UnpluginOptions } from 'unplugin'
-import { formatDiagnostic } from '../../core/diagnostics.ts'
+import type { InputOptions } from 'rolldown'
+import type { Plugin } from 'rollup'
+import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
+import { requireVersion } from '../../core/versions.ts'
 import { toRollupLog } from '../transform/log.ts'
 import type { Options } from '../transform/options.ts'
-import { createTransform } from '../transform/transform.ts'
-import { createPlugin, refuseResolveType, SCRIPTS } from './plugin.ts'
+import { isDevelopment } from './mode.ts'
+import {
+  createModuleCompiler,
+  NAME,
+  refuseResolveType,
+  SCRIPT_LANGUAGE,
+  SCRIPTS,
+} from './plugin.ts'
 
 /** Enough for a list of plugins, without the bundler's own typings. */
 export interface RollupPlugin {
   name: string
 }
 
-function createRollupLike(given: Options): UnpluginOptions {
-  const plugin = createPlugin(createTransform(given), {
-    // An earlier plugin may have made JSX of Markdown.
-    scripts: new RegExp(`${SCRIPTS.source}|\\.mdx?$`),
-    request: () => ({
-      ssr: given.ssr ?? false,
-      development: process.env.NODE_ENV !== 'production',
-      sourceMap: true,
-    }),
-    // Rolldown prints nothing of a warning but its message.
-    warn(context, warning, id) {
-      const { pluginCode, loc } = toRollupLog(warning, id)
-      context.warn({ message: formatDiagnostic(warning), id, pluginCode, loc })
-    },
-    fail: (context, error, id) => context.error(toRollupLog(error, id)),
-  })
-  return {
-    ...plugin,
-    rollup: {
-      buildStart({ plugins }) {
-        // It compiles in `load`, wherever it is listed.
-        if (!given.resolveType || !plugins.some(({ name }) => name === 'typescript')) return
-        refuseResolveType(
-          '@rollup/plugin-typescript',
-          'Rollup another plugin for types, such as rollup-plugin-esbuild',
-        )
+/** An earlier plugin may have made JSX of Markdown. */
+const SCRIPTS_AND_MARKDOWN = new RegExp(`${SCRIPTS.source}|\\.mdx?$`)
+
+export function createRolldownPlugin(given: Options = {}): RollupPlugin {
+  const modules = createModuleCompiler(given, SCRIPTS_AND_MARKDOWN)
+  let define: Record<string, string> | undefined
+  const plugin: Plugin = {
+    name: NAME,
+    // Rolldown does not show it to `buildStart`.
+    options: (options) => void (define = (options as InputOptions).transform?.define),
+    transform: {
+      filter: { id: [modules.files, SCRIPT_LANGUAGE] },
+      handler(source, id) {
+        if (!modules.takes(id)) return
+        try {
+          const { code, map, warnings } = modules.compile(source, id, {
+            ssr: given.ssr ?? false,
+            development: isDevelopment(define),
+            sourceMap: true,
+            onTypeFile: (file) => this.addWatchFile(file),
+          })
+          // Rolldown prints nothing of a warning but its message.
+          for (const warning of warnings) {
+            const { pluginCode, loc } = toRollupLog(warning, id)
+            this.warn({ message: formatDiagnostic(warning), id, pluginCode, loc })
+          }
+          return { code, map }
+        } catch (error) {
+          if (!(error instanceof CompileError)) throw error
+          this.error(toRollupLog(error.diagnostic, id))
+        }
       },
     },
   }
+  return plugin
 }
 
-const { rollup, rolldown } = createUnplugin<Options, false>(createRollupLike)
-
-export const createRollupPlugin = (options: Options = {}): RollupPlugin => rollup(options)
-export const createRolldownPlugin = (options: Options = {}): RollupPlugin => rolldown(options)
+export function createRollupPlugin(given: Options = {}): RollupPlugin {
+  const plugin: Plugin = {
+    ...createRolldownPlugin(given),
+    buildStart({ plugins }) {
+      // The first to take an object as a hook.
+      requireVersion('Rollup', this.meta.rollupVersion, '2.78')
+      // It compiles in `load`, wherever it is listed.
+      if (!given.resolveType || !plugins.some(({ name }) => name === 'typescript')) return
+      refuseResolveType(
+        '@rollup/plugin-typescript',
+        'Rollup another plugin for types, such as rollup-plugin-esbuild',
+      )
+    },
+  }
+  return plugin
+}

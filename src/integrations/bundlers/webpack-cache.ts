@@ -2,12 +2,18 @@ import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import type { Compiler } from 'webpack'
 import type { Options } from '../transform/options.ts'
+import { NAME } from './plugin.ts'
 
-/** Stands for our options and version in a persistent cache. webpack gets it in the plugin's name. */
-export function fingerprintOf(given: Options): string {
+/**
+ * Stands in a persistent cache for all that our output depends on, besides the source. It holds only
+ * once the build has started, since a dev server adds hot reload after the plugins.
+ */
+export function fingerprintOf(compiler: Compiler, given: Options): string {
   const require = createRequire(import.meta.url)
   const { version } = require('babel-plugin-vue3-jsx/package.json') as { version: string }
-  const text = JSON.stringify([version, given], (key, value: unknown) => {
+  const { mode, output } = compiler.options
+  const build = [mode, hasHotReload(compiler), isServer(compiler), Boolean(output.library)]
+  const text = JSON.stringify([version, given, build], (key, value: unknown) => {
     // `resolveType` may be given whole modules.
     if (key === 'compiler' || key === 'fs') return undefined
     return typeof value === 'function' || value instanceof RegExp ? String(value) : value
@@ -15,12 +21,32 @@ export function fingerprintOf(given: Options): string {
   return createHash('sha1').update(text).digest('hex').slice(0, 8)
 }
 
-/** Rspack does not look at the loaders of a module that it has kept. */
-export function noteInRspackCache({ options }: Compiler, fingerprint: string): void {
+export function isServer({ options: { externalsPresets } }: Compiler): boolean {
+  return Boolean(externalsPresets.node && !externalsPresets.web)
+}
+
+/** A dev server applies the plugin without listing it in the options. */
+function hasHotReload(compiler: Compiler): boolean {
+  const inRspack = (compiler as { __internal__builtinPlugins?: { name: string }[] })
+    .__internal__builtinPlugins
+  const applied = inRspack ?? compiler.hooks.compilation.taps
+  return applied.some(({ name }) => name === 'HotModuleReplacementPlugin')
+}
+
+/** webpack knows a module by its loaders, but Rspack does not look at those of one that it has kept. */
+export function noteInRspackCache(compiler: Compiler, fingerprint: () => string): void {
   type Holder = { cache?: { type?: string; version?: string } }
-  // Rspack 1 has it among the experiments.
-  for (const holder of [options, options.experiments] as Holder[]) {
-    if (holder.cache?.type !== 'persistent') continue
-    holder.cache = { ...holder.cache, version: `${holder.cache.version ?? ''}-${fingerprint}` }
+  const { options, hooks } = compiler
+  let isNoted = false
+  const note = () => {
+    if (isNoted) return
+    isNoted = true
+    // Rspack 1 has it among the experiments.
+    for (const holder of [options, options.experiments] as Holder[]) {
+      if (holder.cache?.type !== 'persistent') continue
+      holder.cache = { ...holder.cache, version: `${holder.cache.version ?? ''}-${fingerprint()}` }
+    }
   }
+  hooks.beforeRun.tap(NAME, note)
+  hooks.watchRun.tap(NAME, note)
 }

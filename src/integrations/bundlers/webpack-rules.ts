@@ -11,16 +11,23 @@ interface Loader {
 const SFC = /\.vue$/
 
 /**
- * Moves the rule that unplugin has just put first, where its loader would run last. Ours is to see
- * the JSX before any other does, with two exceptions: vue-loader must first cut out a component's
- * script, and a ts-loader that checks types must check the JSX as it was written.
+ * Our loader is to see the JSX before any other does, with two exceptions: vue-loader must first cut
+ * out a component's script, and a ts-loader that checks types must check the JSX as it was written.
  */
-export function placeOurRule({ options, hooks }: Compiler, needsTypes: boolean): void {
-  const ours = options.module.rules.shift() as RuleSetRule
+export function placeOurRule(
+  { options, hooks }: Compiler,
+  ours: RuleSetRule,
+  needsTypes: boolean,
+): void {
   // By then vue-loader's plugin has put its copies of the other rules first.
   hooks.afterPlugins.tap('vue3-jsx', () => {
     const { rules } = options.module
-    refuseWhatCannotWork(rules, needsTypes)
+    if (needsTypes && findRule(rules, 'a.tsx', checksTypes)) {
+      refuseResolveType(
+        'ts-loader',
+        '`transpileOnly: true` to ts-loader, and check the types with tsc',
+      )
+    }
     const placed = [SFC]
     for (const extension of ['ts', 'tsx']) {
       const resource = new RegExp(`\\.${extension}$`)
@@ -54,25 +61,6 @@ function runAfter(
       : [ours, rule]
   rules.splice(rules.indexOf(rule), 1, ...parts)
   return true
-}
-
-function refuseWhatCannotWork(rules: Rules, needsTypes: boolean): void {
-  if (needsTypes && findRule(rules, 'a.tsx', checksTypes)) {
-    refuseResolveType(
-      'ts-loader',
-      '`transpileOnly: true` to ts-loader, and check the types with tsc',
-    )
-  }
-  if (usesThreads(rules, ['a.jsx', 'a.tsx'])) {
-    throw new Error(
-      'babel-plugin-vue3-jsx cannot run under thread-loader. Remove it from the rules for .jsx and .tsx files (in Vue CLI: `parallel: false`), or use the Babel plugin.',
-    )
-  }
-}
-
-/** thread-loader sends the options of each later loader to a worker, and unplugin's cannot be sent. */
-export function usesThreads(rules: Rules, files: string[]): boolean {
-  return files.some((file) => findRule(rules, file, named('thread-loader')))
 }
 
 /** A rule with a `test` that is no regular expression is taken to match. */

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs'
+import { formatDiagnostic } from '../../core/diagnostics.ts'
+import type { Options } from '../transform/options.ts'
+import { toLoaded, type Loaded } from './loaded.ts'
+import { isDevelopment } from './mode.ts'
+import { SCRIPTS, type ModuleCompiler } from './plugin.ts'
+
+/** Bun takes esbuild's plugins, but gives them only a part of its interface. */
+export interface BunBuild {
+  /** Absent in `Bun.plugin`. */
+  config?: { define?: Record<string, string>; sourcemap?: string | boolean }
+  onLoad(
+    where: { filter: RegExp; namespace: string },
+    load: (file: { path: string; loader?: string }) => Loaded | undefined,
+  ): void
+}
+
+/** esbuild itself may be running on Bun. */
+export function isBun(build: object): build is BunBuild {
+  return 'Bun' in globalThis && !(build as { esbuild?: { version?: string } }).esbuild?.version
+}
+
+export function setUpBun(build: BunBuild, modules: ModuleCompiler, given: Options): void {
+  const { define, sourcemap = 'none' } = build.config ?? {}
+  // At run time, a plugin cannot decline a file that has passed its filter.
+  const filter = new RegExp(`^(?=.*${SCRIPTS.source})${modules.files.source}`, modules.files.flags)
+  // Not async, or `require()` could not load the file.
+  build.onLoad({ filter, namespace: 'file' }, ({ path, loader }) => {
+    if (loader === 'text' || loader === 'file') return
+    const result = modules.compile(readFileSync(path, 'utf8'), path, {
+      ssr: given.ssr ?? false,
+      development: isDevelopment(define),
+      sourceMap: Boolean(sourcemap) && sourcemap !== 'none',
+    })
+    for (const warning of result.warnings) console.warn(formatDiagnostic(warning))
+    return toLoaded(result, path)
+  })
+}
