@@ -19,17 +19,14 @@ interface Target {
 }
 
 /**
- * For one tree. Bundlers drop unused code at the top level, where every call must be marked pure.
- * In a function, marks after the first would only be noise.
+ * For one tree. Bundlers drop unused code at the top level if every call is marked pure. They drop
+ * an unused function whole, so there the marks would only be noise.
  */
 export function createExpander(target: Target, isInFunction: boolean): Expander {
-  let isMarked = false
   return (expr) => {
     const output = expand(expr, target)
-    if (!isInFunction || output.kind !== 'call' || !output.pure) return output
-    if (isMarked) return { ...output, pure: false }
-    isMarked = true
-    return output
+    const isNoise = isInFunction && output.kind === 'call' && output.pure
+    return isNoise ? { ...output, pure: false } : output
   }
 }
 

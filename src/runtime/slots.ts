@@ -4,13 +4,12 @@ import type { Slot, Slots } from './internals.ts'
 /** A lone child, which may be a slot, an object of slots, or content. */
 export function asSlots(value: unknown, content?: () => unknown): Slots {
   if (typeof value === 'function') return { default: value }
-  // An object with a text form of its own, such as a date or an amount of money, is content.
-  if (
-    {}.toString.call(value) !== '[object Object]' ||
-    isVNode(value) ||
-    ((value as object).toString && (value as object).toString() !== '[object Object]')
-  ) {
+  if ({}.toString.call(value) !== '[object Object]' || isVNode(value)) {
     return { default: content || (() => [value]) }
+  }
+  // It has a text of its own, as an amount of money does. Vue before 3.5.9 would take it for a vnode.
+  if ((value as object).toString && (value as object).toString() !== '[object Object]') {
+    return { default: () => [String(value)] }
   }
   // Vue writes to an object of slots, and does not track it.
   return (isProxy(value) || !Object.isExtensible(value) ? Object.assign({}, value) : value) as Slots

@@ -109,7 +109,8 @@ describe.each(eachHost)('%s host', (_, host) => {
     expect(code).toMatch(/webpackChunkName: "a"[^]*@__PURE__ \*\/ ?b\(\)/)
   })
 
-  test("Vue's calls are marked pure, and a custom factory's are not", () => {
+  test("Vue's calls are marked pure at the top level, and a custom factory's are not", () => {
+    expect(host('() => <p><b /></p>').code).not.toContain('PURE')
     expect(host('<p><b /></p>').code.match(/#__PURE__\*\/_createVNode/g)).toHaveLength(2)
     expect(host('<p />', { pragma: 'h' }).code).not.toContain('PURE')
   })
