@@ -48,8 +48,9 @@ export function parserOverride(code: string, options: ParserOptions, parse: Pars
       return parse(code, grammar)
     } catch (error) {
       if (!isParserError(error)) throw error
-      if (!furthest || (!trustsFirst && error.pos >= furthest.error.pos))
+      if (!furthest || (!trustsFirst && error.pos >= furthest.error.pos)) {
         furthest = { error, grammar }
+      }
     }
   }
   const { error, grammar } = furthest!

@@ -112,9 +112,9 @@ describe.each([
   ['rspack', rspack, forRspack],
 ])('%s', (_, create, plugin) => {
   const files = {
-    'main.jsx': `import { B } from './B.jsx'\nglobalThis.built = () => <B><B>a</B></B>`,
+    'main.jsx': `import { B } from './B.jsx'\nglobalThis.built = () => <B>{'A'.toLowerCase()}</B>`,
     'B.jsx': `const I = (_, { slots }) => <i>{slots.default()}</i>
-export const B = (_, { slots }) => <I>[{slots.default()}]</I>`,
+export const B = (_, { slots }) => <I>{slots.default()}</I>`,
   }
 
   test('the files of an application share the runtime, and those of a library do not', async () => {
@@ -122,8 +122,8 @@ export const B = (_, { slots }) => <I>[{slots.default()}]</I>`,
       const build = webpackLike(create, plugin, { output: { library } })
       const { read, load } = await bundle(build, files)
       load()
-      expect(await render((globalThis as any).built)).toBe('<i>[<i>[a]</i>]</i>')
-      return read().match(/function \w*slots\w*\(/g)!.length
+      expect(await render((globalThis as any).built)).toBe('<i>a</i>')
+      return read().match(/function \w*asSlots\(/g)!.length
     }
     expect([await copies(undefined), await copies({ type: 'commonjs2' })]).toEqual([1, 2])
   })

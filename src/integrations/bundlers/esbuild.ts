@@ -3,6 +3,7 @@ import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'es
 import { CompileError, type Diagnostic } from '../../core/diagnostics.ts'
 import { toRollupLog } from '../transform/log.ts'
 import type { Options } from '../transform/options.ts'
+import { createTransform } from '../transform/transform.ts'
 import { isBun, setUpBun, type BunBuild } from './bun.ts'
 import { toLoaded } from './loaded.ts'
 import { isDevelopment } from './mode.ts'
@@ -15,7 +16,7 @@ export interface EsbuildPlugin {
 }
 
 export function createEsbuildPlugin(given: Options = {}): EsbuildPlugin {
-  const modules = createModuleCompiler(given)
+  const modules = createModuleCompiler(createTransform(given))
   return {
     name: NAME,
     setup: (build: PluginBuild | BunBuild) =>

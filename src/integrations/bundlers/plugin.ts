@@ -2,8 +2,7 @@ import { Reporter } from '../../core/diagnostics.ts'
 import type { CompileResult } from '../../text/compile.ts'
 import { normalizePath } from '../transform/file-pattern.ts'
 import { isSFCScript, withoutQuery } from '../transform/module-ids.ts'
-import type { Options } from '../transform/options.ts'
-import { createTransform, type Request } from '../transform/transform.ts'
+import type { Request, Transform } from '../transform/transform.ts'
 
 export const NAME = 'vue3-jsx'
 
@@ -22,8 +21,7 @@ export interface ModuleCompiler {
   compile(source: string, requested: string, request: Omit<Request, 'filename'>): CompileResult
 }
 
-export function createModuleCompiler(given: Options, scripts = SCRIPTS): ModuleCompiler {
-  const transform = createTransform(given)
+export function createModuleCompiler(transform: Transform, scripts = SCRIPTS): ModuleCompiler {
   const optionWarnings = [...transform.optionWarnings]
   const isScript = (requested: string) => scripts.test(idOf(requested)) && !ASSET.test(requested)
   return {

@@ -4,6 +4,7 @@ import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
 import { requireVersion } from '../../core/versions.ts'
 import { toRollupLog } from '../transform/log.ts'
 import type { Options } from '../transform/options.ts'
+import { createTransform } from '../transform/transform.ts'
 import { isDevelopment } from './mode.ts'
 import {
   createModuleCompiler,
@@ -22,7 +23,7 @@ export interface RollupPlugin {
 const SCRIPTS_AND_MARKDOWN = new RegExp(`${SCRIPTS.source}|\\.mdx?$`)
 
 export function createRolldownPlugin(given: Options = {}): RollupPlugin {
-  const modules = createModuleCompiler(given, SCRIPTS_AND_MARKDOWN)
+  const modules = createModuleCompiler(createTransform(given), SCRIPTS_AND_MARKDOWN)
   let define: Record<string, string> | undefined
   const plugin: Plugin = {
     name: NAME,

@@ -4,6 +4,7 @@ import type { Compiler } from 'webpack'
 import { Reporter } from '../../core/diagnostics.ts'
 import { requireVersion } from '../../core/versions.ts'
 import type { Options } from '../transform/options.ts'
+import { createTransform } from '../transform/transform.ts'
 import { createModuleCompiler, NAME } from './plugin.ts'
 import { fingerprintOf, noteInRspackCache } from './webpack-cache.ts'
 import type { LoaderOptions } from './webpack-loader.ts'
@@ -31,10 +32,7 @@ export const createRspackPlugin = (options: Options = {}): WebpackPlugin =>
   createWebpackLike('rspack', options)
 
 function createWebpackLike(framework: 'webpack' | 'rspack', given: Options): WebpackPlugin {
-  const modules = createModuleCompiler(given)
-  const run = createLoaderWork(modules, given)
-  const compiling: LoaderOptions = { run, refusal: UNDER_THREADS }
-  const noting: LoaderOptions = { run }
+  const transform = createTransform(given)
   return {
     // Rspack has the same interface, as far as it is used here.
     apply(compiler: Compiler) {
@@ -42,6 +40,11 @@ function createWebpackLike(framework: 'webpack' | 'rspack', given: Options): Web
       const advice = 'Upgrade webpack, or use the Babel plugin with babel-loader.'
       requireVersion('webpack', compiler.webpack?.version, '5.27', advice)
 
+      // For each compiler, so that each reports the warnings about the options.
+      const modules = createModuleCompiler(transform)
+      const run = createLoaderWork(modules, given)
+      const compiling: LoaderOptions = { run, refusal: UNDER_THREADS }
+      const noting: LoaderOptions = { run }
       let known: string | undefined
       const fingerprint = () => (known ??= fingerprintOf(compiler, given))
       const ourLoader = (task: string, options: LoaderOptions) => [

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
 import type { DepOptimizationOptions, ResolvedConfig, Rolldown } from 'vite'
 import { normalizePath } from '../transform/file-pattern.ts'
 import type { Transform } from '../transform/transform.ts'
@@ -24,14 +26,20 @@ const FOR_ANOTHER = /@jsxImportSource\s+(?!vue\b)|@jsx\s+(?![^]*['"]vue['"])|['"
  * Compiled JSX imports vue even where the source does not, so the dependency scan can miss it, and
  * finding it later reloads the page.
  */
-export async function prebundleVue(config: ResolvedConfig): Promise<void> {
+export function prebundleVue(config: ResolvedConfig): void {
   // The root of a monorepo may have none, of which Vite would warn.
-  if (config.command !== 'serve' || !(await config.createResolver()('vue'))) return
+  if (config.command !== 'serve' || !hasVue(config.root)) return
   for (const { consumer, optimizeDeps } of Object.values(config.environments)) {
     const { include = [], exclude = [], noDiscovery } = optimizeDeps
     if (consumer !== 'client' || noDiscovery || exclude.includes('vue')) continue
     optimizeDeps.include = [...new Set([...include, 'vue'])]
   }
+}
+
+/** Node.js would look in `NODE_PATH` too, and Vite does not. */
+function hasVue(folder: string): boolean {
+  if (process.versions.pnp || existsSync(join(folder, 'node_modules/vue'))) return true
+  return dirname(folder) !== folder && hasVue(dirname(folder))
 }
 
 /**

@@ -120,7 +120,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
         resolved.logger.warn(formatDiagnostic(warning))
       }
       await requireEnvironments(resolved)
-      await prebundleVue(resolved)
+      prebundleVue(resolved)
     },
 
     resolveId: {
