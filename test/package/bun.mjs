@@ -8,8 +8,6 @@ const FILES = {
   'view.js': 'export const view = <p v-if={true} id="a" />',
   'excluded.js': `module.exports = 'left alone'`,
   'faulty.jsx': 'export default <p v-show />',
-  'shown.jsx': '<b />',
-  'text.js': `export { default } from './shown.jsx' with { type: 'text' }`,
 }
 for (const [name, text] of Object.entries(FILES)) writeFileSync(name, text)
 const plugin = vueJsx({ resolveType: true, include: /\.[jt]sx?$/, exclude: /exclu|out\/|node_m/ })
@@ -27,8 +25,6 @@ const build = (entry) =>
 await build('./app.tsx')
 await (await import('./out/app.js')).assertRenders()
 assert.match(readFileSync('out/app.js.map', 'utf8'), /app\.tsx/)
-await build('./text.js')
-assert.equal((await import('./out/text.js')).default, '<b />')
 assert.match((await build('./faulty.jsx')).logs.join(), /\[DIRECTIVE_NEEDS_VALUE\]/)
 
 Bun.plugin(plugin)

@@ -11,7 +11,7 @@ export interface BunBuild {
   config?: { define?: Record<string, string>; sourcemap?: string | boolean }
   onLoad(
     where: { filter: RegExp; namespace: string },
-    load: (file: { path: string; loader?: string }) => Loaded | undefined,
+    load: (file: { path: string }) => Loaded,
   ): void
 }
 
@@ -25,8 +25,7 @@ export function setUpBun(build: BunBuild, modules: ModuleCompiler, given: Option
   // At run time, a plugin cannot decline a file that has passed its filter.
   const filter = new RegExp(`^(?=.*${SCRIPTS.source})${modules.files.source}`, modules.files.flags)
   // Not async, or `require()` could not load the file.
-  build.onLoad({ filter, namespace: 'file' }, ({ path, loader }) => {
-    if (loader === 'text' || loader === 'file') return
+  build.onLoad({ filter, namespace: 'file' }, ({ path }) => {
     const result = modules.compile(readFileSync(path, 'utf8'), path, {
       ssr: given.ssr ?? false,
       development: isDevelopment(define),
