@@ -21,7 +21,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
       `this.#optimize(part, 'block')`,
       `this.#cache.keep(this.#optimize(part, 'block'))`,
     ],
-    'a run in a view': ['this.#cache.isInView ? statics', 'false ? statics'],
+    'a run in a view': ['!this.#cache.isInView && this.#facts', 'this.#facts'],
     'text beside changing text': ['while (isTextRun &&', 'while (false &&'],
     'numbers side by side': [`parts[0]!.kind === 'literal' ?`, 'true ?'],
   },
