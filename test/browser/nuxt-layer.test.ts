@@ -24,12 +24,17 @@ const FILES = {
   // This Nuxt needs a newer Node.js than the package does.
   'package.json': JSON.stringify({ type: 'module', dependencies: { nuxt: '4.7', node: '24' } }),
   'nuxt.config.ts': `export default defineNuxtConfig({
+    extends: ['./base'],
     telemetry: false,
     // @ts-expect-error The config key is typed.
     $production: { vueJsx: { optimize: 'always' } },
   })`,
-  'layers/jsx/nuxt.config.ts': `export default defineNuxtConfig({ modules: ['babel-plugin-vue3-jsx/nuxt'] })`,
+  'base/nuxt.config.ts': `export default defineNuxtConfig({ modules: ['babel-plugin-vue3-jsx/nuxt'] })`,
   'app/pages/manual.tsx': `import { NuxtLink } from '#components'\n${sample}`,
+  'app/pages/warned.tsx': `export default defineComponent(() => {
+    definePageMeta({ layout: 'shop' })
+    return () => <p />
+  })`,
   'app/layouts/shop.vue': '<template><slot /></template>',
 }
 
@@ -47,8 +52,8 @@ beforeAll(async () => {
   }
   cpSync(join(import.meta.dirname, 'nuxt/app/typings.tsx'), join(cwd, 'app/typings.tsx'))
   await run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--loglevel=error')
-  mkdirSync(join(cwd, 'layers/jsx/node_modules'))
-  symlinkSync(root, join(cwd, 'layers/jsx/node_modules/babel-plugin-vue3-jsx'), 'junction')
+  mkdirSync(join(cwd, 'base/node_modules'))
+  symlinkSync(root, join(cwd, 'base/node_modules/babel-plugin-vue3-jsx'), 'junction')
   log = await node('node_modules/nuxt/bin/nuxt.mjs', 'prepare')
 }, 300_000)
 
@@ -56,7 +61,8 @@ afterAll(() => rmSync(cwd, { recursive: true, force: true }))
 
 test("Nuxt 4.7 does not warn of the manual's and the example's pages", () => {
   expect(log).toContain('Types generated')
-  expect(log).not.toContain('NUXT_B')
+  const warnings = new Set(log.match(/NUXT_B.*/g))
+  expect([...warnings]).toEqual([expect.stringMatching(/B4007.*warned\.tsx/)])
 })
 
 test('an app has the typings if only its layer depends on the package', async () => {
@@ -66,7 +72,7 @@ test('an app has the typings if only its layer depends on the package', async ()
 
 test('a builder other than Vite is refused, with a code', async () => {
   const config =
-    "export default defineNuxtConfig({ extends: ['../layers/jsx'], builder: 'webpack' })"
+    "export default defineNuxtConfig({ extends: ['../base'], builder: 'webpack' })"
   mkdirSync(join(cwd, 'webpack'))
   writeFileSync(join(cwd, 'webpack/nuxt.config.ts'), config)
   await expect(node('node_modules/nuxt/bin/nuxt.mjs', 'prepare', 'webpack')).rejects.toThrow(
