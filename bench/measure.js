@@ -1,18 +1,32 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-/** Each contender's median time in milliseconds. They take turns, and the first round is a warm-up. */
-export async function race(contenders, inputs, rounds = Number(process.env.ROUNDS ?? 5)) {
+/** For the order of turns, since one contender's garbage is collected during the next one's turn. */
+export const shuffled = (values) =>
+  values
+    .map((value) => ({ value, place: Math.random() }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ value }) => value)
+
+/** Short, since a shared machine changes speed from one second to the next. */
+const INPUTS_PER_TURN = 10
+
+/**
+ * Each contender's mean time for all inputs, in milliseconds. The first round is a warm-up.
+ * Medians would come from different rounds, and so from different speeds of the machine.
+ */
+export async function race(contenders, inputs, rounds = Number(process.env.ROUNDS ?? 15)) {
   const entries = Object.entries(contenders)
-  const times = Object.fromEntries(entries.map(([name]) => [name, []]))
+  const times = Object.fromEntries(entries.map(([name]) => [name, 0]))
   for (let round = 0; round <= rounds; round++) {
-    for (let turn = 0; turn < entries.length; turn++) {
-      const [name, run] = entries[(turn + round) % entries.length]
-      const start = performance.now()
-      for (const input of inputs) await run(input)
-      if (round > 0) times[name].push(performance.now() - start)
+    for (let from = 0; from < inputs.length; from += INPUTS_PER_TURN) {
+      for (const [name, run] of shuffled(entries)) {
+        const start = performance.now()
+        for (const input of inputs.slice(from, from + INPUTS_PER_TURN)) await run(input)
+        if (round > 0) times[name] += (performance.now() - start) / rounds
+      }
     }
   }
-  return Object.fromEntries(entries.map(([name]) => [name, median(times[name])]))
+  return times
 }
 
 export function printTable(title, header, rows) {

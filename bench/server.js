@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { transformSync } from '@babel/core'
-import { median, printTable } from './measure.js'
+import { median, printTable, shuffled } from './measure.js'
 import { asJSX, asTemplate, ours } from './runtime/sources.js'
 import { medianRatio } from './runtime/timing.js'
 import { VIEWS } from './runtime/views.js'
@@ -42,9 +42,7 @@ async function takeTurns(name, programs, rounds) {
     }
     const times = started.map(() => [])
     for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
-      // In a new order each time, since a program's garbage is collected during the next one's turn.
-      const places = started.map(() => Math.random())
-      for (const index of [...started.keys()].sort((a, b) => places[a] - places[b])) {
+      for (const index of shuffled([...started.keys()])) {
         started[index].worker.postMessage('turn')
         const [time] = await once(started[index].worker, 'message')
         if (round >= WARM_UP_ROUNDS) times[index].push(time)

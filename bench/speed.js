@@ -4,7 +4,9 @@ import { CONTENDERS, load } from './contenders.js'
 import { median, printTable, race } from './measure.js'
 
 export async function speed(corpus) {
-  const times = await race(await load(/^(Babel,|compile)/), corpus)
+  // Bare Babel runs twice, to show the noise.
+  const again = { 'Babel, no transform, again': CONTENDERS['Babel, no transform']() }
+  const times = await race({ ...(await load(/^(Babel,|compile)/)), ...again }, corpus)
   const rows = Object.entries(times).map(([name, time]) => [
     name,
     time,

@@ -6,8 +6,10 @@ import { VIEWS } from './runtime/views.js'
 export async function unoptimisedViews() {
   const browser = await launchChromium()
   try {
-    const rounds = Number(process.env.ROUNDS ?? 45)
-    await measureViews(browser, Object.keys(VIEWS), rounds, ['incumbent', 'ours'])
+    const rounds = Number(process.env.ROUNDS ?? 21)
+    // The incumbent runs twice, to show the noise.
+    const contenders = ['incumbent', 'ours', 'incumbent']
+    await measureViews(browser, Object.keys(VIEWS), rounds, { contenders, starts: 7 })
   } finally {
     await browser.close()
   }

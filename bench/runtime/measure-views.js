@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { transformSync } from '@babel/core'
-import { median, printTable } from '../measure.js'
+import { median, printTable, shuffled } from '../measure.js'
 import { asJSX, asTemplate, ours } from './sources.js'
 import { medianRatio, openTimedPage } from './timing.js'
 import { VIEWS } from './views.js'
@@ -59,21 +59,40 @@ const vueSource = readFileSync(
   'utf8',
 )
 
-/** The first of the `contenders` is the one that the others are compared with. */
-export async function measureViews(browser, names, rounds, contenders = Object.keys(CONTENDERS)) {
+/** A new page, so that what V8 learnt from one task does not colour the next. */
+async function inNewPage(browser, programs, rounds, task) {
+  const order = shuffled([...programs.keys()])
+  const page = await openTimedPage(browser)
+  const inOrder = order.map((index) => programs[index])
+  const result = await page.evaluate(measure, { vueSource, programs: inOrder, rounds, task })
+  await page.close()
+  return { ...result, times: programs.map((_, index) => result.times[order.indexOf(index)]) }
+}
+
+/**
+ * The first of the `contenders` is the one that the others are compared with. More `starts` even out
+ * that V8 does not optimise a program the same way each time.
+ */
+export async function measureViews(
+  browser,
+  names,
+  rounds,
+  { contenders = Object.keys(CONTENDERS), starts = 1 } = {},
+) {
   const rows = []
   for (const name of names) {
     const programs = contenders.map((contender) =>
       babel(CONTENDERS[contender](VIEWS[name]), ['@babel/plugin-transform-modules-commonjs']),
     )
-    // A page for each task, so that what V8 learnt from one does not colour the next.
-    for (let task = 0, result; !result?.isLast; task++) {
-      const page = await openTimedPage(browser)
-      result = await page.evaluate(measure, { vueSource, programs, rounds, task })
-      await page.close()
-      const [base, ...others] = result.times
+    for (let task = 0, isLast = false; !isLast; task++) {
+      const runs = []
+      while (runs.length < starts) runs.push(await inNewPage(browser, programs, rounds, task))
+      const [base, ...others] = programs.map((_, index) =>
+        runs.flatMap(({ times }) => times[index]),
+      )
       const ratios = others.map((own) => medianRatio(own, base))
-      rows.push([`${name}: ${result.name}`, median(base) * 1000, ...ratios])
+      rows.push([`${name}: ${runs[0].name}`, median(base) * 1000, ...ratios])
+      isLast = runs[0].isLast
     }
   }
   const [base, ...others] = contenders
