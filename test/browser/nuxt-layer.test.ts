@@ -71,8 +71,7 @@ test('an app has the typings if only its layer depends on the package', async ()
 })
 
 test('a builder other than Vite is refused, with a code', async () => {
-  const config =
-    "export default defineNuxtConfig({ extends: ['../base'], builder: 'webpack' })"
+  const config = "export default defineNuxtConfig({ extends: ['../base'], builder: 'webpack' })"
   mkdirSync(join(cwd, 'webpack'))
   writeFileSync(join(cwd, 'webpack/nuxt.config.ts'), config)
   await expect(node('node_modules/nuxt/bin/nuxt.mjs', 'prepare', 'webpack')).rejects.toThrow(
