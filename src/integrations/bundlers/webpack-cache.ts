@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { createRequire } from 'node:module'
 import type { Compiler } from 'webpack'
+import { ownManifest } from '../own-package.ts'
 import type { Options } from '../transform/options.ts'
 import { NAME } from './plugin.ts'
 
@@ -9,8 +9,7 @@ import { NAME } from './plugin.ts'
  * once the build has started, since a dev server adds hot reload after the plugins.
  */
 export function fingerprintOf(compiler: Compiler, given: Options): string {
-  const require = createRequire(import.meta.url)
-  const { version } = require('babel-plugin-vue3-jsx/package.json') as { version: string }
+  const { version } = ownManifest()
   const { mode, output } = compiler.options
   const build = [mode, hasHotReload(compiler), isServer(compiler), Boolean(output.library)]
   const text = JSON.stringify([version, given, build], (key, value: unknown) => {

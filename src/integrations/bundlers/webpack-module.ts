@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
 import type { SourceMap } from '../../text/compile.ts'
 import { withImportsDescribed } from '../hot/webpack-imports.ts'
 import { addWebpackHotReload } from '../hot/webpack-transform.ts'
+import { ownPath } from '../own-package.ts'
 import { normalizePath } from '../transform/file-pattern.ts'
 import { isSFCScript, withoutQuery } from '../transform/module-ids.ts'
 import type { Options } from '../transform/options.ts'
@@ -13,10 +13,7 @@ import { idOf, type ModuleCompiler } from './plugin.ts'
 import { isServer } from './webpack-cache.ts'
 import type { Loader, LoaderMap, LoaderOptions } from './webpack-loader.ts'
 
-export const DIST = join(
-  createRequire(import.meta.url).resolve('babel-plugin-vue3-jsx/package.json'),
-  '../dist/',
-)
+export const DIST = ownPath('dist/')
 // Modules import these by their paths, since a linked package may not find them by name.
 export const RUNTIME = join(DIST, 'runtime.mjs')
 export const HOT_RUNTIME = join(DIST, 'webpack-page.mjs')

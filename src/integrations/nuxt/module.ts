@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import type { Plugin, PluginOption } from 'vite'
 import { Reporter } from '../../core/diagnostics.ts'
+import { ownManifest, ownPath } from '../own-package.ts'
 import type { Options } from '../vite/options.ts'
 import { createVitePlugin } from '../vite/plugin.ts'
 import type { Nuxt } from './host.ts'
@@ -27,7 +26,8 @@ function install(inline: Options | undefined, nuxt: Nuxt): void {
   // By this Nuxt types the config key, even if only a layer depends on the package.
   nuxt.options.typescript.hoist.push(NAME)
   nuxt.hook('prepare:types', ({ references }) => {
-    references.push({ path: typingsPath() })
+    // The app cannot find the package by name if only a layer depends on it.
+    references.push({ path: ownPath(ownManifest().exports['./types'].types) })
   })
 
   // No earlier hook sees Nuxt's plugin. With Vite's environment API, both calls share one list.
@@ -46,14 +46,6 @@ function install(inline: Options | undefined, nuxt: Nuxt): void {
     // Last, or Nuxt would add back a page whose JSX has been swapped, and so mount it anew.
     plugins.push({ name: 'vue3-jsx:hot-update', enforce: 'post', hotUpdate })
   })
-}
-
-/** The app cannot find the package by name if only a layer depends on it. */
-function typingsPath(): string {
-  const require = createRequire(import.meta.url)
-  const manifest = require.resolve('babel-plugin-vue3-jsx/package.json')
-  const { exports } = require(manifest) as { exports: { './types': { types: string } } }
-  return join(manifest, '..', exports['./types'].types)
 }
 
 /** A builder that is an object is the user's own, and may well run Vite. */
