@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { formatDiagnostic } from '../../core/diagnostics.ts'
+import { isDevelopment } from '../transform/mode.ts'
 import type { Options } from '../transform/options.ts'
 import { toLoaded, type Loaded } from './loaded.ts'
-import { isDevelopment } from './mode.ts'
 import { SCRIPTS, type ModuleCompiler } from './plugin.ts'
 
 /** Bun takes esbuild's plugins, but gives them only a part of its interface. */

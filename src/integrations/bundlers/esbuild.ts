@@ -2,11 +2,12 @@ import { readFile } from 'node:fs/promises'
 import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 import { CompileError, type Diagnostic } from '../../core/diagnostics.ts'
 import { toRollupLog } from '../transform/log.ts'
+import { isDevelopment } from '../transform/mode.ts'
+import { JSX_FILES } from '../transform/module-ids.ts'
 import type { Options } from '../transform/options.ts'
 import { createTransform } from '../transform/transform.ts'
 import { isBun, setUpBun, type BunBuild } from './bun.ts'
 import { toLoaded } from './loaded.ts'
-import { isDevelopment } from './mode.ts'
 import { createModuleCompiler, NAME, SCRIPTS, type ModuleCompiler } from './plugin.ts'
 
 /** Enough for a list of plugins, without esbuild's own typings. */
@@ -27,7 +28,7 @@ export function createEsbuildPlugin(given: Options = {}): EsbuildPlugin {
 function setUpEsbuild(build: PluginBuild, modules: ModuleCompiler, given: Options): void {
   const options = build.initialOptions
   // Each file that passes this filter costs a call from Go.
-  const filter = given.include ? SCRIPTS : /\.[jt]sx$/
+  const filter = given.include ? SCRIPTS : JSX_FILES
   build.onLoad({ filter, namespace: 'file' }, async (file): Promise<OnLoadResult | undefined> => {
     const id = file.path + (file.suffix ?? '')
     // An import `with { type: 'text' }` wants the file as it is.

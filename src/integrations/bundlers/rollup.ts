@@ -3,9 +3,9 @@ import type { Plugin } from 'rollup'
 import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
 import { requireVersion } from '../../core/versions.ts'
 import { toRollupLog } from '../transform/log.ts'
+import { isDevelopment } from '../transform/mode.ts'
 import type { Options } from '../transform/options.ts'
 import { createTransform } from '../transform/transform.ts'
-import { isDevelopment } from './mode.ts'
 import {
   createModuleCompiler,
   NAME,

@@ -1,3 +1,6 @@
+/** The files that may hold JSX by their name, and the default for `include`. */
+export const JSX_FILES = /\.[jt]sx$/
+
 export function withoutQuery(id: string): string {
   return id.replace(/\?.*/, '')
 }

@@ -9,6 +9,7 @@ import { compileFile, type CompileResult, type FileSettings } from '../../text/c
 import type { Unit } from '../../text/unit.ts'
 import { findDefinitions, markPure } from './components.ts'
 import { filePattern } from './file-pattern.ts'
+import { JSX_FILES } from './module-ids.ts'
 import { BUNDLER_RULES, type Options } from './options.ts'
 
 /** What a bundler asks for one module. */
@@ -39,7 +40,7 @@ export function createTransform(
   const options = resolveOptions(given, reporter, rules)
   const { include, exclude, defineComponentName = ['defineComponent'] } = given
   return {
-    files: filePattern(include ?? /\.[jt]sx$/, exclude),
+    files: filePattern(include ?? JSX_FILES, exclude),
     defineComponentName,
     optionWarnings: reporter.warnings,
     compile(source, { ssr, development, sharedRuntime, extend = markPure, ...settings }) {

@@ -3,6 +3,8 @@ import { readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { DepOptimizationOptions, ResolvedConfig, Rolldown } from 'vite'
 import { normalizePath } from '../transform/file-pattern.ts'
+import { isDevelopment } from '../transform/mode.ts'
+import { JSX_FILES } from '../transform/module-ids.ts'
 import type { Transform } from '../transform/transform.ts'
 
 /** The part of esbuild's plugin API in use here. Vite 8 comes without esbuild and its types. */
@@ -18,7 +20,6 @@ type Language = 'js' | 'ts'
 type Compile = (source: string, path: string) => { code: string; language: Language } | undefined
 
 const NAME = 'vue3-jsx:dependencies'
-const HAS_JSX = /\.[jt]sx$/
 /** A file that shows its JSX to be another framework's: by a pragma, or by importing React. */
 const FOR_ANOTHER = /@jsxImportSource\s+(?!vue\b)|@jsx\s+(?![^]*['"]vue['"])|['"]react['"]/
 
@@ -54,7 +55,7 @@ export function dependencyOptions(
   if (choosesJSX(own, usesRolldown)) return {}
   const compile: Compile = (source, path) => {
     if (!transform.files.test(normalizePath(path)) || FOR_ANOTHER.test(source)) return
-    const development = process.env.NODE_ENV !== 'production'
+    const development = isDevelopment()
     const { code } = transform.compile(source, { filename: path, ssr: false, development })
     return { code, language: path.endsWith('.tsx') ? 'ts' : 'js' }
   }
@@ -84,7 +85,7 @@ function forRolldown(compile: Compile): Rolldown.Plugin {
       return scans ? null : { ...options, transform: { ...options.transform, jsx: undefined } }
     },
     transform: {
-      filter: { id: HAS_JSX },
+      filter: { id: JSX_FILES },
       handler(source, id) {
         // The scan expands globs, and takes the result for plain JavaScript.
         if (scans && !source.includes('import.meta.glob')) return
@@ -101,7 +102,7 @@ function forEsbuild(compile: Compile) {
     setup(build: EsbuildBuild): void {
       if (isScan(build.initialOptions.plugins)) return
       delete build.initialOptions.jsx
-      build.onLoad({ filter: HAS_JSX, namespace: 'file' }, async ({ path }) => {
+      build.onLoad({ filter: JSX_FILES, namespace: 'file' }, async ({ path }) => {
         const compiled = compile(await readFile(path, 'utf8'), path)
         return compiled && { contents: compiled.code, loader: compiled.language }
       })

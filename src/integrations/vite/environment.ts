@@ -1,4 +1,5 @@
 import type { Environment, ResolvedConfig } from 'vite'
+import { isDevelopment } from '../transform/mode.ts'
 
 /** What one environment asks of the compiler. One plugin object may serve many, of many configs. */
 export interface Target {
@@ -14,7 +15,7 @@ export interface Target {
 /** There is no environment where a tool other than Vite calls the hook. */
 export function targetOf(environment: Environment | undefined, ssr: boolean): Target {
   if (!environment) {
-    const development = process.env.NODE_ENV !== 'production'
+    const development = isDevelopment()
     return { root: '', isServer: ssr, rendersHtml: ssr, isHot: false, development, sourceMap: true }
   }
   const { root, consumer, command, build, isProduction } = environment.config
