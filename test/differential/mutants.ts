@@ -3,7 +3,7 @@ export type Mutation = [check: string, without: string, host?: 'babel']
 
 /** The optimiser's safety checks, by file in src. */
 export const MUTANTS: Record<string, Record<string, Mutation>> = {
-  'optimize/rewrite/anchored-children': {
+  'optimize/facts/content-form': {
     'a directive that reads children': ['if (sharesVNode)', 'if (false)'],
     'what a ref adds to an element': ['!isExposed &&', ''],
     'what a Teleport adds to an element': ['!hasId &&', ''],
@@ -16,6 +16,8 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'children that Vue must pair': ['!layout.isPositional', 'false'],
     'markers in raw text': ['|| RAW_TEXT.test(vnode.tag.name)', ''],
     'neighbouring text': ['joinText(written)', 'written'],
+  },
+  'optimize/client/anchored-children': {
     'a static child with a rival': ['this.#facts.anchored.has(item.at) &&', ''],
     'a tree around a run is not cached': [
       `this.#optimize(part, 'block')`,
@@ -37,7 +39,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'the helper of a view': ['&& !isInView', ''],
     'children under v-html': ['&& !isOverwritten', ''],
   },
-  'optimize/rewrite/class-and-style': {
+  'optimize/facts/class-and-style': {
     'an absent class': [`if (form === 'unknown') return undefined`, ''],
     'a class that is an object': [`key === 'style' && form === 'object'`, `form === 'object'`],
     'a class that is a number': [`typeof value.value === 'string' ?`, 'true ?'],
@@ -82,7 +84,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'a number that JSON cannot spell': ['Number.isFinite(node.value)', 'true'],
     '__proto__ in a constant': [`&& key !== '__proto__'`, ''],
   },
-  'optimize/rewrite/element-props': {
+  'optimize/facts/element-props': {
     'props from a spread': ['flag: PatchFlags.FULL_PROPS', 'flag: PatchFlags.NEED_PATCH'],
     'a ref or an id in a spread': [
       'isExposed: true, hasId: true',
@@ -121,7 +123,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'a model': [`directive.name.startsWith('model')`, 'false'],
     'a value': ['VALUE.test(name)', 'false'],
   },
-  'optimize/rewrite/handlers': {
+  'optimize/client/handlers': {
     'a function that is no listener': ['isOn(item.key) &&', ''],
     'a vnode hook on a component': [`&& !item.key.startsWith('onVnode')`, ''],
     'the target of a v-model': ['closures.closesOverNothing(target.node)', 'true'],
@@ -163,7 +165,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'a directive that removes its element': ['&& hasCustomDirective(shape.vnode)', '&& false'],
     'foreign vnodes in a block': [`kind === 'unknown'`, 'false'],
   },
-  'optimize/rewrite/literal-text': {
+  'optimize/facts/literal-text': {
     'an empty string in static HTML': ['return value ?', 'return value !== undefined ?'],
   },
   'optimize/optimizer': {
@@ -261,14 +263,14 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'an unknown call on state': ['/^toRefs?$/', '/^/'],
     'a ref to plain data': ['&& this.isReactive(from)', ''],
   },
-  'optimize/rewrite/stable-slots': {
+  'optimize/client/stable-slots': {
     'slots that come and go': ['return isFixedSet(item.argument)', 'return true'],
     'a slot that is worked out': ['&& isInlineFunction(item.value)', ''],
     'a computed name in an object': ['propertyName(item) !== undefined &&', ''],
     'a value in an object': ['? isFunctionLiteral(unwrap(item.value))', '? true'],
     'a getter in an object': [`&& item.kind === 'method'`, ''],
   },
-  'optimize/rewrite/staleness': {
+  'optimize/client/staleness': {
     'stable slots': ['!hasStableSlots &&', ''],
     'cached handlers': ['&& !holdsCached(props, cache)', ''],
     'cached handlers beside a spread': [
@@ -277,7 +279,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     ],
     'a prop that may be an object': ['&& mayBeKept(value)', '&& false'],
   },
-  'optimize/rewrite/static-html': {
+  'optimize/client/static-html': {
     'nesting that the parser changes': [
       'CONTENT.get(parentTag)?.[1].includes(markup.category)',
       'true',
@@ -297,12 +299,12 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'escaping in text': ['escapeHtml(child.value)', 'child.value'],
     'escaping in an attribute': ['escapeHtml(text)', 'text'],
   },
-  'optimize/rewrite/static-trees': {
+  'optimize/client/static-trees': {
     'an element that needs patching': ['hints?.flag === 0 &&', 'hints !== undefined &&'],
     'an element with a changing key': ['hints.constant !== undefined &&', ''],
     'an element with changing children': ['&& staticItems(expr).every(isStatic)', ''],
   },
-  'optimize/rewrite/tree': {
+  'optimize/client/tree': {
     'a custom pragma': ['&& this.#facts.usesVueFactory', ''],
     'a custom pragma, unanchored': ['if (!usesVueFactory)', 'if (false)'],
     'a branch of v-if as the root': [`place === 'root' ? place : 'compared'`, `'compared'`],
@@ -319,7 +321,7 @@ export const MUTANTS: Record<string, Record<string, Mutation>> = {
     'children before their element': ['(isPatched ||', '('],
     'the namespace of svg': ['|| NAMESPACE_BORDER.test(vnode.tag.name)', ''],
   },
-  'optimize/rewrite/views': {
+  'optimize/client/views': {
     'a name that hides the view': ['scope.lookup(view.name) !== view', 'false'],
     'a name that hides the props': ['variable?.scope.node === fn &&', 'variable &&'],
     'props that are reassigned': ['&& !variable.reassigned', ''],

@@ -9,7 +9,7 @@ import { writesLike } from './server-html.ts'
 import { SERVER_TRAPS, serverProgram } from './server-programs.ts'
 
 const MUTANTS: Record<string, Record<string, Mutation>> = {
-  'optimize/rewrite/server-tree': {
+  'optimize/server/server-tree': {
     'a root': ['if (isRoot || !this', 'if (!this'],
     'the branches of a root': [`isRoot && expr.kind === 'if'`, 'false'],
     'a directive': ['|| directives.length > 0', ''],

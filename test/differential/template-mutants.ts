@@ -37,11 +37,11 @@ export const TEMPLATE_MUTANTS: Record<string, Record<string, Mutation>> = {
     'the props of a row': ['? [] : [path]', '? [] : []'],
     'code from another plugin': ['return void (isComparable = false)', 'return', 'babel'],
   },
-  'optimize/rewrite/template-rules': {
+  'optimize/client/template-rules': {
     'slots that come and go': ['? isFixedSet(children.object)', '? true'],
     'what a kept handler captures': ['if (held.length > 0) args', 'if (false) args'],
   },
-  'optimize/rewrite/tree': {
+  'optimize/client/tree': {
     'proved slots beside a row': ['!rules.hasUnprovedProps(written) &&', ''],
   },
   'runtime/kept-values': {

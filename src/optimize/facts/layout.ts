@@ -1,6 +1,6 @@
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Expr } from '../../core/ir.ts'
-import { hasCustomDirective } from '../rewrite/element-props.ts'
+import { hasCustomDirective } from './element-props.ts'
 import { ANY, identityOf } from './identity.ts'
 import { throughHelpers, type Shape, type Shapes } from './shapes.ts'
 

@@ -3,9 +3,9 @@ import type { Expr, VNode } from '../../core/ir.ts'
 import { array, callHelper, literal } from '../../core/output.ts'
 import { unwrap } from '../../syntax/nodes.ts'
 import { constantValue } from '../facts/constants.ts'
-import { namedEntries } from './element-props.ts'
+import { namedEntries } from '../facts/element-props.ts'
 import type { InstanceCache } from './instance-cache.ts'
-import type { FileFacts } from './tree.ts'
+import type { FileFacts } from '../facts/file-facts.ts'
 
 /**
  * Unoptimised, new slots or handlers make a component render with its parent, and so show what is

@@ -1,8 +1,8 @@
 import { escapeHtml, isKnownSvgAttr, isVoidTag } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { constantValue } from '../facts/constants.ts'
-import { namedEntries } from './element-props.ts'
-import { joinText } from './literal-text.ts'
+import { namedEntries } from '../facts/element-props.ts'
+import { joinText } from '../facts/literal-text.ts'
 
 /** Static content as HTML that the parser turns into the DOM that Vue would have built. */
 export interface Markup {

@@ -1,8 +1,8 @@
 import { PatchFlags } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { array, callHelper, callVue, literal } from '../../core/output.ts'
-import { analyseProps } from './element-props.ts'
-import { joinText } from './literal-text.ts'
+import { analyseProps } from '../facts/element-props.ts'
+import { joinText } from '../facts/literal-text.ts'
 import { markupIn, type Markup } from './static-html.ts'
 
 /** From this many elements on, parsing HTML is faster than creating each. */

@@ -1,22 +1,19 @@
 import type { Node } from '@babel/types'
 import { isReservedProp, PatchFlags } from '@vue/shared'
-import type { Analysis } from '../../analysis/analyse.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { array, callHelper, literal } from '../../core/output.ts'
 import { forEachChild } from '../../syntax/walk.ts'
 import { AnchoredChildren } from './anchored-children.ts'
 import { ownChildren } from '../facts/anchoring.ts'
-import { normalised } from './class-and-style.ts'
-import type { Closures } from '../facts/closures.ts'
+import { normalised } from '../facts/class-and-style.ts'
 import { constantValue } from '../facts/constants.ts'
-import { analyseProps, namedEntries } from './element-props.ts'
+import { analyseProps, namedEntries } from '../facts/element-props.ts'
 import { isField } from '../facts/fields.ts'
 import { cacheHandlers } from './handlers.ts'
 import { ANY, isOwnComponent, keyOf } from '../facts/identity.ts'
 import type { InstanceCache } from './instance-cache.ts'
-import { mapParts } from './parts.ts'
-import type { Shapes } from '../facts/shapes.ts'
-import type { Stability } from '../facts/stability.ts'
+import { mapParts } from '../parts.ts'
+import type { FileFacts, Place } from '../facts/file-facts.ts'
 import { unlessStale } from './staleness.ts'
 import type { TemplateRules } from './template-rules.ts'
 import {
@@ -27,31 +24,6 @@ import {
   withCallersNoted,
   withCheckedSlots,
 } from './stable-slots.ts'
-
-export interface FileFacts {
-  analysis: Analysis
-  anchored: Set<Node>
-  shapes: Shapes
-  closures: Closures
-  stability: Stability
-  /** The form fields met so far, and all in them. A `select` needs its options before its value is set. */
-  inFields: Set<Node>
-  /** False with a custom pragma, which takes no hints and need not return vnodes. */
-  usesVueFactory: boolean
-  /** Evaluates a constant once for the file. It must hold none of the user's code. */
-  hoist(value: Expr): Expr
-  /** Tools such as Taro find such an element and its props only in a plain call with a literal. */
-  isForeign(tag: string): boolean
-  /** Whether static content may become a string of HTML. */
-  writesHtml: boolean
-  block(vnode: Expr): Expr
-}
-
-/**
- * How Vue reaches a vnode. A `block` parent patches only the descendants that it lists, and trusts
- * their flags. Any other parent compares all its children, as Vue does with a component's `root`.
- */
-export type Place = 'root' | 'block' | 'compared'
 
 /** Gives a component's vnode its hints, which depend on whether its slots can change. */
 type Create = (hasFixedSlots: boolean, slots?: Expr | null) => VNode

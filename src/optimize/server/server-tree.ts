@@ -6,11 +6,11 @@ import type { Call, Name, Output } from '../../core/output.ts'
 import { HOLE, VALUE } from '../../runtime/outlines.ts'
 import { ownChildren } from '../facts/anchoring.ts'
 import { constantValue } from '../facts/constants.ts'
-import { findHoles } from './anchored-children.ts'
-import { analyseProps, hasCustomDirective, namedEntries } from './element-props.ts'
-import { joinText } from './literal-text.ts'
-import { mapParts } from './parts.ts'
-import type { FileFacts } from './tree.ts'
+import { findHoles } from '../facts/content-form.ts'
+import { analyseProps, hasCustomDirective, namedEntries } from '../facts/element-props.ts'
+import { joinText } from '../facts/literal-text.ts'
+import { mapParts } from '../parts.ts'
+import type { FileFacts } from '../facts/file-facts.ts'
 
 /** These replace the children, or may be a scope id, or cannot be copied with their place in the order. */
 const NEEDS_VUE = /^(innerHTML|textContent|data-v-.*|__proto__|\d*)$/

@@ -3,7 +3,7 @@ import type { Expr, VNode } from '../../core/ir.ts'
 import { entry, object, type Entry } from '../../core/output.ts'
 import { isNativeTag } from '../../lower/tags.ts'
 import { formOf, normalisedConstant } from './class-and-style.ts'
-import { constantCopy, constantValue } from '../facts/constants.ts'
+import { constantCopy, constantValue } from './constants.ts'
 
 /** The entries of props whose names are all known. */
 export function namedEntries(props: Expr | null): (Entry & { key: string })[] | undefined {

@@ -1,0 +1,31 @@
+import type { Node } from '@babel/types'
+import type { Analysis } from '../../analysis/analyse.ts'
+import type { Expr } from '../../core/ir.ts'
+import type { Closures } from './closures.ts'
+import type { Shapes } from './shapes.ts'
+import type { Stability } from './stability.ts'
+
+export interface FileFacts {
+  analysis: Analysis
+  anchored: Set<Node>
+  shapes: Shapes
+  closures: Closures
+  stability: Stability
+  /** The form fields met so far, and all in them. A `select` needs its options before its value is set. */
+  inFields: Set<Node>
+  /** False with a custom pragma, which takes no hints and need not return vnodes. */
+  usesVueFactory: boolean
+  /** Evaluates a constant once for the file. It must hold none of the user's code. */
+  hoist(value: Expr): Expr
+  /** Tools such as Taro find such an element and its props only in a plain call with a literal. */
+  isForeign(tag: string): boolean
+  /** Whether static content may become a string of HTML. */
+  writesHtml: boolean
+  block(vnode: Expr): Expr
+}
+
+/**
+ * How Vue reaches a vnode. A `block` parent patches only the descendants that it lists, and trusts
+ * their flags. Any other parent compares all its children, as Vue does with a component's `root`.
+ */
+export type Place = 'root' | 'block' | 'compared'
