@@ -47,7 +47,7 @@ export function initialValue({ declaration: { node } }: Binding): Node | undefin
 
 /** The value that a variable has for good: its initial one, unless it is reassigned. */
 export function fixedValue(variable: Variable): Node | undefined {
-  return variable.reassigned ? undefined : initialValue(variable)
+  return /* check: reassigned function */ variable.reassigned ? undefined : initialValue(variable)
 }
 
 const VUE_MODULES = new Set(['vue', 'vue-demi', '@vue/runtime-dom', '@vue/runtime-core'])

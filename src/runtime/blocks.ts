@@ -23,7 +23,7 @@ import {
  */
 export function block(vnode: InternalVNode, found?: InternalVNode[]): InternalVNode {
   if (!found) {
-    if (vnode.ctx && vnode.ctx.type.__hmrId) return vnode
+    if (vnode.ctx && /* check: hot reload */ vnode.ctx.type.__hmrId) return vnode
     found = vnode.dynamicChildren = []
   }
   if (!(vnode.shapeFlag & ARRAY_CHILDREN)) return vnode
@@ -44,8 +44,8 @@ export function block(vnode: InternalVNode, found?: InternalVNode[]): InternalVN
  */
 export function hole(value: unknown): VNode {
   const isText = value != null && typeof value !== 'boolean' && typeof value !== 'object'
-  const vnode = toVNode(isText ? [value] : value) as InternalVNode
-  if (!vnode.dynamicChildren) vnode.patchFlag = COMPARE_IN_FULL
+  const vnode = toVNode(/* check: text in a hole */ isText ? [value] : value) as InternalVNode
+  if (!vnode.dynamicChildren) vnode.patchFlag = /* check: holes are compared */ COMPARE_IN_FULL
   return vnode
 }
 
@@ -57,7 +57,7 @@ export function text(values: unknown[]): string | unknown[] {
   let joined = ''
   for (let index = 0; index < values.length; index++) {
     const value = values[index]
-    if (typeof value !== 'string' && typeof value !== 'number') return values
+    if (/* check: not text */ typeof value !== 'string' && typeof value !== 'number') return values
     joined += value
   }
   return joined || values
@@ -65,7 +65,7 @@ export function text(values: unknown[]): string | unknown[] {
 
 export function loneText(value: unknown): string | unknown[] {
   if (typeof value === 'number') return '' + value
-  return value && typeof value === 'string' ? value : [value]
+  return value && /* check: lone value */ typeof value === 'string' ? value : [value]
 }
 
 /** The id of scoped styles is known only at run time. In `html`, every "<" opens a tag, and every ">" ends one. */
@@ -73,6 +73,7 @@ export function staticRun(html: string, count: number): VNode {
   const vnode = createStaticVNode(html, count) as InternalVNode
   // Vue puts it before the other attributes in a browser, and after them on a server.
   const start = vnode.ctx && vnode.ctx.effect ? /<\w+/g : /<\w[^>]*/g
+  // check: scope id in a run
   if (vnode.scopeId) vnode.children = html.replace(start, (tag) => tag + ' ' + vnode.scopeId)
   vnode.patchFlag = CACHED
   return vnode

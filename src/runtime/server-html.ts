@@ -38,6 +38,7 @@ export function fill(
   pieces?: unknown[],
 ): string | undefined {
   let written = outline.written
+  // check: another scope id
   if (!written || written.scope !== page.scope) written = outline.written = write(page, outline)
   let html = ''
   for (let at = 0; at < written.gaps.length; at++) {
@@ -45,7 +46,7 @@ export function fill(
     const value = values[gap.index]
     let text: string | undefined
     if (!gap.tag) text = childHtml(page, value, gap.isHole)
-    else if (gap.name === 'class') text = page.escape(normalizeClass(value))
+    else if (gap.name === 'class') text = /* check: safe class */ page.escape(normalizeClass(value))
     else text = attributeHtml(page, gap.tag, gap.name, value)
     html += gap.before
     if (text !== undefined) html += text
@@ -72,7 +73,7 @@ export function write(page: Page, whole: Outline): Written {
   const leaveGap = (isHole: boolean, tag: string, name: string) =>
     gaps.push({ before: texts.splice(0).join(''), index: index++, isHole, tag, name })
   const visit = (part: Outline[number]): unknown => {
-    if (typeof part === 'string') return texts.push(page.escape(part))
+    if (typeof part === 'string') return texts.push(/* check: safe text */ page.escape(part))
     if (typeof part === 'number') return leaveGap(part === HOLE, '', '')
     const tag = part[0]
     const props = part[1]
@@ -99,7 +100,7 @@ export function write(page: Page, whole: Outline): Written {
 
 export function attributeHtml(page: Page, tag: string, name: string, value: unknown): string {
   const props: Props = {}
-  // As `createVNode` does.
+  // check: list of styles. As `createVNode` does.
   props[name] = name === 'style' && Array.isArray(value) ? normalizeStyle(value) : value
   return page.attributes(props, tag)
 }
@@ -107,13 +108,14 @@ export function attributeHtml(page: Page, tag: string, name: string, value: unkn
 /** What Vue would write for a child, unless it takes Vue to know. */
 export function childHtml(page: Page, value: unknown, isHole: boolean): string | undefined {
   if (typeof value === 'string' || typeof value === 'number') {
-    const text = typeof value === 'string' ? page.escape(value) : '' + value
+    const text = typeof value === 'string' ? /* check: safe value */ page.escape(value) : '' + value
     return isHole ? '<!--[-->' + text + '<!--]-->' : text
   }
   if (value == null || typeof value === 'boolean') return '<!---->'
   if (Array.isArray(value)) return listHtml(value)
   if (!isVNode(value)) return undefined
   if (value.type === Static) return value.children as string
+  // check: another comment
   if (value.type === Comment && value.children === 'v-if') return '<!--v-if-->'
   const isList = value.type === Fragment && Array.isArray(value.children)
   return isList ? listHtml(value.children as unknown[]) : undefined
@@ -127,5 +129,5 @@ export function listHtml(items: unknown[]): string | undefined {
     if (!isVNode(item) || item.type !== Static) return undefined
     html += item.children as string
   }
-  return items.length > 0 ? '<!--[-->' + html + '<!--]-->' : undefined
+  return /* check: list that grows */ items.length > 0 ? '<!--[-->' + html + '<!--]-->' : undefined
 }

@@ -22,7 +22,7 @@ export function beginPage(
   escape: Page['escape'],
   view?: { owner?: Instance; hole: Page['hole'] },
 ): Page {
-  const owner = view ? view.owner : renderingInstance()
+  const owner = /* check: view called on a server */ view ? view.owner : renderingInstance()
   const id = owner && owner.type.__scopeId
   const scope = owner && takesStrings(owner) ? (id ? ' ' + id : '') : undefined
   return { scope, attributes, escape, hole: view ? view.hole : hole }
@@ -45,8 +45,8 @@ export function mayScopeSlots(instance: Instance): boolean {
   const type = instance.type
   if (!type.__scopeId) return false
   const compiled = !type.template && (instance.ssrRender || type.ssrRender)
-  if (!compiled) return !!instance.vnode.children
+  if (!compiled) return /* check: slot rendered by hand */ !!instance.vnode.children
   const known = slotScopers || (slotScopers = new WeakMap())
   if (!known.has(type)) known.set(type, String(compiled).indexOf(type.__scopeId + '-s') >= 0)
-  return known.get(type)!
+  return /* check: slotted styles */ known.get(type)!
 }

@@ -58,7 +58,7 @@ export class AnchoredChildren {
     return array(
       items.map((item) =>
         item.kind === 'vnode' &&
-        this.#facts.anchored.has(item.at) &&
+        /* check: static child with a rival */ this.#facts.anchored.has(item.at) &&
         isStatic(item) &&
         !this.#holdsRun(item)
           ? this.#cache.keep(this.#facts.block(cachedVNode(item)))
@@ -69,7 +69,7 @@ export class AnchoredChildren {
 
   /** A view could not make plain vnodes of HTML, and another platform's renderer cannot insert it. */
   get #writesHtml(): boolean {
-    return !this.#cache.isInView && this.#facts.writesHtml
+    return /* check: run in a view */ !this.#cache.isInView && this.#facts.writesHtml
   }
 
   #holdsRun(child: Expr): boolean {
@@ -93,7 +93,7 @@ export class AnchoredChildren {
       // Neighbouring text is one node in server-rendered HTML, so it must be one vnode.
       let end = index + 1
       const isTextRun = isText(shapes[index]!)
-      while (isTextRun && end < items.length && isText(shapes[end]!)) end++
+      while (/* check: text run */ isTextRun && end < items.length && isText(shapes[end]!)) end++
       const run = items.slice(index, end)
       const item = run[0]!
       index = end
@@ -118,6 +118,6 @@ function textOrValue(item: Expr): Expr {
 
 function concatenate(items: Expr[]): Expr {
   const parts = items.map(textOrValue)
-  const start = parts[0]!.kind === 'literal' ? parts.shift()! : literal('')
+  const start = /* check: two numbers */ parts[0]!.kind === 'literal' ? parts.shift()! : literal('')
   return parts.reduce((text, part) => binary('+', text, part), start)
 }

@@ -70,10 +70,12 @@ export function markupIn(parentTag: string, child: Expr): Markup | undefined {
   if (child.kind === 'vnode') {
     if (!markups.has(child)) markups.set(child, elementMarkup(child))
     markup = markups.get(child)
-  } else if (child.kind === 'text' && !UNSAFE_TEXT.test(child.value)) {
-    markup = { html: escapeHtml(child.value), category: 'text', elements: 0, hasLink: false }
+  } else if (child.kind === 'text' && /* check: unsafe text */ !UNSAFE_TEXT.test(child.value)) {
+    const html = /* check: escaped static text */ escapeHtml(child.value)
+    markup = { html, category: 'text', elements: 0, hasLink: false }
   }
-  return markup && CONTENT.get(parentTag)?.[1].includes(markup.category) ? markup : undefined
+  const holds = CONTENT.get(parentTag)?.[1]
+  return markup && /* check: safe nesting */ holds?.includes(markup.category) ? markup : undefined
 }
 
 function elementMarkup({ tag: { name: tag }, props, children }: VNode): Markup | undefined {
@@ -82,16 +84,18 @@ function elementMarkup({ tag: { name: tag }, props, children }: VNode): Markup |
   let html = `<${tag}`
   for (const { key, value } of namedEntries(props)!) {
     const text = constantValue(value)
-    const isSafeName =
-      PLAIN_ATTRIBUTE.test(key) ||
-      TAG_ATTRIBUTE.test(`${tag} ${key}`) ||
-      ((category === 'svg' || tag === 'svg') &&
-        isKnownSvgAttr(key) &&
-        !/:|^style$|^xmlns/.test(key))
-    if (!isSafeName || typeof text !== 'string' || UNSAFE_TEXT.test(text)) return undefined
+    const isSvgName =
+      /* check: SVG attribute in HTML */ (category === 'svg' || tag === 'svg') &&
+      /* check: unknown SVG attribute */ isKnownSvgAttr(key) &&
+      /* check: style in SVG */ !/:|^style$|^xmlns/.test(key)
+    const isSafeName = PLAIN_ATTRIBUTE.test(key) || TAG_ATTRIBUTE.test(`${tag} ${key}`) || isSvgName
+    if (/* check: unsafe attribute */ !isSafeName) return undefined
+    if (/* check: value that is not text */ typeof text !== 'string') return undefined
+    if (/* check: unsafe attribute value */ UNSAFE_TEXT.test(text)) return undefined
     // A server sends this string, so it is spelled as Vue spells the attribute there.
-    if (key === 'class' && text !== text.trim()) return undefined
-    html += text || key === 'class' ? ` ${key}="${escapeHtml(text)}"` : ` ${key}`
+    if (key === 'class' && /^\s|\s$/.test(text)) return undefined
+    const escaped = /* check: escaped attribute */ escapeHtml(text)
+    html += text || key === 'class' ? ` ${key}="${escaped}"` : ` ${key}`
   }
   const items = children?.kind === 'array' ? joinText(children.items) : []
   const parts = items.map((child) => markupIn(tag, child))
@@ -99,12 +103,13 @@ function elementMarkup({ tag: { name: tag }, props, children }: VNode): Markup |
   const content = parts.map((part) => part.html).join('')
   const holdsLink = parts.some((part) => part.hasLink)
   // The parser drops a line break after <pre>, and ends a link at the next one.
-  if ((tag === 'pre' && content[0] === '\n') || (tag === 'a' && holdsLink)) return undefined
-  if (isVoidTag(tag) && content) return undefined
+  if (/* check: line break after pre */ tag === 'pre' && content[0] === '\n') return undefined
+  if (tag === 'a' && /* check: link in a link */ holdsLink) return undefined
+  if (/* check: static void content */ isVoidTag(tag) && content) return undefined
   return {
-    html: isVoidTag(tag) ? `${html}>` : `${html}>${content}</${tag}>`,
+    html: /* check: void end tag */ isVoidTag(tag) ? `${html}>` : `${html}>${content}</${tag}>`,
     category,
     elements: parts.reduce((sum, part) => sum + part.elements, 1),
-    hasLink: holdsLink || tag === 'a',
+    hasLink: /* check: link deep in a link */ holdsLink || tag === 'a',
   }
 }

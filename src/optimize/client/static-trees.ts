@@ -18,9 +18,12 @@ export function isStatic(expr: Expr): boolean {
     const { tag, children } = expr
     const hints = tag.kind === 'element' ? analyseProps(expr, () => false) : undefined
     verdict =
-      hints?.flag === 0 &&
-      hints.constant !== undefined &&
-      (!children || (children.kind === 'array' && staticItems(expr).every(isStatic)))
+      hints !== undefined &&
+      /* check: static but patched */ hints.flag === 0 &&
+      /* check: static but for its key */ hints.constant !== undefined &&
+      (!children ||
+        (children.kind === 'array' &&
+          /* check: static children */ staticItems(expr).every(isStatic)))
     verdicts.set(expr, verdict)
   }
   return verdict

@@ -33,7 +33,8 @@ export function viewCache(view: Variable, scope: LexicalScope, read: Read): Expr
     const node = pattern.type === 'AssignmentPattern' ? pattern.left : pattern
     if (node.type === 'Identifier') {
       const variable = scope.lookup(node.name)
-      return variable?.scope.node === fn && !variable.reassigned ? read(node.name) : undefined
+      if (/* check: hidden props */ variable?.scope.node !== fn) return undefined
+      return /* check: reassigned props */ variable.reassigned ? undefined : read(node.name)
     }
     if (node.type !== 'ObjectPattern') return undefined
     const entries = node.properties.flatMap((property) => {
@@ -45,10 +46,10 @@ export function viewCache(view: Variable, scope: LexicalScope, read: Read): Expr
     })
     return entries.length > 0 ? object(entries) : undefined
   }
-  if (scope.lookup(view.name) !== view) return undefined
+  if (/* check: hidden view */ scope.lookup(view.name) !== view) return undefined
   const [first] = fn.params
   const props = first && readParameter(first)
-  if (first && !props) return undefined
+  if (first && /* check: unreadable props */ !props) return undefined
   return callHelper('viewCache', [THIS_FILE, read(view.name), ...(props ? [props] : [])])
 }
 
@@ -65,10 +66,10 @@ export function createForeignTest(isForeign: (tag: string) => boolean): (view: t
 
 /** The functions that add hints or rely on them, by the fewest arguments with which they do. */
 const HINTING = new Map([
-  ['createElementVNode', 0],
-  ['createVNode', 4],
+  /* check: element flags in a view */ ['createElementVNode', 0],
+  /* check: component flags in a view */ ['createVNode', 4],
   ['createTextVNode', 2],
-  ['block', 0],
+  /* check: blocks in a view */ ['block', 0],
   ['hole', 0],
   ['text', 0],
   ['loneText', 0],

@@ -36,18 +36,19 @@ export function findAnchored(
   let isInView = false
 
   const anchorAmong = (rivals: Shape[]): void =>
-    (isUpdated ? withoutRivals(rivals, analysis) : rivals).forEach(anchor)
+    (isUpdated ? /* check: look-alikes */ withoutRivals(rivals, analysis) : rivals).forEach(anchor)
 
   function anchor(shape: Shape): void {
     if (shape.kind === 'vnode') anchorVNode(shape.vnode)
     else if (shape.kind === 'list') {
       anchoring.callbacks.add(shape.callback)
       anchorAmong(shape.items)
-    } else if (shape.kind === 'helper' && !isInView) {
+    } else if (shape.kind === 'helper' && /* check: helper of a view */ !isInView) {
       const { variable, callee, results } = shape
       const calls = anchoredCalls.get(variable) ?? new Set()
       anchoredCalls.set(variable, calls.add(callee))
-      if (calls.size < variable.references.length || isExported(variable)) return
+      if (/* check: every call of a helper */ calls.size < variable.references.length) return
+      if (/* check: exported helper */ isExported(variable)) return
       anchoring.owners.add(initialValue(variable)!)
       results.forEach(anchor)
     }
@@ -73,11 +74,13 @@ export function findAnchored(
 
 /** The children that Vue itself patches. Those of components are handed to other code. */
 export function ownChildren({ tag, props, children }: VNode): Expr[] | undefined {
-  const isVueFragment = tag.kind === 'fragment' && (tag.type.kind === 'vue' || tag.isFromVue)
+  const isVueFragment =
+    tag.kind === 'fragment' &&
+    /* check: Fragment in name only */ (tag.type.kind === 'vue' || tag.isFromVue)
   if (tag.kind !== 'element' && !isVueFragment) return undefined
   if (!children) return []
   const isOverwritten =
-    props?.kind === 'object' &&
+    /* check: children under v-html */ props?.kind === 'object' &&
     props.entries.some(
       (item) =>
         item.kind === 'entry' && /^\.?(innerHTML|textContent|innerText)$/.test(String(item.key)),

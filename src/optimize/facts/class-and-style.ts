@@ -12,8 +12,9 @@ export function normalised(entries: Entry[]): Expr | undefined {
   for (const item of entries) {
     const { key, value } = item
     const form = key === 'class' || key === 'style' ? formOf(value) : 'plain'
-    if (form === 'unknown') return undefined
-    const isReady = form === 'plain' || (key === 'style' && form === 'object')
+    if (/* check: absent class */ form === 'unknown') return undefined
+    const isReady =
+      form === 'plain' || (form === 'object' && /* check: object as a class */ key === 'style')
     const normalise = (): Expr =>
       key === 'class' ? classText(value) : callVue('normalizeStyle', [value])
     result.push(isReady ? item : { ...item, value: normalise() })
@@ -23,11 +24,12 @@ export function normalised(entries: Entry[]): Expr | undefined {
 
 export function normalisedConstant(key: string, value: Expr): Expr {
   if (
-    key === 'class' &&
+    /* check: constant class */ key === 'class' &&
     (value.kind !== 'literal' || (value.value && typeof value.value !== 'string'))
   ) {
     return callVue('normalizeClass', [value])
   }
+  // check: constant list of styles
   return key === 'style' && value.kind === 'array' ? callVue('normalizeStyle', [value]) : value
 }
 
@@ -35,18 +37,19 @@ export function normalisedConstant(key: string, value: Expr): Expr {
 function classText(value: Expr): Expr {
   const node = value.kind === 'source' ? unwrap(value.node) : undefined
   const [only, second] = node?.type === 'ObjectExpression' ? node.properties : []
-  const name = only && !second ? propertyName(only) : undefined
-  if (only?.type !== 'ObjectProperty' || name === undefined || name === '__proto__') {
-    return callVue('normalizeClass', [value])
-  }
-  return conditional(source(only.value), literal(name.trim(), only.key), literal(''))
+  const name = only && /* check: two class names */ !second ? propertyName(only) : undefined
+  const isNamed = name !== undefined && /* check: __proto__ as a class */ name !== '__proto__'
+  if (only?.type !== 'ObjectProperty' || !isNamed) return callVue('normalizeClass', [value])
+  const text = /* check: spaces in a class */ name.trim()
+  return conditional(source(only.value), literal(text, only.key), literal(''))
 }
 
 type Form = 'plain' | 'object' | 'array' | 'unknown'
 
 export function formOf(value: Expr): Form {
   if (value.kind === 'array') return 'array'
-  if (value.kind === 'literal') return typeof value.value === 'string' ? 'plain' : 'unknown'
+  // check: number as a class
+  if (value.kind === 'literal' && typeof value.value === 'string') return 'plain'
   if (value.kind !== 'source') return 'unknown'
   const node = unwrap(value.node)
   if (node.type === 'ObjectExpression') return 'object'
@@ -57,8 +60,8 @@ export function formOf(value: Expr): Form {
 function isStringOrNothing(wrapped: Node): boolean {
   const node = unwrap(wrapped)
   if (node.type === 'ConditionalExpression') {
-    return isStringOrNothing(node.consequent) && isStringOrNothing(node.alternate)
+    return /* check: class branches */ [node.consequent, node.alternate].every(isStringOrNothing)
   }
-  if (node.type === 'Identifier') return node.name === 'undefined'
+  if (node.type === 'Identifier') return /* check: variable as a class */ node.name === 'undefined'
   return /^(Template|Null)Literal$/.test(node.type) || staticString(node) !== undefined
 }

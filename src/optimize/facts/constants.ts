@@ -13,7 +13,8 @@ function primitiveOf(wrapped: Node): Literal['value'] {
   const node = unwrap(wrapped)
   if (node.type === 'NullLiteral') return null
   if (node.type === 'BooleanLiteral') return node.value
-  if (node.type === 'NumericLiteral') return Number.isFinite(node.value) ? node.value : undefined
+  // check: infinite number
+  if (node.type === 'NumericLiteral' && Number.isFinite(node.value)) return node.value
   if (node.type !== 'UnaryExpression' || node.operator !== '-') return staticString(node)
   const amount = primitiveOf(node.argument)
   return typeof amount === 'number' && amount !== 0 ? -amount : undefined
@@ -33,8 +34,9 @@ function copyNode(wrapped: Node | null): Expr | undefined {
   if (node.type === 'ObjectExpression') {
     const entries = node.properties.map((property) => {
       const key = propertyName(property)
+      if (/* check: __proto__ in a constant */ key === '__proto__') return undefined
       const value = property.type === 'ObjectProperty' ? copyNode(property.value) : undefined
-      return value && key !== undefined && key !== '__proto__' ? entry(key, value) : undefined
+      return value && key !== undefined ? entry(key, value) : undefined
     })
     return whenAll(entries, object)
   }

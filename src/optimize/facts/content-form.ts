@@ -21,25 +21,27 @@ export function chooseForm(
   { sharesVNode, isExposed, hasId }: PropHints,
   place: Place,
 ): Choice {
-  const items = joinText(written)
+  const items = /* check: joined text */ joinText(written)
   const [only, second] = items
   if (!only) return { items, form: 'fixed' }
-  if (sharesVNode) return { items, form: 'compared' }
+  if (/* check: children that are read */ sharesVNode) return { items, form: 'compared' }
   if (only.kind === 'text' && !second) return { items, form: 'fixed' }
 
   const layout = layOut(items, shapes, analysis)
   // Setting an element's text removes what a ref or a Teleport put in it.
   // A component's root gets the directives that its parent puts on the component.
-  if (!isExposed && !hasId && place !== 'root') {
-    if (layout.shapes.every(isText)) return { items, form: 'text' }
+  if (!isExposed && !hasId && /* check: directives of a root */ place !== 'root') {
+    if (/* check: text only */ layout.shapes.every(isText)) return { items, form: 'text' }
     const mayAllBeText = throughHelpers(layout.shapes.flat()).every(
       ({ kind }) => kind !== 'vnode' && kind !== 'list',
     )
-    if (mayAllBeText && items.every(({ kind }) => kind === 'text' || kind === 'source')) {
+    const isSingle = ({ kind }: Expr) => kind === 'text' || kind === 'source'
+    if (mayAllBeText && /* check: spread among text */ items.every(isSingle)) {
       return { items, form: 'maybe text' }
     }
   }
-  if (!layout.isPositional || RAW_TEXT.test(vnode.tag.name)) return { items, form: 'compared' }
+  if (/* check: children to pair */ !layout.isPositional) return { items, form: 'compared' }
+  if (/* check: raw text */ RAW_TEXT.test(vnode.tag.name)) return { items, form: 'compared' }
   return { items, form: 'block', layout }
 }
 

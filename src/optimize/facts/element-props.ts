@@ -15,7 +15,7 @@ export function namedEntries(props: Expr | null): (Entry & { key: string })[] | 
 }
 
 export function hasCustomDirective({ directives }: VNode): boolean {
-  return directives.some(({ items }) => items[0]!.kind !== 'vue')
+  return directives.some(({ items }) => /* check: custom directive */ items[0]!.kind !== 'vue')
 }
 
 /** Hydration sets the props that a hint names, over what was entered before the page came alive. */
@@ -42,10 +42,11 @@ export function analyseProps(
 ): PropHints {
   const entries = namedEntries(vnode.props)
   const sharesVNode =
-    hasCustomDirective(vnode) || (entries ?? []).some(({ key }) => key.startsWith('onVnode'))
+    hasCustomDirective(vnode) ||
+    /* check: vnode hook */ (entries ?? []).some(({ key }) => key.startsWith('onVnode'))
   if (!entries) {
     return {
-      flag: PatchFlags.FULL_PROPS,
+      flag: /* check: props from a spread */ PatchFlags.FULL_PROPS,
       dynamicNames: [],
       constant: undefined,
       sharesVNode,
@@ -55,46 +56,48 @@ export function analyseProps(
   }
   const has = (name: string): boolean => entries.some(({ key }) => key === name)
   const tag = vnode.tag.name
-  let flag = isNativeTag(tag) ? 0 : PatchFlags.NEED_HYDRATION
-  if (sharesVNode) flag |= PatchFlags.FULL_PROPS
+  let flag = /* check: custom element */ isNativeTag(tag) ? 0 : PatchFlags.NEED_HYDRATION
+  if (/* check: props that others change */ sharesVNode) flag |= PatchFlags.FULL_PROPS
   const needsPatch = vnode.directives.length > 0 || has('ref')
   // A root gets the directives that its parent puts on the component, and its ref leads to `$el`.
-  const sharesStyle = needsPatch || isRoot
+  const sharesStyle = /* check: ref's style */ needsPatch || /* check: root's style */ isRoot
   const dynamicNames: string[] = []
   const constants: Entry[] = []
   for (const { key, value } of entries) {
     // Vue applies a new style object on every update, over what a ref or a directive has set.
-    const isStyling = key === 'class' || (key === 'style' && !sharesStyle)
+    const isStyling = key === 'class' || (key === 'style' && /* check: shared style */ !sharesStyle)
     const copy = isStyling || constantValue(value) !== undefined ? constantCopy(value) : undefined
-    // Production Vue hydrates only `onClick` unless told.
-    if ((isOn(key) && key !== 'onClick') || /^\.|.value$|^indeterminate$/.test(key)) {
-      flag |= PatchFlags.NEED_HYDRATION
-    }
+    // check: hydrated listeners. Production Vue hydrates only `onClick` unless told.
+    if (isOn(key) && key !== 'onClick') flag |= PatchFlags.NEED_HYDRATION
+    // check: hydrated properties
+    if (/^\.|.value$|^indeterminate$/.test(key)) flag |= PatchFlags.NEED_HYDRATION
     // Vue sets `value` again on every update, which undoes what was typed. An option's is never
     // typed, but one that is not a string must be set at hydration.
-    const isReset =
-      key === 'value' && !(tag === 'option' && typeof constantValue(value) === 'string')
+    const isText = /* check: value of an option */ typeof constantValue(value) === 'string'
+    const isReset = /* check: value is set again */ key === 'value' && !(tag === 'option' && isText)
     if (copy && !isReset) constants.push(entry(key, normalisedConstant(key, copy)))
     else if (key === 'class') flag |= PatchFlags.CLASS
     else if (key === 'style') {
       // With STYLE, Vue also applies an unchanged value, and so may forget the display of a v-show.
       const mayBeUnchanged =
-        formOf(value) === 'unknown' || (formOf(value) === 'plain' && sharesStyle)
+        /* check: unchanged style object */ formOf(value) === 'unknown' ||
+        (formOf(value) === 'plain' && /* check: unchanged style string */ sharesStyle)
       flag |= mayBeUnchanged ? PatchFlags.FULL_PROPS : PatchFlags.STYLE
-    } else if (ENTERED.test(`${tag} ${key}`)) flag |= PatchFlags.FULL_PROPS
-    else if (!isReservedProp(key) && !isCached(value)) dynamicNames.push(key)
+    } else if (/* check: early input */ ENTERED.test(`${tag} ${key}`)) flag |= PatchFlags.FULL_PROPS
+    else if (/* check: reserved */ !isReservedProp(key) && !isCached(value)) dynamicNames.push(key)
   }
   if (flag & PatchFlags.FULL_PROPS) dynamicNames.length = 0
   if (dynamicNames.length > 0) flag |= PatchFlags.PROPS
+  // check: refs and directives
   if (needsPatch && (flag & ~PatchFlags.NEED_HYDRATION) === 0) flag |= PatchFlags.NEED_PATCH
-  const isConstant = constants.length === entries.length && !sharesVNode
+  const isConstant = constants.length === entries.length && /* check: shared props */ !sharesVNode
   return {
     flag,
-    // `value` depends on `type`, `min` and `max`, so it goes last.
+    // check: value goes last. It depends on `type`, `min` and `max`.
     dynamicNames: dynamicNames.sort((a, b) => Number(a === 'value') - Number(b === 'value')),
     constant: !isConstant ? undefined : entries.length > 0 ? object(constants) : null,
     sharesVNode,
-    isExposed: has('ref'),
-    hasId: has('id'),
+    isExposed: /* check: nodes added through a ref */ has('ref'),
+    hasId: /* check: nodes added by a Teleport */ has('id'),
   }
 }

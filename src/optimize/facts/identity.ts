@@ -22,11 +22,13 @@ const NO_KEY = 'none'
 /** Undefined for text and comments, which hold no state and no hints. */
 export function identityOf(shape: Shape, analysis: Analysis): Identity | undefined {
   if (shape.kind === 'empty' || shape.kind === 'text') return undefined
-  if (shape.kind === 'list') return { type: 'Fragment', key: NO_KEY, isFixed: true }
-  if (shape.kind !== 'vnode') return { type: ANY, key: ANY, isFixed: false }
+  if (shape.kind === 'list') {
+    return { type: /* check: list as a Fragment */ 'Fragment', key: NO_KEY, isFixed: true }
+  }
+  if (shape.kind !== 'vnode') return /* check: any vnode */ { type: ANY, key: ANY, isFixed: false }
   const [type, isFixed] = typeOf(shape.vnode, analysis)
   const key = keyOf(shape.vnode.props)
-  return { type, key, isFixed: isFixed && key !== ANY }
+  return { type, key, isFixed: isFixed && /* check: key that changes */ key !== ANY }
 }
 
 /** All components count as one type, since two names may hold one component. */
@@ -41,14 +43,14 @@ function typeOf(vnode: VNode, analysis: Analysis): [type: string, isFixed: boole
   }
   // Anything else, an import included, may be a string such as 'div'.
   return [
-    isOwnComponent(vnode, analysis) ? 'component' : ANY,
-    fixedVariable(vnode, analysis)?.scope.parent === null,
+    /* check: string in a tag variable */ isOwnComponent(vnode, analysis) ? 'component' : ANY,
+    /* check: tag that changes */ fixedVariable(vnode, analysis)?.scope.parent === null,
   ]
 }
 
 function fixedVariable({ tag: { type } }: VNode, { resolved }: Analysis): Variable | undefined {
   const variable = type.kind === 'name' && type.at ? resolved.get(type.at) : undefined
-  return variable && !variable.reassigned ? variable : undefined
+  return variable && /* check: reassigned tag */ !variable.reassigned ? variable : undefined
 }
 
 /** Whether the tag is a component that this file defines. */
@@ -58,18 +60,20 @@ export function isOwnComponent(vnode: VNode, analysis: Analysis): boolean {
   if (value?.type !== 'CallExpression') {
     return !!value && (isFunction(value) || value.type === 'ObjectExpression')
   }
+  // check: string from a call
   return /^define(Async)?Component$/.test(vueExportOf(value.callee, variable!.scope) ?? '')
 }
 
 export function keyOf(props: Expr | null): string {
   if (!props) return NO_KEY
-  if (props.kind !== 'object') return ANY
+  if (props.kind !== 'object') return /* check: key in merged props */ ANY
   let key = NO_KEY
   for (const item of props.entries) {
-    if (item.kind === 'spread' || typeof item.key !== 'string') return ANY
+    if (item.kind === 'spread' || typeof item.key !== 'string') return /* check: spread key */ ANY
     if (item.key !== 'key') continue
     const value = constantValue(item.value)
-    key = value === undefined || value === null ? ANY : JSON.stringify(value)
+    // check: unknown key
+    key = value === undefined || /* check: null key */ value === null ? ANY : JSON.stringify(value)
   }
   return key
 }

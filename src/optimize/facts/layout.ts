@@ -23,26 +23,26 @@ export function layOut(children: Expr[], source: Shapes, analysis: Analysis): La
   const shapes = children.map((child) => source.of(child))
   const varies = shapes.map((possible) => !isFixed(possible, analysis))
   const first = varies.indexOf(true)
-  // A spread shifts all that follows it.
+  // check: children after a spread. A spread shifts all that follows it.
   const hasSpread = children.some((child) => child.kind === 'spread')
   const last = hasSpread ? children.length - 1 : varies.lastIndexOf(true)
   const groups =
-    first < last
+    /* check: siblings that swap */ first < last
       ? [...shapes.slice(0, first), shapes.slice(first, last + 1).flat(), ...shapes.slice(last + 1)]
       : shapes
   return {
     shapes,
     isPositional:
-      first === last &&
+      /* check: two changing children */ first === last &&
       !throughHelpers(shapes[first] ?? []).some(mayLeave) &&
-      !throughHelpers(shapes.flat()).some(({ kind }) => kind === 'unknown'),
+      /* check: our vnodes */ !throughHelpers(shapes.flat()).some(({ kind }) => kind === 'unknown'),
     unrivalled: groups.flatMap((rivals) => withoutRivals(rivals, analysis)),
   }
 }
 
 /** A directive may remove its element, and a block would then find no parent for its successor. */
 function mayLeave(shape: Shape): boolean {
-  return shape.kind === 'vnode' && hasCustomDirective(shape.vnode)
+  return shape.kind === 'vnode' && /* check: element that leaves */ hasCustomDirective(shape.vnode)
 }
 
 function isFixed(possible: Shape[], analysis: Analysis): boolean {
@@ -55,7 +55,8 @@ const ALL = 'all'
 
 /** Of shapes that can take each other's place, those that no other can be mistaken for. */
 export function withoutRivals(rivals: Shape[], analysis: Analysis): Shape[] {
-  if (rivals.length === 1 && rivals[0]!.kind !== 'helper') return rivals
+  // check: look-alike alternatives
+  if (rivals.length === 1 && /* check: lone helper */ rivals[0]!.kind !== 'helper') return rivals
   const counts = new Map<string, number>()
   const identities = (shapes: Shape[]) =>
     throughHelpers(shapes).flatMap((shape) => identityOf(shape, analysis) ?? [])
@@ -64,7 +65,7 @@ export function withoutRivals(rivals: Shape[], analysis: Analysis): Shape[] {
   for (const { type, key } of identities(rivals)) {
     for (const pair of pairs([type, ALL], [key, ALL])) counts.set(pair, (counts.get(pair) ?? 0) + 1)
   }
-  const equalTo = (value: string) => (value === ANY ? [ALL] : [value, ANY])
+  const equalTo = (value: string) => (value === ANY ? [ALL] : [value, /* check: any rival */ ANY])
   return rivals.filter((shape) =>
     identities([shape]).every(
       ({ type, key }) =>

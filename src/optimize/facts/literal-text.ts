@@ -20,5 +20,6 @@ export function joinText(children: Expr[]): Expr[] {
 function asText(child: Expr): Expr {
   if (child.kind !== 'source') return child
   const value = staticString(child.node)
-  return value ? { kind: 'text', value, at: child.node } : child
+  if (/* check: empty string */ value === '') return child
+  return value === undefined ? child : { kind: 'text', value, at: child.node }
 }

@@ -50,7 +50,7 @@ export function findComponentFunctions(
       renders.add(node)
     } else if (variable && !isOnlyCalled(variable)) {
       renders.add(node)
-      views.set(node, variable)
+      /* check: view that is called */ views.set(node, variable)
     }
   }
   return { setups, renders, views }
@@ -79,11 +79,12 @@ export function isExported({ declaration }: Variable): boolean {
 /** Whether the function is written in such a place, or has a name that is used only in such places. */
 function everyUse(site: Site, test: (use: Trail) => boolean): boolean {
   const { node } = site.trail
-  // It could call itself.
+  // check: render that calls itself
   if (node.type === 'FunctionExpression' && node.id && usesOwnName(node)) return false
   const variable = variableHolding(site)
   if (!variable) return test(site.trail)
-  return !isExported(variable) && variable.references.length > 0 && variable.references.every(test)
+  if (/* check: exported render */ isExported(variable)) return false
+  return variable.references.length > 0 && /* check: every use */ variable.references.every(test)
 }
 
 function usesOwnName({ id, body }: t.FunctionExpression): boolean {
@@ -94,16 +95,16 @@ function usesOwnName({ id, body }: t.FunctionExpression): boolean {
 function objectWith(key: string, use: Trail): Trail | undefined {
   const property = use.node.type === 'ObjectMethod' ? use : withWrappers(use).parentPath
   const owner = property?.parentPath
-  return owner?.node.type === 'ObjectExpression' && propertyName(property!.node) === key
-    ? owner
-    : undefined
+  if (owner?.node.type !== 'ObjectExpression') return undefined
+  return /* check: option name */ propertyName(property!.node) === key ? owner : undefined
 }
 
 /** The call that has this value as its first argument. */
 function callGiven(use: Trail): t.CallExpression | undefined {
   const { node, parentPath } = withWrappers(use)
   const call = parentPath?.node
-  return call?.type === 'CallExpression' && call.arguments[0] === node ? call : undefined
+  if (call?.type !== 'CallExpression') return undefined
+  return /* check: later argument */ call.arguments[0] === node ? call : undefined
 }
 
 const DEFINES = /^define(Component|(SSR)?CustomElement)$/
@@ -111,7 +112,7 @@ const TAKES_COMPONENT = /^(define(Component|(SSR)?CustomElement)|create(SSR)?App
 
 function isGivenToVue(use: Trail, scope: LexicalScope, exported: RegExp): boolean {
   const callee = callGiven(use)?.callee
-  return !!callee && exported.test(vueExportOf(callee, scope) ?? '')
+  return !!callee && /* check: callee from Vue */ exported.test(vueExportOf(callee, scope) ?? '')
 }
 
 function isSetup(use: Trail, scope: LexicalScope): boolean {
@@ -120,7 +121,7 @@ function isSetup(use: Trail, scope: LexicalScope): boolean {
 
 function isHookCallback(use: Trail, renderHooks: readonly string[]): boolean {
   const callee = callGiven(use)?.callee
-  return callee?.type === 'Identifier' && renderHooks.includes(callee.name)
+  return callee?.type === 'Identifier' && /* check: render hook */ renderHooks.includes(callee.name)
 }
 
 const COMPONENT_METHOD =
@@ -135,14 +136,16 @@ function isRenderOption(use: Trail, scope: LexicalScope): boolean {
   const hasOption = (owner.node as t.ObjectExpression).properties.some((property) => {
     const key = propertyName(property) ?? ''
     const value = property.type === 'ObjectProperty' ? unwrap(property.value) : property
-    return COMPONENT_OPTION.test(key) || (COMPONENT_METHOD.test(key) && isFunction(value))
+    const isMethod = COMPONENT_METHOD.test(key) && /* check: data as a method */ isFunction(value)
+    return COMPONENT_OPTION.test(key) || isMethod
   })
   const uses = variableHolding({ trail: owner, scope })?.references ?? [owner]
+  // check: called render option
   const callsRender = uses.some(({ parentPath }) => propertyName(parentPath!.node) === 'render')
   const isUsedAsComponent = (place: Trail) =>
     place.parentPath?.node.type === 'JSXOpeningElement' ||
     isGivenToVue(place, scope, TAKES_COMPONENT)
-  return !callsRender && (hasOption || uses.some(isUsedAsComponent))
+  return !callsRender && /* check: component signs */ (hasOption || uses.some(isUsedAsComponent))
 }
 
 /** The name of a top-level function that may be a functional component. */
@@ -154,7 +157,9 @@ function capitalisedVariable(site: Site): Variable | undefined {
 /** `<Row />`, `h(Row)` and `Row.props = []`. */
 function cannotCall(use: Trail, scope: LexicalScope): boolean {
   const { node: parent } = withWrappers(use).parentPath!
-  if (isMember(parent)) return !/^(call|apply|bind)$/.test(propertyName(parent) ?? 'call')
+  // check: call, apply or bind
+  if (isMember(parent) && !/^(call|apply|bind)$/.test(propertyName(parent) ?? 'call')) return true
+  // check: called component
   return parent.type === 'JSXOpeningElement' || isGivenToVue(use, scope, TAKES_COMPONENT)
 }
 

@@ -46,7 +46,7 @@ export class Shapes {
       case 'text':
         return [TEXT]
       case 'if':
-        return [...expr.branches.flatMap(({ body }) => this.of(body)), EMPTY]
+        return [...expr.branches.flatMap(({ body }) => this.of(body)), /* check: no branch */ EMPTY]
       case 'source':
         return this.#ofNode(expr.node)
       default:
@@ -57,8 +57,8 @@ export class Shapes {
   returnedBy(fn: t.Function): Shape[] {
     let results = this.#results.get(fn)
     if (results) return results
-    // What a recursive call sees.
-    this.#results.set(fn, [UNKNOWN])
+    this.#results.set(fn, /* check: what a recursive call sees */ [UNKNOWN])
+    // check: async or generator
     if (fn.async || fn.generator) return [UNKNOWN]
     results = returnedValues(fn).flatMap((value) => (value ? this.#ofNode(value) : EMPTY))
     this.#results.set(fn, results)
@@ -76,12 +76,16 @@ export class Shapes {
       return [...this.#ofNode(node.consequent), ...this.#ofNode(node.alternate)]
     }
     if (node.type === 'LogicalExpression') {
-      const left = node.operator !== '&&' ? this.#ofNode(node.left) : [EMPTY, TEXT]
+      // check: left of ||
+      const left =
+        node.operator !== '&&' ? this.#ofNode(node.left) : [/* check: left of && */ EMPTY, TEXT]
       return [...left, ...this.#ofNode(node.right)]
     }
     if (isStringOrNumber(node)) return [TEXT]
     const isUndefined =
-      node.type === 'Identifier' && node.name === 'undefined' && !this.#analysis.resolved.get(node)
+      node.type === 'Identifier' &&
+      /* check: global variable */ node.name === 'undefined' &&
+      /* check: local named undefined */ !this.#analysis.resolved.get(node)
     return isUndefined || /^(Null|Boolean)Literal$/.test(node.type) ? [EMPTY] : [UNKNOWN]
   }
 
@@ -90,18 +94,19 @@ export class Shapes {
     const callback = call.arguments[0] && unwrap(call.arguments[0])
     if (
       isMember(callee) &&
-      propertyName(callee) === 'map' &&
+      /* check: method other than map */ propertyName(callee) === 'map' &&
       callback &&
       isFunctionLiteral(callback)
     ) {
-      // A function with a name could be called from within itself.
+      // check: named callback. A function with a name could be called from within itself.
       if (callback.type === 'FunctionExpression' && callback.id) return [UNKNOWN]
       const list: Shape = { kind: 'list', callback, items: this.returnedBy(callback) }
-      return call.type === 'OptionalCallExpression' ? [list, EMPTY] : [list]
+      return call.type === 'OptionalCallExpression' ? [list, /* check: no list */ EMPTY] : [list]
     }
     const variable = this.#analysis.resolved.get(callee)
     const helper = variable && fixedValue(variable)
     if (!variable || !helper || !isFunction(helper)) return [UNKNOWN]
+    // check: named helper
     if (helper.type === 'FunctionExpression' && helper.id) return [UNKNOWN]
     const results = this.returnedBy(helper)
     if (throughHelpers(results).length > MAX_HELPER_RESULTS) return [UNKNOWN]
@@ -118,6 +123,7 @@ export function throughHelpers(shapes: Shape[]): Shape[] {
 }
 
 function isStringOrNumber(node: t.Node): boolean {
-  if (node.type === 'BinaryExpression') return /^(\+|-|\*\*?|\/|%)$/.test(node.operator)
+  // check: comparison as text
+  if (node.type === 'BinaryExpression' && /^(\+|-|\*\*?|\/|%)$/.test(node.operator)) return true
   return /^(String|Numeric|Template)Literal$/.test(node.type)
 }

@@ -42,9 +42,10 @@ export class ServerTree {
   /** A component's root stays a vnode, since it takes attributes and scope ids from outside. */
   rewrite(expr: Expr, isRoot: boolean): Expr {
     if (expr.kind !== 'vnode') {
-      return mapParts(expr, (part) => this.rewrite(part, isRoot && expr.kind === 'if'))
+      const keepsRoot = /* check: branches of a root */ isRoot && expr.kind === 'if'
+      return mapParts(expr, (part) => this.rewrite(part, keepsRoot))
     }
-    if (isRoot || !this.#isWritable(expr)) return this.#asVNode(expr, isRoot)
+    if (/* check: the root */ isRoot || !this.#isWritable(expr)) return this.#asVNode(expr, isRoot)
     const written = this.#call('element', (values) => array([this.#element(expr, values)]))
     return { ...written, at: expr.at }
   }
@@ -58,12 +59,13 @@ export class ServerTree {
   #isWritable(vnode: VNode): boolean {
     const { tag, at, props, directives } = vnode
     const items = tag.kind === 'element' && this.#unseen.has(at) && ownChildren(vnode)
-    if (!items || directives.length > 0 || tag.name === 'textarea') return false
+    if (!items || /* check: directive on a server */ directives.length > 0) return false
+    if (/* check: textarea on a server */ tag.name === 'textarea') return false
     if (this.#facts.isForeign(tag.name)) return false
-    if (isVoidTag(tag.name) && items.length > 0) return false
+    if (/* check: void content */ isVoidTag(tag.name) && items.length > 0) return false
     const names = namedEntries(props)?.map(({ key }) => key)
-    if (!names || new Set(names).size < names.length) return false
-    return !items.some(isSpread) && !names.some((name) => NEEDS_VUE.test(name))
+    if (!names || new Set(names).size < names.length || items.some(isSpread)) return false
+    return /* check: props that need Vue */ !names.some((name) => NEEDS_VUE.test(name))
   }
 
   #asVNode(vnode: VNode, isRoot: boolean): VNode {
@@ -72,7 +74,7 @@ export class ServerTree {
       return { ...vnode, children: vnode.children && this.rewrite(vnode.children, false) }
     }
     // A custom directive is given the vnode, and may read its children.
-    const isRead = hasCustomDirective(vnode)
+    const isRead = /* check: children read on a server */ hasCustomDirective(vnode)
     const gains = items.some((item) => item.kind === 'vnode' && this.#isWritable(item))
     if (gains && !isRead && !items.some(isSpread)) {
       const children = this.#call('content', (values) => this.#content(vnode, isRoot, values))
@@ -82,6 +84,7 @@ export class ServerTree {
     const children = items.map((item) => {
       if (isRead && item.kind === 'vnode') return this.#asVNode(item, false)
       const child = this.rewrite(item, false)
+      // check: hole in a vnode
       return holes.has(item) ? call(member(this.#page(), 'hole'), [child]) : child
     })
     return { ...vnode, children: array(children) }
@@ -111,7 +114,7 @@ export class ServerTree {
       if (item.kind === 'text') return literal(item.value)
       if (item.kind === 'vnode' && this.#isWritable(item)) return this.#element(item, values)
       values.push(this.rewrite(item, false))
-      return literal(holes.has(item) ? HOLE : VALUE)
+      return literal(/* check: hole in an outline */ holes.has(item) ? HOLE : VALUE)
     })
     return array(parts)
   }
