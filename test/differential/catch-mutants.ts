@@ -4,8 +4,7 @@ import { compile } from '../../src/entries/compiler.ts'
 import plugin from '../../src/index.ts'
 import { withBabel, withText, type Compiler, type Optimize } from './compilers.ts'
 import { trapPrograms } from './generate.ts'
-import { MUTANTS } from './mutants.ts'
-import { TEMPLATE_MUTANTS } from './template-mutants.ts'
+import { MUTANTS, mutantsOf } from './mutants.ts'
 import { mutate } from './mutate.ts'
 import { behavesLike } from './property.ts'
 import { TEMPLATE_TRAPS, TRAPS } from './traps.ts'
@@ -27,11 +26,11 @@ function contestOf(optimize: Optimize, byTrap: string[][]) {
   return { optimize, byTrap, text, babel }
 }
 
-const CONTESTS = [
-  [MUTANTS, contestOf(true, sample(TRAPS))],
+const CONTESTS = {
+  true: contestOf(true, sample(TRAPS)),
   // Those that were made for it come first.
-  [TEMPLATE_MUTANTS, contestOf('template', sample(TEMPLATE_TRAPS.toReversed()))],
-] as const
+  template: contestOf('template', sample(TEMPLATE_TRAPS.toReversed())),
+}
 
 /** How the property fails for a compiler, on the first program where it does. */
 async function firstFailure(
@@ -65,16 +64,10 @@ async function firstFailure(
 
 /** Declares the tests of every second mutant, so that two files can run side by side. */
 export function testMutants(half: 0 | 1) {
-  const all = CONTESTS.flatMap(([mutants, contest]) =>
-    Object.entries(mutants).flatMap(([file, mutations]) =>
-      Object.entries(mutations).map(([name, mutation]) => ({ file, name, mutation, contest })),
-    ),
-  )
-  for (const { file, name, mutation, contest } of all.filter((_, index) => index % 2 === half)) {
-    const title = `${contest.optimize}, ${file}: the property fails without: ${name}`
-    test(title, { timeout: 180_000 }, async () => {
-      const broken = await mutate(file, mutation, contest.optimize)
-      const failure = await firstFailure(broken, contest, mutation[2] ?? 'text')
+  for (const mutant of mutantsOf(MUTANTS).filter((_, index) => index % 2 === half)) {
+    const { name, optimize, host } = mutant
+    test(`${optimize}: the property fails without: ${name}`, { timeout: 180_000 }, async () => {
+      const failure = await firstFailure(await mutate(mutant), CONTESTS[`${optimize}`], host)
       expect(failure).toMatchObject({ code: 'ERR_ASSERTION' })
     })
   }

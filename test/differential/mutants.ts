@@ -1,377 +1,226 @@
-/** A piece of src, matched without regard to white space, and code that does without its check. */
-export type Mutation = [check: string, without: string, host?: 'babel']
+// What takes the place of each safety check that src names. See "check:" in docs/architecture.md.
+import type { Optimize } from './compilers.ts'
 
-/** The optimiser's safety checks, by file in src. */
-export const MUTANTS: Record<string, Record<string, Mutation>> = {
-  'optimize/facts/content-form': {
-    'a directive that reads children': ['if (sharesVNode)', 'if (false)'],
-    'what a ref adds to an element': ['!isExposed &&', ''],
-    'what a Teleport adds to an element': ['!hasId &&', ''],
-    'what a directive adds to a root': [`&& place !== 'root'`, ''],
-    'children that may not be text': ['layout.shapes.every(isText)', 'layout.shapes.some(isText)'],
-    'a spread among text': [
-      `&& items.every(({ kind }) => kind === 'text' || kind === 'source')`,
-      '',
-    ],
-    'children that Vue must pair': ['!layout.isPositional', 'false'],
-    'markers in raw text': ['|| RAW_TEXT.test(vnode.tag.name)', ''],
-    'neighbouring text': ['joinText(written)', 'written'],
-  },
-  'optimize/client/anchored-children': {
-    'a static child with a rival': ['this.#facts.anchored.has(item.at) &&', ''],
-    'a tree around a run is not cached': [
-      `this.#optimize(part, 'block')`,
-      `this.#cache.keep(this.#optimize(part, 'block'))`,
-    ],
-    'a run in a view': ['!this.#cache.isInView && this.#facts', 'this.#facts'],
-    'text beside changing text': ['while (isTextRun &&', 'while (false &&'],
-    'numbers side by side': [`parts[0]!.kind === 'literal' ?`, 'true ?'],
-  },
-  'optimize/facts/anchoring': {
-    'every call of a helper': ['calls.size < variable.references.length', 'false'],
-    'an exported helper': ['|| isExported(variable)', ''],
-    'look-alike rows': ['anchorAmong(shape.items)', 'shape.items.forEach(anchor)'],
-    'look-alike returns': [
-      'anchorAmong(shapes.returnedBy(render))',
-      'shapes.returnedBy(render).forEach(anchor)',
-    ],
-    'a Fragment in name only': [`&& (tag.type.kind === 'vue' || tag.isFromVue)`, ''],
-    'the helper of a view': ['&& !isInView', ''],
-    'children under v-html': ['&& !isOverwritten', ''],
-  },
-  'optimize/facts/class-and-style': {
-    'an absent class': [`if (form === 'unknown') return undefined`, ''],
-    'a class that is an object': [`key === 'style' && form === 'object'`, `form === 'object'`],
-    'a class that is a number': [`typeof value.value === 'string' ?`, 'true ?'],
-    'both branches of a class': ['isStringOrNothing(node.consequent) &&', ''],
-    'the other branch of a class': ['&& isStringOrNothing(node.alternate)', ''],
-    'a variable as a class': [`node.name === 'undefined'`, 'true'],
-    'a constant class': [
-      `return callVue('normalizeClass', [value]) } return key`,
-      'return value } return key',
-    ],
-    'a constant list of styles': [`key === 'style' && value.kind === 'array'`, 'false'],
-    'two names in a class': ['only && !second', 'only'],
-    'spaces in a class name': ['name.trim()', 'name'],
-    '__proto__ as a class': [`|| name === '__proto__'`, ''],
-  },
-  'optimize/facts/closures': {
-    'variables of the render': ['return this.isPerRender(variable.scope) &&', 'return false &&'],
-    'a this that changes': ['this.#renders.has(binder) ||', 'true ||'],
-    arguments: [`node.name === 'arguments' ||`, ''],
-    eval: [`|| node.name === 'eval'`, ''],
-    'code from another plugin': ['variable === undefined ||', '', 'babel'],
-    'a wrapper that is not from Vue': ['/^with(Modifiers|Keys)$/.test(', '/^/.test('],
-    'modifiers that change': [`item?.type === 'StringLiteral'`, 'true'],
-    'the handler under modifiers': ['this.isCacheableHandler(handler!)', 'true'],
-  },
-  'optimize/facts/computed-vnodes': {
-    'JSX in a getter': ['isJSX(node) ||', ''],
-    'a computed that other state holds': ['reached.add(variable.declaration.node)', ';'],
-    'what a getter calls': ['contains(node, callsUnseen)', 'false'],
-    'a function that is reassigned': [
-      'fixedValue(variable)',
-      'fixedValue({ ...variable, reassigned: false })',
-    ],
-    'a function that is worked out': ['|| !isFunction(value)', ''],
-    'a getter beside a setter': [`propertyName(item) !== 'set'`, 'false'],
-    'a global function': ['&& isGloballyAllowed(node.name)', ''],
-    'a local function named like a global': ['&& resolved.get(node) === null', ''],
-    'an unknown method': ['method in type.prototype', 'true'],
-    'an unknown callback': ['RETURNS_CALLBACK_RESULT.test(method)', 'false'],
-  },
-  'optimize/facts/constants': {
-    'a number that JSON cannot spell': ['Number.isFinite(node.value)', 'true'],
-    '__proto__ in a constant': [`&& key !== '__proto__'`, ''],
-  },
-  'optimize/facts/element-props': {
-    'props from a spread': ['flag: PatchFlags.FULL_PROPS', 'flag: PatchFlags.NEED_PATCH'],
-    'a ref or an id in a spread': [
-      'isExposed: true, hasId: true',
-      'isExposed: false, hasId: false',
-    ],
-    'what a directive does to an element': [`items[0]!.kind !== 'vue'`, 'false'],
-    'what a vnode hook does to an element': [`key.startsWith('onVnode')`, 'false'],
-    'props that other code changes': ['if (sharesVNode) flag', 'if (false) flag'],
-    'shared props that other code changes': ['&& !sharesVNode', ''],
-    'a style that other code changes': [`key === 'style' && !sharesStyle`, `key === 'style'`],
-    'a custom element at hydration': ['isNativeTag(tag) ?', 'true ?'],
-    'listeners at hydration': [`isOn(key) && key !== 'onClick'`, 'false'],
-    'forced properties at hydration': ['/^\\.|', '/'],
-    'the state of an input at hydration': ['|^indeterminate$', ''],
-    'value is set on every update': ['copy && !isReset', 'copy'],
-    'the value of an option at hydration': [`&& typeof constantValue(value) === 'string'`, ''],
-    'value is set last': [`Number(a === 'value') - Number(b === 'value')`, '0'],
-    'an unchanged style object': [`formOf(value) === 'unknown' ||`, ''],
-    'an unchanged style string under v-show': [
-      `=== 'plain' && sharesStyle`,
-      `=== 'plain' && false`,
-    ],
-    'the style of a root': ['needsPatch || isRoot', 'needsPatch'],
-    'the style of an element with a directive': ['needsPatch || isRoot', 'isRoot'],
-    'what was entered before hydration': ['(checked|selected)', '(selected)'],
-    'the value of a select at hydration': ['(textarea|select) value', '(textarea) value'],
-    'a key is no attribute': ['!isReservedProp(key) &&', ''],
-    'refs and directives are patched': ['if (needsPatch &&', 'if (false &&'],
-  },
-  'optimize/facts/fields': {
-    'an option': [`tagName === 'option'`, 'false'],
-    'a value in a spread': [
-      `'JSXSpreadAttribute') return FIELD_TAGS.has(tagName)`,
-      `'JSXSpreadAttribute') return false`,
-    ],
-    'a model': [`directive.name.startsWith('model')`, 'false'],
-    'a value': ['VALUE.test(name)', 'false'],
-  },
-  'optimize/client/handlers': {
-    'a function that is no listener': ['isOn(item.key) &&', ''],
-    'a vnode hook on a component': [`&& !item.key.startsWith('onVnode')`, ''],
-    'the target of a v-model': ['closures.closesOverNothing(target.node)', 'true'],
-    'the handler of a modified event': ['&& isCacheable(handler.args[0]!, closures)', ''],
-  },
-  'optimize/facts/identity': {
-    'a list is a Fragment': [`{ type: 'Fragment',`, `{ type: 'list',`],
-    'an unknown value may be anything': ['{ type: ANY, key: ANY, isFixed: false }', 'undefined'],
-    'two names for one component': [
-      `isOwnComponent(vnode, analysis) ? 'component'`,
-      'isOwnComponent(vnode, analysis) ? name',
-    ],
-    'a tag variable may be a string': [
-      `isOwnComponent(vnode, analysis) ? 'component' : ANY`,
-      `'component'`,
-    ],
-    'a call may return a string': ['/^define(Async)?Component$/', '/^/'],
-    'a tag that changes': ['fixedVariable(vnode, analysis)?.scope.parent === null', 'true'],
-    'a tag that is reassigned': ['&& !variable.reassigned', ''],
-    'a key that changes': ['isFixed && key !== ANY', 'isFixed'],
-    'a key that may equal another': [
-      'value === undefined || value === null ? ANY',
-      'value === null ? ANY',
-    ],
-    'a null key': ['|| value === null', ''],
-    'merged props may hold a key': [
-      `if (props.kind !== 'object') return ANY`,
-      `if (props.kind !== 'object') return NO_KEY`,
-    ],
-    'a spread may hold a key': [`!== 'string') return ANY`, `!== 'string') continue`],
-  },
-  'optimize/facts/layout': {
-    'look-alike alternatives': [`rivals.length === 1 && rivals[0]!.kind !== 'helper'`, 'true'],
-    'look-alike results of a helper': [`&& rivals[0]!.kind !== 'helper'`, ''],
-    'an unknown type or key beside a known one': ['? [ALL]', '? [ANY]'],
-    'siblings that can swap': ['first < last ?', 'false ?'],
-    'children after a spread': ['hasSpread ?', 'false ?'],
-    'two changing children': ['first === last &&', ''],
-    'a directive that removes its element': ['&& hasCustomDirective(shape.vnode)', '&& false'],
-    'foreign vnodes in a block': [`kind === 'unknown'`, 'false'],
-  },
-  'optimize/facts/literal-text': {
-    'an empty string in static HTML': ['return value ?', 'return value !== undefined ?'],
-  },
-  'optimize/optimizer': {
-    'JSX in a function that is handed on': ['isFunction(node) && !callbacks.has(node)', 'false'],
-    'JSX that awaits or yields': ['|| suspends(trail.node)', ''],
-    'JSX in a class field': [`|| node.type === 'ClassBody'`, ''],
-  },
-  'optimize/facts/render-functions': {
-    'a render function that calls itself': ['&& usesOwnName(node)', '&& false'],
-    'an exported render function': ['return !isExported(variable) && variable', 'return variable'],
-    'every use of a render function': [
-      'variable.references.every(test)',
-      'variable.references.some(test)',
-    ],
-    'the name of the option': ['&& propertyName(property!.node) === key', ''],
-    'a function that is not from Vue': [`exported.test(vueExportOf(callee, scope) ?? '')`, 'true'],
-    'a later argument': ['&& call.arguments[0] === node', ''],
-    'a function that is no render hook': ['&& renderHooks.includes(callee.name)', ''],
-    'evidence for a render option': ['(hasOption ||', '(true ||'],
-    'data that is no method': ['&& isFunction(value)', ''],
-    'a render option that is called': ['!callsRender &&', ''],
-    'a capitalised function that is called': ['cannotCall(use, site.scope)', 'true'],
-    'one that is called through call': ['!/^(call|apply|bind)$/.test(', '/^/.test('],
-    'a view is checked': ['views.set(node, variable)', ''],
-  },
-  'optimize/facts/shapes': {
-    'a v-if that shows nothing': ['this.of(body)), EMPTY]', 'this.of(body))]'],
-    'a generator or an async function': ['fn.async || fn.generator', 'false'],
-    'a recursive helper': ['this.#results.set(fn, [UNKNOWN])', 'this.#results.set(fn, [])'],
-    'the left side of ||': [`node.operator !== '&&'`, 'false'],
-    'the left side of &&': ['[EMPTY, TEXT]', '[TEXT]'],
-    'a variable named undefined': ['&& !this.#analysis.resolved.get(node)', ''],
-    'a global variable': [`&& node.name === 'undefined'`, ''],
-    'a method other than map': [`propertyName(callee) === 'map' &&`, ''],
-    'a callback that calls itself': [
-      `callback.type === 'FunctionExpression' && callback.id`,
-      'false',
-    ],
-    'a list that may be absent': ['[list, EMPTY]', '[list]'],
-    'a helper that is reassigned': [
-      'fixedValue(variable)',
-      'fixedValue({ ...variable, reassigned: false })',
-    ],
-    'a helper that calls itself': [`helper.type === 'FunctionExpression' && helper.id`, 'false'],
-    'a comparison is not text': ['/^(\\+|-|', '/^(>|\\+|-|'],
-  },
-  'optimize/facts/stability': {
-    'slots in v-slots': ['...named(/^slots?$/),', ''],
-    'a field in a slot': ['isField(node)', 'false'],
-    'the row of a v-for': ['&& !rows.includes(node)', ''],
-    'a reassigned variable': ['!variable.reassigned &&', ''],
-    'a variable of the render': ['!this.#closures.isPerRender(variable.scope)', 'true'],
-    'a global': [`(isTag || node.name === 'undefined')`, 'true'],
-    'code from another plugin': [
-      'if (!variable) return variable',
-      'if (!variable) return variable !== null || variable',
-      'babel',
-    ],
-    'plain data': ['|| this.isReactive(variable)', '|| true'],
-    'this, new and other unknown code': ['return PRIMITIVE.has(node.type)', 'return true'],
-    'the arguments of a call': ['&& node.arguments.every(check)', ''],
-    'a global function': ['return PURE_GLOBAL.test(', 'return /^/.test('],
-    'a local function named like a global': ['&& this.#resolved.get(root) === null', ''],
-    'this as a tag': ['&& !isThis(node)', ''],
-    'an unknown method': [`PURE_METHOD.test(method ?? '')`, 'true'],
-    'an unknown callback': ['!!first && isFunctionLiteral(first)', 'true'],
-    'the owner of a method': ['isPure && check(root)', 'isPure'],
-    'a vnode hook': [`name.startsWith('onVnode') ||`, ''],
-    'a custom directive': ['directive && isCustomDirective(directive)', 'false'],
-    'a dynamic argument': ['directive && dynamicArgument(directive)', 'false'],
-    'a function as a ref': [`name === 'ref' &&`, 'false &&'],
-    'a default in v-slot': ['!contains(value, isDefaultOrComputed)', 'true'],
-    'a default in v-for': ['contains(item, isDefaultOrComputed)', 'false'],
-    'a computed name in a pattern': ['&& node.computed', '&& false'],
-    'the list of a v-for': ['check(parts.list) &&', ''],
-    'the value of an attribute': [
-      'if (!isOn(name)) return check(value)',
-      'if (!isOn(name)) return true',
-    ],
-    'a function that is no handler': ['if (!isOn(name))', 'if (false)'],
-    'arguments in a handler': [`|| node.type.endsWith('Identifier')`, ''],
-    'a named handler': ['if (variable) return isFixed(variable)', 'return true'],
-    'a handler that is worked out': ['|| check(value)', '|| true'],
-    'this in a handler': ['!this.#closures.closesOverNothing(node)', 'false'],
-    'a variable of the render in a handler': ['this.#closures.isPerRender(read.scope)', 'false'],
-    'a parameter of another function': [
-      '&& this.#setups.has(parentPath.node)',
-      `&& 'params' in parentPath.node`,
-    ],
-    'the context of setup': ['(parentPath.node as t.Function).params[0] === node &&', ''],
-    'destructured props': [`&& param.type === 'Identifier'`, ''],
-    'the result of an unknown call': ['REACTIVE_MAKER.test(maker)', 'true'],
-    'destructured state': ['initialValue(variable) !== undefined', 'true'],
-    'a computed that makes vnodes': ['&& !mayComputeVNodes(variable, this.#resolved)', ''],
-    'an unknown call on state': ['/^toRefs?$/', '/^/'],
-    'a ref to plain data': ['&& this.isReactive(from)', ''],
-  },
-  'optimize/client/stable-slots': {
-    'slots that come and go': ['return isFixedSet(item.argument)', 'return true'],
-    'a slot that is worked out': ['&& isInlineFunction(item.value)', ''],
-    'a computed name in an object': ['propertyName(item) !== undefined &&', ''],
-    'a value in an object': ['? isFunctionLiteral(unwrap(item.value))', '? true'],
-    'a getter in an object': [`&& item.kind === 'method'`, ''],
-  },
-  'optimize/client/staleness': {
-    'stable slots': ['!hasStableSlots &&', ''],
-    'cached handlers': ['&& !holdsCached(props, cache)', ''],
-    'cached handlers beside a spread': [
-      'props.args.some((group) => holdsCached(group, cache))',
-      'false',
-    ],
-    'a prop that may be an object': ['&& mayBeKept(value)', '&& false'],
-  },
-  'optimize/client/static-html': {
-    'nesting that the parser changes': [
-      'CONTENT.get(parentTag)?.[1].includes(markup.category)',
-      'true',
-    ],
-    'a line break after pre': [`tag === 'pre' &&`, 'false &&'],
-    'a link in a link': [`tag === 'a' && holdsLink`, 'false'],
-    'a link deep in a link': ['hasLink: holdsLink ||', 'hasLink:'],
-    'the end tag of a void element': ['html: isVoidTag(tag)', 'html: false'],
-    'content in a void element': ['isVoidTag(tag) && content', 'false'],
-    'attributes that the parser changes': ['!isSafeName ||', ''],
-    'an SVG attribute in HTML': [`(category === 'svg' || tag === 'svg') &&`, ''],
-    'an unknown attribute in SVG': ['isKnownSvgAttr(key) &&', ''],
-    'a style in SVG': ['|^style$', ''],
-    'a value that is not text': ['= constantValue(value)', '= String(constantValue(value))'],
-    'characters that the parser changes': ['&& !UNSAFE_TEXT.test(child.value)', ''],
-    'such characters in an attribute': ['|| UNSAFE_TEXT.test(text)', ''],
-    'escaping in text': ['escapeHtml(child.value)', 'child.value'],
-    'escaping in an attribute': ['escapeHtml(text)', 'text'],
-  },
-  'optimize/client/static-trees': {
-    'an element that needs patching': ['hints?.flag === 0 &&', 'hints !== undefined &&'],
-    'an element with a changing key': ['hints.constant !== undefined &&', ''],
-    'an element with changing children': ['&& staticItems(expr).every(isStatic)', ''],
-  },
-  'optimize/client/tree': {
-    'a custom pragma': ['&& this.#facts.usesVueFactory', ''],
-    'a custom pragma, unanchored': ['if (!usesVueFactory)', 'if (false)'],
-    'a branch of v-if as the root': [`place === 'root' ? place : 'compared'`, `'compared'`],
-    'a field and what is in it': ['isField(written.at)', 'false'],
-    'the slots of a view': ['&& !this.#cache!.isInView', ''],
-    'slots from another place': ['keepsSlots ? withCachedSlots', 'true ? withCachedSlots'],
-    'components in a block': [`place === 'block' ? this`, 'false ? this'],
-    'unstable slots in a block': ['!hasFixedSlots ||', ''],
-    'an unknown tag in a block': ['|| !isOwnComponent(vnode, this.#facts.analysis)', ''],
-    'a ref on a component in a block': ['names.some(isReservedProp)', 'false'],
-    'compared children in a block': [`mode === 'compared' && place === 'block'`, 'false'],
-    'compared children make no block': [`if (mode === 'compared') return created`, ''],
-    'a changing key': ['keyOf(vnode.props) === ANY ||', ''],
-    'children before their element': ['(isPatched ||', '('],
-    'the namespace of svg': ['|| NAMESPACE_BORDER.test(vnode.tag.name)', ''],
-  },
-  'optimize/client/views': {
-    'a name that hides the view': ['scope.lookup(view.name) !== view', 'false'],
-    'a name that hides the props': ['variable?.scope.node === fn &&', 'variable &&'],
-    'props that are reassigned': ['&& !variable.reassigned', ''],
-    'props that cannot be read': ['first && !props', 'false'],
-    blocks: [`['block', 0],`, ''],
-    'the flags of an element': [`['createElementVNode', 0],`, ''],
-    'the flags of a component': [`['createVNode', 4],`, ''],
-  },
-  'runtime/staleness': {
-    'new slots of the owner': ['(mayHaveChanged || slots !== before.children) &&', 'false &&'],
-    'slots that are passed on': ['mayHaveChanged ||', ''],
-    'a plain prop of the owner': ['![name] && isPlainData(props[name])', '![name] && false'],
-    'stale handlers': ['value.bind(undefined)', 'value'],
-    'stale slots': ['$stable: false', '$stable: true'],
-    'the flags of a stale component': ['if (vnode.patchFlag) vnode', 'if (false) vnode'],
-  },
-  'runtime/fields': {
-    'text that was typed into a wrapped field': ['site.mustRender ?', 'false ?'],
-  },
-  'runtime/views': {
-    'another component calls a view': ['owner.type !== view ||', ''],
-    'a view calls itself': ['!Object.keys(props).every(isOwners)', 'false'],
-    'shared props of a called view': ['props && Object.assign', 'props || props && Object.assign'],
-    'the text of a called view': [`typeof children === 'string'`, 'false'],
-    'the cache of a called view': ['{ set: () => true }', '{}'],
-  },
-  'runtime/internals': {
-    'an app mounted in a hook': [
-      'return (createCommentVNode() as InternalVNode).ctx }',
-      `return getCurrentInstance() }\nimport { getCurrentInstance } from 'vue'`,
-    ],
-  },
-  'runtime/cache': {
-    'a call outside a render': ['if (owner) caches', 'caches'],
-  },
-  'runtime/blocks': {
-    'a component that can be hot-reloaded': ['vnode.ctx && vnode.ctx.type.__hmrId', 'false'],
-    'text in a hole': ['isText ? [value] : value', 'value'],
-    'holes are compared': ['patchFlag = COMPARE_IN_FULL', 'patchFlag = 512'],
-    'values that are not text': ['return values joined', ';joined'],
-    'a lone value that is not text': ['? value : [value]', `? value : '' + value`],
-    'scoped-style ids': ['if (vnode.scopeId)', 'if (false)'],
-  },
-  'runtime/stable-slots': {
-    'a tag that is a string': ['if (!(vnode.shapeFlag & SLOTS_CHILDREN)) return vnode', ''],
-    'slots of another place': ['|| !sameItems(before.values, origin.values)', ''],
-    'slots that were changed': ['slots[name] !== origin.written[name]', 'false'],
-    'slots that were removed': ['!(name in slots)', 'false'],
-    'the text of a lone child': ['[site].concat(lone)', '[site]'],
-    'a lone child that is not text': ['return isText ?', 'return true ?'],
-    'slots that come twice': ['|| shown.children === this', ''],
-  },
+type Constant = 'true' | 'false' | 'undefined' | '[]' | '{}' | "''" | `${number}`
+
+type Operation =
+  /** The statement, property or array item goes. */
+  | 'remove'
+  /** `a && b` and `a || b` become `a`. */
+  | 'left operand'
+  /** `f(a, b)` becomes `a`. */
+  | 'first argument'
+  /** `a.f(b)` becomes `a`. */
+  | 'receiver'
+  /** `a.every(f)` becomes `a.some(f)`. */
+  | 'some'
+
+export type Without = Constant | Operation
+
+export interface Mutant {
+  name: string
+  without: Without
+  /** The mode and the host in which it must be caught. */
+  optimize: Exclude<Optimize, false>
+  host: 'text' | 'babel'
+}
+
+type Table = Record<string, Without | { without: Without; optimize?: 'template'; host?: 'babel' }>
+
+export function mutantsOf(table: Table): Mutant[] {
+  return Object.entries(table).map(([name, entry]) => ({
+    name,
+    optimize: true,
+    host: 'text',
+    ...(typeof entry === 'string' ? { without: entry } : entry),
+  }))
+}
+
+export const MUTANTS: Table = {
+  // Variables
+  'reassigned function': 'false',
+
+  // The form of children
+  'joined text': 'first argument',
+  'children that are read': 'false',
+  'directives of a root': 'true',
+  'text only': 'some',
+  'spread among text': 'true',
+  'children to pair': 'false',
+  'raw text': 'false',
+
+  // Anchoring
+  'look-alikes': 'first argument',
+  'helper of a view': 'true',
+  'every call of a helper': 'false',
+  'exported helper': 'false',
+  'Fragment in name only': 'true',
+  'children under v-html': 'false',
+
+  // Class and style
+  'absent class': 'false',
+  'object as a class': 'true',
+  'constant class': 'false',
+  'constant list of styles': 'false',
+  'two class names': 'true',
+  '__proto__ as a class': 'true',
+  'spaces in a class': 'receiver',
+  'number as a class': 'left operand',
+  'class branches': 'some',
+  'variable as a class': 'true',
+
+  // Constants
+  'infinite number': 'left operand',
+  '__proto__ in a constant': 'false',
+
+  // The props of elements
+  'custom directive': 'false',
+  'vnode hook': 'false',
+  'props from a spread': '0',
+  'custom element': 'true',
+  'props that others change': 'false',
+  "ref's style": 'false',
+  "root's style": 'false',
+  'shared style': 'true',
+  'hydrated listeners': 'false',
+  'hydrated properties': 'false',
+  'value of an option': 'true',
+  'value is set again': 'false',
+  'unchanged style object': 'false',
+  'unchanged style string': 'false',
+  'early input': 'false',
+  reserved: 'true',
+  'refs and directives': 'false',
+  'shared props': 'true',
+  'value goes last': 'receiver',
+  'nodes added through a ref': 'false',
+  'nodes added by a Teleport': 'false',
+
+  // Types and keys
+  'list as a Fragment': "''",
+  'any vnode': 'undefined',
+  'key that changes': 'true',
+  'string in a tag variable': 'true',
+  'tag that changes': 'true',
+  'reassigned tag': 'true',
+  'string from a call': 'true',
+  'key in merged props': "''",
+  'spread key': "''",
+  'unknown key': 'false',
+  'null key': 'false',
+
+  // Siblings
+  'children after a spread': 'false',
+  'siblings that swap': 'false',
+  'two changing children': 'true',
+  'our vnodes': 'true',
+  'element that leaves': 'false',
+  'look-alike alternatives': 'true',
+  'lone helper': 'true',
+  'any rival': 'remove',
+
+  // Literal text
+  'empty string': 'false',
+
+  // Render functions
+  'view that is called': 'undefined',
+  'render that calls itself': 'false',
+  'exported render': 'false',
+  'every use': 'some',
+  'option name': 'true',
+  'later argument': 'true',
+  'callee from Vue': 'true',
+  'render hook': 'true',
+  'data as a method': 'true',
+  'called render option': 'false',
+  'component signs': 'true',
+  'call, apply or bind': 'left operand',
+  'called component': 'true',
+
+  // What an expression can be
+  'no branch': 'remove',
+  'what a recursive call sees': '[]',
+  'async or generator': 'false',
+  'left of ||': 'false',
+  'left of &&': 'remove',
+  'global variable': 'true',
+  'local named undefined': 'true',
+  'method other than map': 'true',
+  'named callback': 'false',
+  'no list': 'remove',
+  'named helper': 'false',
+  'comparison as text': 'left operand',
+
+  // Anchored children
+  'static child with a rival': 'true',
+  'run in a view': 'true',
+  'text run': 'false',
+  'two numbers': 'true',
+
+  // Static HTML
+  'unsafe text': 'true',
+  'escaped static text': 'first argument',
+  'safe nesting': 'true',
+  'SVG attribute in HTML': 'true',
+  'unknown SVG attribute': 'true',
+  'style in SVG': 'true',
+  'unsafe attribute': 'false',
+  'value that is not text': 'false',
+  'unsafe attribute value': 'false',
+  'escaped attribute': 'first argument',
+  'line break after pre': 'false',
+  'link in a link': 'false',
+  'static void content': 'false',
+  'void end tag': 'false',
+  'link deep in a link': 'false',
+
+  // Static trees
+  'static but patched': 'true',
+  'static but for its key': 'true',
+  'static children': 'true',
+
+  // Views
+  'hidden props': 'false',
+  'reassigned props': 'false',
+  'hidden view': 'false',
+  'unreadable props': 'false',
+  'element flags in a view': 'remove',
+  'component flags in a view': 'remove',
+  'blocks in a view': 'remove',
+
+  // Blocks at run time
+  'hot reload': 'false',
+  'text in a hole': 'false',
+  'holes are compared': '512',
+  'not text': 'false',
+  'lone value': 'true',
+  'scope id in a run': 'false',
+}
+
+/** These are caught by the HTML of a server build. */
+export const SERVER_MUTANTS: Table = {
+  // Outlines
+  'branches of a root': 'false',
+  'the root': 'false',
+  'directive on a server': 'false',
+  'textarea on a server': 'false',
+  'void content': 'false',
+  'props that need Vue': 'true',
+  'children read on a server': 'false',
+  'hole in a vnode': 'false',
+  'hole in an outline': 'false',
+
+  // Pages
+  'view called on a server': 'false',
+  'slot rendered by hand': 'false',
+  'slotted styles': 'false',
+
+  // Writing HTML
+  'another scope id': 'left operand',
+  'safe class': 'first argument',
+  'safe text': 'first argument',
+  'list of styles': 'false',
+  'safe value': 'first argument',
+  'another comment': 'left operand',
+  'list that grows': 'true',
 }
