@@ -3,7 +3,8 @@ import type { Analysis } from './analysis/analyse.ts'
 import type { FileContext } from './lower/context.ts'
 import type { Reporter } from './core/diagnostics.ts'
 import { createExpander, type Expander } from './core/generate.ts'
-import type { Expr } from './core/ir.ts'
+import type { Expr, VNode } from './core/ir.ts'
+import { describePlace } from './core/places.ts'
 import { lowerRoot } from './lower/lower.ts'
 import type { Options } from './core/options.ts'
 import { binary, member, memberChain, name, type Name } from './core/output.ts'
@@ -68,6 +69,9 @@ export function createPipeline(host: HostFile): Pipeline {
     return binary('||', constant, binary('=', constant, value))
   }
   const optimize = options.optimize ? createOptimizer(host.analyse(), file, hoist, !pragma) : null
+  const isExplained = options.development && !options.ssr && !pragma && options.explain
+  const explain = (vnode: VNode): string | undefined =>
+    isExplained && isExplained(vnode.tag.name) ? describePlace(vnode, reporter) : undefined
   return {
     file,
     pragma,
@@ -81,6 +85,7 @@ export function createPipeline(host: HostFile): Pipeline {
         {
           customFactory: pragma ? readPath(pragma, scope) : null,
           development: options.development,
+          explain,
         },
         closest(root, isFunction) !== null,
       )

@@ -47,11 +47,11 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
 export class Reporter {
   readonly warnings: Diagnostic[] = []
   readonly #source: string
-  readonly #filename: string | undefined
+  readonly filename: string | undefined
 
   constructor(source = '', filename?: string) {
     this.#source = source
-    this.#filename = filename
+    this.filename = filename
   }
 
   error<Code extends ErrorCode>(
@@ -79,7 +79,7 @@ export class Reporter {
     const diagnostic = {
       code,
       message: template(...(details as never[])),
-      filename: this.#filename,
+      filename: this.filename,
     }
     if (!place?.loc) return diagnostic
     const { start, end } = place.loc

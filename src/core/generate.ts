@@ -2,6 +2,7 @@ import type { Expr, If, Tag, VNode } from './ir.ts'
 import {
   array,
   arrow,
+  binary,
   call,
   callHelper,
   callVue,
@@ -16,6 +17,8 @@ export type Expander = (expr: Expr) => Output
 interface Target {
   customFactory: Expr | null
   development: boolean
+  /** The place to log for a component, if the option `explain` covers it. */
+  explain?(vnode: VNode): string | undefined
 }
 
 /**
@@ -40,7 +43,15 @@ function expand(expr: Expr, target: Target): Output {
     case 'text':
       return callVue('createTextVNode', [literal(expr.value, expr.at)], expr.at)
     case 'slots':
-      return expr.notesCallers ? callHelper('notingCallers', [expr.object]) : expr.object
+      return expr.object
+    case 'merge':
+      return callVue('mergeProps', expr.groups)
+    case 'lone':
+      return callHelper('asSlots', [expr.value])
+    case 'handler':
+      return expand(expr.value, target)
+    case 'model':
+      return arrow([expr.event], binary('=', expr.target, expr.event))
     case 'if':
       return expand(expandIf(expr), target)
     case 'for':
@@ -52,7 +63,7 @@ function expand(expr: Expr, target: Target): Output {
 
 const NULL = literal(null)
 
-function expandVNode(vnode: VNode, { customFactory, development }: Target): Output {
+function expandVNode(vnode: VNode, { customFactory, development, explain }: Target): Output {
   const { tag, props, directives, creation, at } = vnode
   const isQuieted = development && vnode.children && mayCallSlotsInSetup(tag)
   const children = isQuieted ? callHelper('quietSlots', [vnode.children!]) : vnode.children
@@ -61,8 +72,16 @@ function expandVNode(vnode: VNode, { customFactory, development }: Target): Outp
   const created = customFactory
     ? call(customFactory, args, false, at)
     : callVue(creation?.factory ?? 'createVNode', args, at)
-  if (directives.length === 0) return created
-  return callVue('withDirectives', [created, array(directives)], at)
+  const place = tag.kind === 'component' && explain?.(vnode)
+  const watched = place
+    ? callHelper('explained', [created, literal(place), adviceOf(vnode)])
+    : created
+  if (directives.length === 0) return watched
+  return callVue('withDirectives', [watched, array(directives)], at)
+}
+
+function adviceOf({ advice = 'it has slots, and the optimiser is off here' }: VNode): Expr {
+  return typeof advice === 'string' ? literal(advice) : array(advice.map((name) => literal(name)))
 }
 
 /** Vue's own components do not. */

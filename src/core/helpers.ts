@@ -1,5 +1,5 @@
 import type * as runtime from '../entries/runtime.ts'
-import type * as released from '../runtime/released.ts'
+import type * as released from '../runtime/released/index.ts'
 import { HELPERS } from './helpers.generated.ts'
 
 /** What compiled code calls. `file` is declared in each file, even where the others are imported. */

@@ -3,7 +3,8 @@ import type { JSXNode } from '../syntax/nodes.ts'
 import type { ArrayOutput, Name, ObjectOutput, Output, Source } from './output.ts'
 
 /** What JSX is lowered to: Vue's concepts, with plain JavaScript between them. */
-export type Expr = Output | VNode | Text | Slots | If | For
+export type Expr =
+  Output | VNode | Text | Slots | LoneChild | Handler | Model | MergedProps | If | For
 
 export interface Tag {
   /** A component is any value in tag position; at run time it may also be a string. */
@@ -27,6 +28,8 @@ export interface VNode {
   directives: ArrayOutput[]
   /** Another export of Vue to create it with, and arguments to follow the children. */
   creation?: { factory: string; hints: Expr[] }
+  /** For `explain`: why the optimiser left a component's slots alone, or the names that they capture. */
+  advice?: string | string[]
 }
 
 export interface Text {
@@ -40,8 +43,36 @@ export interface Slots {
   kind: 'slots'
   /** Built by the compiler, or the literal that the user wrote. */
   object: ObjectOutput | Source
-  /** Whether the optimiser's checks in these slots need to know which component calls them. */
-  notesCallers?: boolean
+  at?: undefined
+}
+
+/** A component's only child, where the parent evaluates it. At run time it may be slots or content. */
+export interface LoneChild {
+  kind: 'lone'
+  value: Expr
+  at?: undefined
+}
+
+/** A listener that is written in place, and so is a new function in each render. */
+export interface Handler {
+  kind: 'handler'
+  /** The function, inside any modifiers. */
+  value: Expr
+  at?: undefined
+}
+
+/** The listener of a `v-model`, which assigns its argument to `target`. */
+export interface Model {
+  kind: 'model'
+  target: Source
+  event: Name
+  at?: undefined
+}
+
+/** Props in several groups, which Vue merges. */
+export interface MergedProps {
+  kind: 'merge'
+  groups: Expr[]
   at?: undefined
 }
 

@@ -22,8 +22,8 @@ export interface VueJSXPluginOptions {
   /** Turn `on={{ click: f }}` and `nativeOn={...}` into listeners. Default: `false`. */
   transformOn?: boolean
   /**
-   * Add patch flags, blocks and caching where they are provably safe. `'template'` also assumes what
-   * a template does of the functions that slots call. Default: `false`.
+   * Give Vue hints, and skip components whose props and slots have not changed. `'template'` also
+   * trusts a slot without running it again, where a template would. Default: `false`.
    */
   optimize?: boolean | 'template'
   /**
@@ -31,6 +31,11 @@ export interface VueJSXPluginOptions {
    * Default: on, unless Babel's environment or the bundler's mode is production.
    */
   development?: boolean
+  /**
+   * In development, log why a component rendered with its parent. A test or a list of names, with `*`
+   * wildcards, narrows it to those tags. Default: `false`.
+   */
+  explain?: boolean | ((tag: string) => boolean) | readonly string[]
   /** With `optimize`: write elements as strings when they are rendered on a server. Default: `false`. */
   ssr?: boolean
   /** Tags that are elements: a test, or a list of names with `*` wildcards. */
@@ -51,9 +56,12 @@ export interface VueJSXPluginOptions {
   runtime?: 'inline' | 'import'
 }
 
-export interface Options extends Required<Omit<VueJSXPluginOptions, 'isNativeTag' | 'runtime'>> {
+export interface Options extends Required<
+  Omit<VueJSXPluginOptions, 'isNativeTag' | 'runtime' | 'explain'>
+> {
   /** Where helpers are imported from; null to inline them. */
   runtimeModule: string | null
+  explain: TagTest | false
   isCustomElement: TagTest
   isNativeTag: TagTest | undefined
 }
@@ -75,6 +83,7 @@ const RULES: Record<keyof VueJSXPluginOptions, OptionRule> = {
     (value) => typeof value === 'boolean' || value === 'template',
   ],
   development: BOOLEAN,
+  explain: [`true, false, ${TAGS[0]}`, (value) => typeof value === 'boolean' || TAGS[1](value)],
   ssr: BOOLEAN,
   mergeProps: BOOLEAN,
   enableObjectSlots: BOOLEAN,
@@ -111,6 +120,7 @@ export function resolveOptions(
     transformOn: given.transformOn ?? false,
     optimize: given.optimize ?? false,
     development: given.development ?? true,
+    explain: !!given.explain && toTagTest(given.explain === true ? ['*'] : given.explain),
     ssr: given.ssr ?? false,
     mergeProps: given.mergeProps ?? true,
     enableObjectSlots: given.enableObjectSlots ?? true,

@@ -1,13 +1,12 @@
 import type { Node } from '@babel/types'
 import { isOn } from '@vue/shared'
-import { isFunctionLiteral, unwrap } from '../syntax/nodes.ts'
 import type { FileContext } from './context.ts'
+import { isInPlace } from './handlers.ts'
 import type { Expr } from '../core/ir.ts'
 import {
   array,
   binary,
   call,
-  callVue,
   entry,
   member,
   object,
@@ -75,7 +74,7 @@ export class PropsBuilder {
   finish(): Expr | null {
     this.#closeGroup()
     const [first = null, second] = this.#groups
-    if (second) return callVue('mergeProps', this.#groups)
+    if (second) return { kind: 'merge', groups: this.#groups }
     // Vue normalises `class` and `style` in place, so it must not get the user's own object.
     return first?.kind === 'source' || first?.kind === 'name' ? object([spread(first)]) : first
   }
@@ -96,17 +95,9 @@ export class PropsBuilder {
   }
 }
 
-export function isInlineFunction(value: Expr): boolean {
-  return (
-    value.kind === 'arrow' || (value.kind === 'source' && isFunctionLiteral(unwrap(value.node)))
-  )
-}
-
 /** A listener may be absent or a list, and Vue calls every item of the joined list. */
 function joinListeners(values: Expr[]): Expr {
-  if (values.every(isInlineFunction)) return array(values)
-  const lists = values.map((value) =>
-    isInlineFunction(value) ? value : binary('||', value, array([])),
-  )
+  if (values.every(isInPlace)) return array(values)
+  const lists = values.map((value) => (isInPlace(value) ? value : binary('||', value, array([]))))
   return call(member(array([]), 'concat'), lists, true)
 }

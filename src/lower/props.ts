@@ -1,3 +1,4 @@
+import { isOn } from '@vue/shared'
 import { lowerFirst } from '../syntax/attribute-names.ts'
 import { readExpression, lowerValue } from './expressions.ts'
 import type { Context } from './context.ts'
@@ -15,6 +16,7 @@ import {
   type Directive,
   type Element,
 } from './element.ts'
+import { lowerListener } from './handlers.ts'
 import type { Expr, Tag, VNode } from '../core/ir.ts'
 import { literal, type ArrayOutput } from '../core/output.ts'
 import { PropsBuilder } from './props-builder.ts'
@@ -76,7 +78,8 @@ function lowerAttribute(attribute: Attribute, target: Target, context: Context):
   if (addModifiedListener(name, attribute, target, context)) return
   const vue3Form = vue3FormOf(name)
   if (vue3Form) reporter.warn('VUE2_ATTRIBUTE', node, name, vue3Form)
-  target.props.add(propName(name, target.tag), lowerValue(attribute, context), node)
+  const value = (isOn(name) ? lowerListener : lowerValue)(attribute, context)
+  target.props.add(propName(name, target.tag), value, node)
 }
 
 function propName(written: string, tag: Tag): string {

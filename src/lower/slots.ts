@@ -43,8 +43,8 @@ export function lowerContent(element: Element, tag: Tag, context: Context): Expr
     const isChecked = lone !== undefined && takesSlots && mayHoldSlots(lone, true, context)
     if (!isChecked && tag.kind !== 'component') return lowerChildList(children, context)
     const isEager = isChecked && children.length === 1 && !isMember(unwrap(lone))
-    const slots = isEager
-      ? callHelper('asSlots', [readExpression(lone, context)])
+    const slots: Expr = isEager
+      ? { kind: 'lone', value: readExpression(lone, context) }
       : withCaptures(context, (inner) => lowerSlots(element, children, inner))
     // In `<Transition><KeepAlive>{view}</KeepAlive></Transition>`, Vue finds `view` only in an array.
     return tag.kind === 'component' ? slots : callHelper('defaultSlot', [slots])

@@ -2,24 +2,33 @@ import type { Node } from '@babel/types'
 import type { Analysis, Site } from '../analysis/analyse.ts'
 import type { FileContext } from '../lower/context.ts'
 import { CompileError, Reporter } from '../core/diagnostics.ts'
-import type { Expr } from '../core/ir.ts'
+import type { Expr, VNode } from '../core/ir.ts'
+import { describePlace } from '../core/places.ts'
 import { lowerRoot } from '../lower/lower.ts'
 import { isForeignElement } from '../lower/tags.ts'
-import { arrow, call, callHelper, name, THIS_FILE, type Name, type Output } from '../core/output.ts'
-import { isFunction, isWithin, suspends, type JSXNode } from '../syntax/nodes.ts'
+import {
+  arrow,
+  call,
+  callHelper,
+  literal,
+  name,
+  THIS_FILE,
+  type Name,
+  type Output,
+} from '../core/output.ts'
+import { isFunction, suspends, type JSXNode } from '../syntax/nodes.ts'
 import { closest } from '../syntax/walk.ts'
 import { findAnchored } from './facts/anchoring.ts'
-import { CapturedValues } from './facts/captured-values.ts'
-import { Closures } from './facts/closures.ts'
-import { InstanceCache } from './client/instance-cache.ts'
-import { findComponentFunctions } from './facts/render-functions.ts'
-import { beginPage, ServerTree } from './server/server-tree.ts'
-import { Shapes } from './facts/shapes.ts'
-import { Stability } from './facts/stability.ts'
-import { TemplateRules } from './client/template-rules.ts'
-import { TreeOptimizer } from './client/tree.ts'
+import { Dependencies, type Dependency } from './facts/dependencies.ts'
 import type { FileFacts } from './facts/file-facts.ts'
+import { ReadsAnalysis } from './facts/reads.ts'
+import { findComponentFunctions } from './facts/render-functions.ts'
+import { Shapes } from './facts/shapes.ts'
+import { InstanceCache } from './client/instance-cache.ts'
+import { TreeOptimizer } from './client/tree.ts'
 import { createForeignTest, throughCache, viewCache, type Read } from './client/views.ts'
+import { optsOut } from './opt-out.ts'
+import { beginPage, ServerTree } from './server/server-tree.ts'
 
 export interface OptimizedTree {
   expr: Expr
@@ -34,25 +43,19 @@ export function createOptimizer(
   hoist: FileFacts['hoist'],
   usesVueFactory: boolean,
 ): (tree: Expr, root: Node, read: Read) => OptimizedTree {
-  const shapes = new Shapes(analysis, createPreview(analysis, file))
+  const preview = createPreview(analysis, file)
+  const shapes = new Shapes(analysis, preview)
   const functions = findComponentFunctions(analysis, file.options.renderHooks)
   const anchoring = findAnchored(functions, shapes, analysis)
   const unseen =
     file.options.ssr && usesVueFactory ? findAnchored(functions, shapes, analysis, false) : null
   const { owners, callbacks } = unseen ?? anchoring
-  const closures = new Closures(analysis, functions, owners)
-  const stability = new Stability(analysis, functions.setups, closures)
-  const values =
-    file.options.optimize === 'template' &&
-    usesVueFactory &&
-    new CapturedValues(analysis, stability)
   const facts = {
     analysis,
     anchored: anchoring.elements,
-    inFields: new Set<Node>(),
     shapes,
-    closures,
-    stability,
+    reads: new ReadsAnalysis(analysis, preview, file.capturedReads),
+    dependencies: new Dependencies(functions, owners, !!file.lateLookup),
     usesVueFactory,
     hoist,
     writesHtml: !file.options.isNativeTag,
@@ -66,6 +69,7 @@ export function createOptimizer(
   )
   const holdsForeign = createForeignTest(facts.isForeign)
   const providers = new Map<Node, CacheSource>()
+  let sites = 0
   let cacheName: Name | undefined
   const nameCache = (): Name => (cacheName ??= name(file.uniqueName(unseen ? 'page' : 'cache')))
 
@@ -81,7 +85,7 @@ export function createOptimizer(
         if (!isDirect || suspends(trail.node)) return undefined
         const view = functions.views.get(node)
         if (view && holdsForeign(node)) return undefined
-        const own = view ? viewCache(view, scope, read) : callHelper('beginRender', [THIS_FILE])
+        const own = view ? viewCache(view, scope, read) : callHelper('renderCache', [THIS_FILE])
         return own && { isView: !!view, own }
       }
       if ((isFunction(node) && !callbacks.has(node)) || node.type === 'ClassBody') isDirect = false
@@ -97,6 +101,7 @@ export function createOptimizer(
 
   return (tree, root, read) => {
     const site = analysis.roots.get(root as JSXNode)
+    if (site && closest(site.trail, optsOut)) return { expr: tree }
     const source = site && cacheSource(site, read)
     const owner = site && closest(site.trail, (node) => isFunction(node) || isRoot(node))?.node
     if (unseen) {
@@ -108,21 +113,22 @@ export function createOptimizer(
       return { expr: provide(expr, root, source, page) }
     }
     const cache = source ? new InstanceCache(file, nameCache, source.isView) : null
-    const rules =
-      values &&
-      site &&
-      // The interpreter's free names are not globals.
+    const context = {
+      cache,
+      nextSite: () => sites++,
+      read: (dependency: Dependency) => readDependency(dependency, read),
+      audit: (skipping: Expr, vnode: VNode) =>
+        file.options.development
+          ? callHelper('warnIfStale', [skipping, literal(describePlace(vnode, file.reporter))])
+          : skipping,
+    }
+    // The interpreter's free names need not be what a template's are.
+    const mayTrust =
+      file.options.optimize === 'template' &&
       !file.lateLookup &&
-      new TemplateRules({
-        values,
-        cache,
-        nextIndex: file.nextCacheIndex,
-        isFixed: ({ scope }) => !scope.parent || (!!cache && !closures.isPerRender(scope)),
-        // The names of a `v-for` or `v-slot` in this tree are unknown to the scope around it.
-        read: ({ root: id, variable }) =>
-          isWithin(variable!.scope.node, root) ? name(id) : read(id),
-      })
-    const expr = new TreeOptimizer(facts, cache, rules || null).optimize(
+      !!site &&
+      facts.dependencies.isOutsideRows(site)
+    const expr = new TreeOptimizer(facts, context, mayTrust).optimize(
       tree,
       owners.has(owner!) ? 'root' : 'compared',
     )
@@ -132,6 +138,14 @@ export function createOptimizer(
     if (!source.own || !(cache.isUsed || isChecked || holdsRoots.has(root))) return { expr, finish }
     return { expr: provide(expr, root, source, source.own), finish }
   }
+}
+
+/** The names of a `v-for` or `v-slot` are unknown to the scope around the tree. */
+function readDependency(dependency: Dependency, read: Read): Expr {
+  if (dependency === 'this') return name(dependency)
+  return dependency.scope.node.type === 'JSXAttribute'
+    ? name(dependency.name)
+    : read(dependency.name)
 }
 
 interface CacheSource {

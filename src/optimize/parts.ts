@@ -31,3 +31,41 @@ export function mapParts(expr: Expr, change: (part: Expr) => Expr): Expr {
       return expr
   }
 }
+
+/** All the expressions directly in one, but for a vnode's. */
+export function partsOf(expr: Expr): Expr[] {
+  const parts = otherPartsOf(expr)
+  mapParts(expr, (part) => (parts.push(part), part))
+  return parts
+}
+
+/** Those that `mapParts` leaves, since they hold no element. */
+function otherPartsOf(expr: Expr): Expr[] {
+  switch (expr.kind) {
+    case 'if':
+      return expr.branches.flatMap(({ test }) => test ?? [])
+    case 'for':
+      return [expr.list, ...expr.params]
+    case 'arrow':
+      return [...expr.params]
+    case 'object':
+      return expr.entries.flatMap((item) =>
+        'key' in item && typeof item.key !== 'string' ? item.key : [],
+      )
+    case 'lone':
+    case 'handler':
+      return [expr.value]
+    case 'model':
+      return [expr.target]
+    case 'merge':
+      return [...expr.groups]
+    case 'member':
+      return [expr.object]
+    case 'binary':
+      return [expr.left, expr.right]
+    case 'conditional':
+      return [expr.test, expr.consequent, expr.alternate]
+    default:
+      return []
+  }
+}

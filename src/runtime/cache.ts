@@ -4,10 +4,9 @@ import { renderingInstance, type Instance } from './internals.ts'
 /** What one file keeps for one component. The compiler numbers its places. */
 export type Cache = unknown[] & {
   owner: Instance | null
-  /** The owner's tree and vnode, as they were when its last render began. */
-  tree?: VNode
+  /** The owner's vnode, as it was when `epoch` was last brought up to date. */
   given?: VNode
-  isStale?: boolean
+  epoch?: Record<string, unknown>
 }
 
 export interface File {

@@ -1,8 +1,16 @@
 /**
  * All that the runtime knows of Vue beyond its public API. test/runtime/internals.test.ts checks each
- * item on every supported version.
+ * item on every supported version. Besides what is declared here, it relies on these:
+ *
+ * - To decide whether a component updates, Vue sets the new vnode's `component`. Then it reads `dirs`,
+ *   the slots' `$stable`, and each prop, in that order. It sets `el` only afterwards.
+ * - When it skips a component, the new vnode becomes the instance's, and the old slots stay.
+ * - An instance's `slots` and `attrs` share a prototype that is not `Object.prototype`.
+ * - The server marks a Fragment with `<!--[-->` and `<!--]-->`, an empty place with `<!---->` or
+ *   `<!--v-if-->`, and slotted content with the scope id and `-s`.
+ * - `warn` takes no parameters in a production build.
  */
-import { createCommentVNode, type ComponentInternalInstance, type VNode } from 'vue'
+import { createCommentVNode, type ComponentInternalInstance, type Ref, type VNode } from 'vue'
 
 /** Values of `patchFlag`. */
 export const COMPARE_IN_FULL = -2
@@ -10,6 +18,7 @@ export const CACHED = -1
 export const NEED_HYDRATION = 32
 
 /** Bits of `shapeFlag`. */
+export const COMPONENT = 6
 export const ARRAY_CHILDREN = 16
 export const SLOTS_CHILDREN = 32
 
@@ -22,7 +31,9 @@ export type Instance = ComponentInternalInstance & {
   /** A template that was compiled for the server. `<script setup>` puts it here, others on `type`. */
   ssrRender?: unknown
   /** Set before the first render of a mounted component, and never on the server. */
-  effect: unknown
+  effect: Subscriber
+  /** Ours, and set while a slot is run again. It is here so that every copy of the runtime sees it. */
+  appContext: { jsxIsChecking?: boolean }
 }
 
 export type InternalVNode = VNode & {
@@ -50,6 +61,25 @@ export interface Slots {
   _?: number
   /** The owner, as which Vue runs the slots. Vue writes it when it is given the object. */
   _ctx?: Instance | null
+}
+
+/** An effect or a computed, with the list of what it has read. */
+export interface Subscriber {
+  deps?: Link
+  /** Of an effect: whether it is due to run. */
+  dirty?: boolean
+}
+
+/** Joins a subscriber to one thing that it has read, until it runs without reading that, or stops. */
+export interface Link {
+  sub: Subscriber
+  dep: unknown
+  nextDep?: Link
+}
+
+/** The link to one of a ref's subscribers, if it has any. */
+export function linkOf(ref: Ref): Link | undefined {
+  return (ref as Ref & { dep: { subs?: Link } }).dep.subs
 }
 
 /** `getCurrentInstance()` names another component when a lifecycle hook mounts an app. */

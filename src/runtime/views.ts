@@ -1,19 +1,18 @@
 import { createElementVNode, createTextVNode, createVNode, toRaw, type VNode } from 'vue'
 import { block, hole, loneText, text } from './blocks.ts'
-import type { File } from './cache.ts'
+import { renderCache, type File } from './cache.ts'
 import { renderingInstance } from './internals.ts'
-import { beginRender } from './staleness.ts'
 
 /**
  * The cache of a function that other code may call, with the functions that add hints. Unless Vue is
  * rendering this very call, it is one that keeps nothing, and whose functions add none.
  */
-export function viewCache(from: File, view: unknown, given?: Record<string, unknown>): object {
+export function cacheOfView(from: File, view: unknown, given?: Record<string, unknown>): object {
   const owner = renderingInstance()
   const props = toRaw(given) || {}
   const isOwners = (name: string) => Object.is(props[name], toRaw(owner!.props)[name])
   if (!owner || owner.type !== view || !Object.keys(props).every(isOwners)) return hintlessCache()
-  const cache = beginRender(from)
+  const cache = renderCache(from)
   if ('block' in cache) return cache
   const create = { createVNode, createElementVNode, createTextVNode }
   return Object.assign(cache, create, { block, hole, text, loneText })

@@ -56,7 +56,7 @@ function findDirective(attribute: Directive, context: Context): Expr {
     return context.file.lateLookup?.directive(variable, directive.name, node.name) ?? registered
   }
   if (!mayNameVariable(attribute, context)) return registered
-  const bound = readVariable(variable, node.name, context)
+  const bound = readVariable(variable, node, context)
   return holdsDirective(variable, binding) ? bound : callHelper('directiveOr', [bound, name])
 }
 

@@ -11,7 +11,7 @@ import {
   type Spread,
 } from '../element.ts'
 import type { Expr } from '../../core/ir.ts'
-import { arrow, binary, literal, name, source, vue } from '../../core/output.ts'
+import { binary, literal, name, source, vue } from '../../core/output.ts'
 import type { Target } from '../props.ts'
 import { directiveItem, lowerArguments } from './arguments.ts'
 
@@ -71,7 +71,7 @@ function requireAssignable(written: Node, { file, scope }: Context): Node {
 function assigner(model: Node, { file }: Context): Expr {
   const isTaken = contains(model, (node) => node.type === 'Identifier' && node.name === '$event')
   const event = name(isTaken ? file.uniqueName('event') : '$event')
-  return arrow([event], binary('=', source(model), event))
+  return { kind: 'model', target: source(model), event }
 }
 
 function maySetAnyProp(item: Attribute | Spread): boolean {

@@ -14,7 +14,7 @@ import {
   name,
   object,
 } from '../../core/output.ts'
-import { isInlineFunction } from '../props-builder.ts'
+import { inPlace, isInPlace, lowerListener } from '../handlers.ts'
 import type { Target } from '../props.ts'
 
 /** `v-on={listeners}` and `v-on:event={handler}`. */
@@ -33,7 +33,7 @@ export function lowerOn(attribute: Directive, target: Target, context: Context):
     ].join('_')
     if (addModifiedListener(listener, attribute, target, context)) return
     requireValue(attribute, context)
-    return target.props.add(listener, lowerValue(attribute, context), node, true)
+    return target.props.add(listener, lowerListener(attribute, context), node, true)
   }
   if (modifiers.length > 0) throw malformed('v-on={listeners}')
   target.props.merge(toListeners(attribute, target.tag.kind === 'element', context))
@@ -78,9 +78,11 @@ export function addModifiedListener(
 
   const guarded = (handler: Expr): Expr =>
     wrapHandler('withKeys', keys, wrapHandler('withModifiers', guards, handler))
-  let handler = attribute.value ? lowerValue(attribute, context) : arrow([], literal(undefined))
-  if (isInlineFunction(handler) || options.length === modifiers.length) handler = guarded(handler)
-  else {
+  let handler = attribute.value
+    ? lowerListener(attribute, context)
+    : inPlace(arrow([], literal(undefined)))
+  if (isInPlace(handler)) handler = inPlace(guarded(handler))
+  else if (options.length < modifiers.length) {
     const each = name('handler')
     handler = callHelper('eachHandler', [handler, arrow([each], guarded(each))])
   }

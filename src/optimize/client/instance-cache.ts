@@ -1,6 +1,6 @@
 import type { FileContext } from '../../lower/context.ts'
 import type { Expr } from '../../core/ir.ts'
-import { binary, literal, member, type Name } from '../../core/output.ts'
+import { binary, member, type Name } from '../../core/output.ts'
 
 /** One tree's use of the cache of the instance that renders it. */
 export class InstanceCache {
@@ -9,6 +9,7 @@ export class InstanceCache {
   readonly #reads = new Set<Expr>()
   /** Whether the tree must be able to give plain vnodes instead; see views.ts. */
   readonly isInView: boolean
+  isUsed = false
 
   constructor(file: FileContext, name: () => Name, isInView: boolean) {
     this.isInView = isInView
@@ -16,24 +17,16 @@ export class InstanceCache {
     this.#name = name
   }
 
-  get isUsed(): boolean {
-    return this.#reads.size > 0
-  }
-
   /** `value`, evaluated once for each instance. */
   keep(value: Expr): Expr {
-    const place = member(this.#name(), this.#file.nextCacheIndex())
+    const place = member(this.use(), this.#file.nextCacheIndex())
     const read = binary('||', place, binary('=', place, value))
     this.#reads.add(read)
     return read
   }
 
-  /** The number of a place for a helper's own use. */
-  reserve(): Expr {
-    return literal(this.#file.nextCacheIndex())
-  }
-
-  get variable(): Name {
+  use(): Name {
+    this.isUsed = true
     return this.#name()
   }
 

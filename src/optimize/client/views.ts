@@ -1,6 +1,6 @@
 /**
  * A view is a capitalised function that Vue may render and other code may call, as in
- * `failed ? Failure() : Empty()`. Its JSX adds hints only through its cache, and the `viewCache`
+ * `failed ? Failure() : Empty()`. Its JSX adds hints only through its cache, and the `cacheOfView`
  * helper hands out one that adds none unless Vue made the call.
  */
 import type * as t from '@babel/types'
@@ -50,7 +50,7 @@ export function viewCache(view: Variable, scope: LexicalScope, read: Read): Expr
   const [first] = fn.params
   const props = first && readParameter(first)
   if (first && /* check: unreadable props */ !props) return undefined
-  return callHelper('viewCache', [THIS_FILE, read(view.name), ...(props ? [props] : [])])
+  return callHelper('cacheOfView', [THIS_FILE, read(view.name), ...(props ? [props] : [])])
 }
 
 /** A view with a foreign element is left alone, since Taro does not see a call through the cache. */

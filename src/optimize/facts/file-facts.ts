@@ -1,18 +1,16 @@
 import type { Node } from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Expr } from '../../core/ir.ts'
-import type { Closures } from './closures.ts'
+import type { Dependencies } from './dependencies.ts'
+import type { ReadsAnalysis } from './reads.ts'
 import type { Shapes } from './shapes.ts'
-import type { Stability } from './stability.ts'
 
 export interface FileFacts {
   analysis: Analysis
   anchored: Set<Node>
   shapes: Shapes
-  closures: Closures
-  stability: Stability
-  /** The form fields met so far, and all in them. A `select` needs its options before its value is set. */
-  inFields: Set<Node>
+  reads: ReadsAnalysis
+  dependencies: Dependencies
   /** False with a custom pragma, which takes no hints and need not return vnodes. */
   usesVueFactory: boolean
   /** Evaluates a constant once for the file. It must hold none of the user's code. */

@@ -1,6 +1,6 @@
 import { isReactive, isRef, isVNode, toRaw, type VNode } from 'vue'
-import type { File } from './cache.ts'
-import type { Instance, InternalVNode, Slots } from './internals.ts'
+import type { File } from '../cache.ts'
+import type { Instance, InternalVNode, Slots } from '../internals.ts'
 import { loneChildOf, markStable } from './stable-slots.ts'
 
 /** Comparing more would cost about as much as rendering. */

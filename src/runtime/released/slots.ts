@@ -1,7 +1,6 @@
-/** What libraries that were compiled by an earlier release import, and new output does not. */
-import type { Slots } from './internals.ts'
+import type { Slots } from '../internals.ts'
 import { notingCallers } from './slot-callers.ts'
-import { asSlots } from './slots.ts'
+import { asSlots } from '../slots.ts'
 
 /** A child may call these in `setup` with no warning, even if they have no owner. */
 export function slots(given: Slots): Slots {

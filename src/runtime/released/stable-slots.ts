@@ -1,6 +1,6 @@
 import { isVNode, type VNode } from 'vue'
-import { SLOTS_CHILDREN, type Instance, type InternalVNode, type Slots } from './internals.ts'
-import { sameItems } from './memo.ts'
+import { SLOTS_CHILDREN, type Instance, type InternalVNode, type Slots } from '../internals.ts'
+import { sameItems } from '../memo.ts'
 import { slotCaller } from './slot-callers.ts'
 
 /** Where an object of slots comes from, and what it held then. */

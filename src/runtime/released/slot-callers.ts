@@ -1,6 +1,6 @@
 import { getCurrentInstance, withCtx } from 'vue'
-import { toVNode } from './blocks.ts'
-import type { Instance, Slot, Slots } from './internals.ts'
+import { toVNode } from '../blocks.ts'
+import type { Instance, Slot, Slots } from '../internals.ts'
 
 type MarkedSlot = Slot & { isInstalled: boolean }
 

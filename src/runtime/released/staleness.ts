@@ -1,13 +1,18 @@
-import { isReactive, isRef, type VNode } from 'vue'
-import { renderCache, type Cache, type File } from './cache.ts'
-import { COMPARE_IN_FULL, SLOTS_CHILDREN, TEMPLATE_STABLE, type Slots } from './internals.ts'
+import type { VNode } from 'vue'
+import { renderCache, type Cache as FileCache, type File } from '../cache.ts'
+import { COMPARE_IN_FULL, SLOTS_CHILDREN, TEMPLATE_STABLE, type Slots } from '../internals.ts'
+import { isPlainData, repeatsPlainData } from '../origins.ts'
+import { cacheOfView } from '../views.ts'
+
+/** `tree` is the owner's, as it was when its last render began. */
+export type Cache = FileCache & { tree?: VNode; isStale?: boolean }
 
 /**
  * The cache, for a render function. It is stale in a render for which the component got new slots, or
  * again an object that may have changed in place. Neither is reactive, and descendants may read them.
  */
 export function beginRender(from: File): Cache {
-  const cache = renderCache(from)
+  const cache: Cache = renderCache(from)
   const owner = cache.owner
   if (owner && cache.tree !== owner.subTree) {
     const now = owner.vnode
@@ -26,21 +31,15 @@ export function hasNewSlots(now: VNode, before: VNode): boolean {
   return (mayHaveChanged || slots !== before.children) && !(slots && slots._ === TEMPLATE_STABLE)
 }
 
-export function repeatsPlainData(now: VNode, before: VNode): boolean {
-  const props = now.props || {}
-  const isRepeated = (name: string) =>
-    props[name] === before.props![name] && isPlainData(props[name])
-  return !!before.props && Object.keys(props).some(isRepeated)
-}
-
-/** Whether a change to the value would go unseen by Vue. */
-export function isPlainData(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !isRef(value) && !isReactive(value)
+/** A view's cache, with what `unlessStale` reads of it. */
+export function viewCache(from: File, view: unknown, given?: Record<string, unknown>): object {
+  const cache = cacheOfView(from, view, given)
+  return 'owner' in cache ? beginRender(from) : cache
 }
 
 /**
- * Takes back what lets a component sit out its parent's update, where it may read something that
- * is not reactive. `listed` are the props that may be objects, and the cached handlers.
+ * Forces an update if the child may read data that is not reactive.
+ * `listed` are the props that may be objects, and the cached handlers.
  */
 export function unlessStale(cache: Cache, vnode: VNode, listed?: string[]): VNode {
   const props: Record<string, unknown> = vnode.props || {}

@@ -1,4 +1,4 @@
-import { renderCache, type File } from './cache.ts'
+import { renderCache, type File } from '../cache.ts'
 
 /** A step for each captured value leads to the value that is kept for them. */
 interface Kept {

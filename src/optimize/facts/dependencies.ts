@@ -1,0 +1,92 @@
+import type * as t from '@babel/types'
+import type { Site } from '../../analysis/analyse.ts'
+import type { LexicalScope, Variable } from '../../analysis/lexical-scope.ts'
+import { fixedValue, vueExportOf } from '../../analysis/scope.ts'
+import { source } from '../../core/output.ts'
+import { isCall, isFunction, withWrappers } from '../../syntax/nodes.ts'
+import { closest } from '../../syntax/walk.ts'
+import { constantCopy, constantValue } from './constants.ts'
+import type { Reads } from './reads.ts'
+import type { ComponentFunctions } from './render-functions.ts'
+
+/** A value that may differ between two closures from one place in the source. */
+export type Dependency = Variable | 'this'
+
+/** What follows from a function's `Reads`. */
+export class Dependencies {
+  readonly #functions: ComponentFunctions
+  readonly #owners: Set<t.Node>
+  readonly #hasLateNames: boolean
+
+  /** Under the interpreter, which `hasLateNames`, a free name is no global. */
+  constructor(functions: ComponentFunctions, owners: Set<t.Node>, hasLateNames: boolean) {
+    this.#functions = functions
+    this.#owners = owners
+    this.#hasLateNames = hasLateNames
+  }
+
+  /**
+   * What two closures must agree in to be equivalent, or why they never are. With `isPerInstance`,
+   * both are known to be of one component instance, and so share the variables of its `setup`.
+   */
+  list(reads: Reads, isPerInstance: boolean): Dependency[] | string {
+    if (reads.obstacle) return reads.obstacle
+    if (this.#hasLateNames && reads.readsGlobal && !isPerInstance)
+      return 'its slots are interpreted'
+    const { renders, setups } = this.#functions
+    const varies = (scope: LexicalScope): boolean =>
+      isPerInstance ? this.#isPerRender(scope) : !!scope.parent
+    const variables = [...reads.variables.keys()].filter(({ scope }) => varies(scope))
+    const reassigned = variables.find((variable) => variable.reassigned)
+    if (reassigned) return `a slot uses \`${reassigned.name}\`, which is reassigned`
+    const isFixed = (binder: t.Node | null): boolean =>
+      !binder || (isPerInstance && (renders.has(binder as t.Function) || setups.has(binder)))
+    return [...reads.thisBinders].every(isFixed) ? variables : [...variables, 'this']
+  }
+
+  /** Whether a run gives the same until Vue is told of a change. */
+  isProved({ isPure, variables }: Reads): boolean {
+    return (
+      isPure &&
+      [...variables].every(([variable, looksInto]) => !looksInto || this.#isState(variable))
+    )
+  }
+
+  /** Whether a tree is in a render function, and there in no loop, row or scoped slot. */
+  isOutsideRows({ trail, scope }: Site): boolean {
+    const render = closest(trail, (node) => this.#functions.renders.has(node as t.Function))
+    if (!render) return false
+    for (let above = trail.parentPath!; above !== render; above = above.parentPath!) {
+      const { node } = above
+      if (/^(For\w*|(Do)?While)Statement$/.test(node.type)) return false
+      if (
+        isFunction(node) &&
+        (node.params.length > 0 || isCall(withWrappers(above).parentPath!.node))
+      )
+        return false
+    }
+    for (; scope.node !== render.node; scope = scope.parent!) {
+      if (scope.node.type === 'JSXAttribute') return false
+    }
+    return true
+  }
+
+  #isPerRender(scope: LexicalScope | null): boolean {
+    return scope !== null && (this.#owners.has(scope.node) || this.#isPerRender(scope.parent))
+  }
+
+  /** A primitive constant, the props, or a `ref` or `reactive` that starts as a literal. */
+  #isState(variable: Variable): boolean {
+    const { node, parentPath } = variable.declaration
+    if (variable.reassigned) return false
+    if (parentPath && this.#functions.setups.has(parentPath.node)) {
+      return (parentPath.node as t.Function).params[0] === node && node.type === 'Identifier'
+    }
+    const value = variable.kind === 'const' && fixedValue(variable)
+    if (!value) return false
+    if (value.type !== 'CallExpression') return constantValue(source(value)) !== undefined
+    // Anything else might hold a computed or a getter, which could call any function.
+    const isLiteral = value.arguments.every((argument) => constantCopy(source(argument)))
+    return isLiteral && /^(ref|reactive)$/.test(vueExportOf(value.callee, variable.scope) ?? '')
+  }
+}

@@ -1,0 +1,153 @@
+import type * as t from '@babel/types'
+import { isOn } from '@vue/shared'
+import type { Analysis } from '../../analysis/analyse.ts'
+import type { Variable } from '../../analysis/lexical-scope.ts'
+import type { Expr, VNode } from '../../core/ir.ts'
+import type { Name } from '../../core/output.ts'
+import { isFunction, isJSX, isThis, isWithin, unwrap, type JSXNode } from '../../syntax/nodes.ts'
+import { forEachChild } from '../../syntax/walk.ts'
+import { optsOut } from '../opt-out.ts'
+import { partsOf } from '../parts.ts'
+
+/** What a function takes from around it. */
+export interface Reads {
+  /** Its free variables, and whether a run looks into each. A listener's body does not run with it. */
+  variables: Map<Variable, boolean>
+  /** What binds each `this` from outside it. */
+  thisBinders: Set<t.Node | null>
+  readsGlobal: boolean
+  /** Whether a run only reads those variables: it calls nothing, and changes nothing. */
+  isPure: boolean
+  /** Why its dependencies cannot be listed, if so. */
+  obstacle?: string
+}
+
+/** Syntax that does nothing but read its children. */
+const ONLY_READS = new RegExp(
+  '^((String|Numeric|Boolean|Null|BigInt|Template)Literal|(Spread|Rest)Element|\\w+Pattern|' +
+    '(Unary|Binary|Logical|Conditional|(Optional)?Member|Array|Object)Expression|ObjectProperty|' +
+    '(Block|Return|If)Statement|VariableDeclara(tion|tor))$',
+)
+const UNNAMED = 'a slot uses a value that the compiler cannot name, such as `arguments`'
+
+/** The one analysis of what slots, handlers and other functions read. Each is walked once. */
+export class ReadsAnalysis {
+  readonly #analysis: Analysis
+  readonly #lower: (root: JSXNode) => Expr | undefined
+  readonly #capturedReads: Set<t.Node>
+  readonly #records = new Map<Expr | t.Node, Reads>()
+  /** The parameters of generated functions. */
+  readonly #generated = new Set<Name>()
+
+  constructor(
+    analysis: Analysis,
+    lower: (root: JSXNode) => Expr | undefined,
+    capturedReads: Set<t.Node>,
+  ) {
+    this.#analysis = analysis
+    this.#lower = lower
+    this.#capturedReads = capturedReads
+  }
+
+  of(expr: Expr): Reads {
+    return this.#record(expr, (reads) => this.#addParts(reads, expr))
+  }
+
+  #record(key: Expr | t.Node, fill: (reads: Reads) => void): Reads {
+    let reads = this.#records.get(key)
+    if (!reads) {
+      reads = { variables: new Map(), thisBinders: new Set(), readsGlobal: false, isPure: true }
+      this.#records.set(key, reads)
+      fill(reads)
+    }
+    return reads
+  }
+
+  #add(reads: Reads, expr: Expr): void {
+    if (expr.kind === 'handler' || expr.kind === 'model') merge(reads, this.of(expr), false)
+    else if (expr.kind === 'slots') merge(reads, this.of(expr), true)
+    else this.#addParts(reads, expr)
+  }
+
+  #addParts(reads: Reads, expr: Expr): void {
+    if (expr.kind === 'source') return this.#addNode(reads, expr.node)
+    if (expr.kind === 'vnode') return this.#addVNode(reads, expr)
+    if (expr.kind === 'name') {
+      return this.#generated.has(expr) ? undefined : this.#addName(reads, expr.at, true)
+    }
+    const params = expr.kind === 'arrow' || expr.kind === 'for' ? expr.params : []
+    for (const param of params) if (param.kind === 'name') this.#generated.add(param)
+    for (const part of partsOf(expr)) this.#add(reads, part)
+    // These are the names of a `v-for` or a `v-slot`.
+    const declares = ({ declaration }: Variable): boolean =>
+      params.some((param) => param.kind === 'source' && isWithin(param.node, declaration.node))
+    if (params.length > 0) forget(reads, declares)
+  }
+
+  /** A tag and a listener are only handed on, so what they hold does not matter. */
+  #addVNode(reads: Reads, { tag: { type }, props, children, directives }: VNode): void {
+    if (type.kind === 'name') this.#addName(reads, type.at, false)
+    else this.#add(reads, type)
+    for (const item of props?.kind === 'object' ? props.entries : []) {
+      const isListener = item.kind === 'entry' && typeof item.key === 'string' && isOn(item.key)
+      if (isListener && item.value.kind === 'source' && item.value.node.type === 'Identifier') {
+        this.#addName(reads, item.value.node, false)
+      } else this.#addParts(reads, { kind: 'object', entries: [item] })
+    }
+    const rest = [props?.kind === 'object' ? null : props, children, ...directives]
+    for (const part of rest) if (part) this.#add(reads, part)
+  }
+
+  #addNode(reads: Reads, wrapped: t.Node): void {
+    const node = unwrap(wrapped)
+    if (this.#capturedReads.has(node) || node.type === 'Super') reads.obstacle = UNNAMED
+    if (node.type === 'Identifier' || isThis(node)) return this.#addName(reads, node, true)
+    if (isFunction(node)) return merge(reads, this.#ofFunction(node), true)
+    if (isJSX(node)) {
+      const lowered = this.#lower(node)
+      return lowered ? this.#add(reads, lowered) : void (reads.obstacle = UNNAMED)
+    }
+    reads.isPure &&= ONLY_READS.test(node.type)
+    forEachChild(node, (child) => this.#addNode(reads, child))
+  }
+
+  #ofFunction(fn: t.Function): Reads {
+    return this.#record(fn, (reads) => {
+      forEachChild(fn, (child) => this.#addNode(reads, child))
+      forget(reads, ({ scope }) => isWithin(scope.node, fn))
+      for (const binder of reads.thisBinders) {
+        if (binder && isWithin(binder, fn)) reads.thisBinders.delete(binder)
+      }
+      if (optsOut(fn)) reads.obstacle = "a slot has 'use no optimize'"
+    })
+  }
+
+  /** A name that the analysis never saw is the compiler's own, or another plugin has added it. */
+  #addName(reads: Reads, node: t.Node | undefined, looksInto: boolean): void {
+    const { resolved, thisBinders } = this.#analysis
+    const variable = node && resolved.get(node)
+    const text = node?.type === 'Identifier' ? node.name : ''
+    if (node && thisBinders.has(node)) {
+      reads.thisBinders.add(thisBinders.get(node)!)
+      reads.isPure = false
+    } else if (variable) use(reads, variable, looksInto || variable.reassigned)
+    else if (variable === undefined || /^(arguments|eval)$/.test(text)) reads.obstacle = UNNAMED
+    else if (text !== 'undefined') Object.assign(reads, { readsGlobal: true, isPure: false })
+  }
+}
+
+function use({ variables }: Reads, variable: Variable, looksInto: boolean): void {
+  variables.set(variable, looksInto || !!variables.get(variable))
+}
+
+function forget({ variables }: Reads, isLocal: (variable: Variable) => boolean): void {
+  for (const variable of variables.keys()) if (isLocal(variable)) variables.delete(variable)
+}
+
+function merge(reads: Reads, inner: Reads, isRun: boolean): void {
+  for (const [variable, looksInto] of inner.variables) use(reads, variable, isRun && looksInto)
+  for (const binder of inner.thisBinders) reads.thisBinders.add(binder)
+  reads.readsGlobal ||= inner.readsGlobal
+  reads.isPure &&= !isRun || inner.isPure
+  reads.obstacle ??= inner.obstacle
+}

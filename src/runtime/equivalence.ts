@@ -1,0 +1,152 @@
+import { Comment, Fragment, isProxy, isVNode, Text } from 'vue'
+import { holdsTypedText, isInSelect, isTyped } from './fields.ts'
+import { COMPONENT, type InternalVNode } from './internals.ts'
+import { isPlainData, originOf, sameEntries, sameOrigin, type Entries } from './origins.ts'
+import { slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
+
+/** Why two things are not equivalent. explain.ts has the words for each kind. */
+export interface Difference {
+  kind:
+    | 'content'
+    | 'directive'
+    | 'hook'
+    | 'field'
+    | 'select'
+    | 'prop'
+    | 'data'
+    | 'foreign'
+    | 'origin'
+    | 'untracked'
+    | 'scoped'
+    | 'throw'
+    | 'unfollowed'
+  /** The prop. */
+  name?: string
+  shown?: unknown
+  next?: unknown
+  /** The slot in which it was found. */
+  slot?: string
+}
+
+/** Two equivalent vnodes. What their slots give is still to be checked. */
+export interface Pair {
+  shown: InternalVNode
+  next: InternalVNode
+  shownSet: SlotSet | undefined
+  nextSet: SlotSet | undefined
+}
+
+/** `isKept` is for content that is compared with itself, to find what cannot be compared. */
+export function compareContent(
+  shown: unknown,
+  next: unknown,
+  pairs: Pair[],
+  isKept: boolean,
+): Difference | undefined {
+  const old = bare(shown)
+  const now = bare(next)
+  if (isVNode(old) && isVNode(now)) {
+    return compareVNodes(old as InternalVNode, now as InternalVNode, pairs)
+  }
+  // An object that comes again may have changed in place.
+  if (old === now && (Object(old) !== old || isProxy(old))) return undefined
+  const areLists = Array.isArray(old) && Array.isArray(now) && !isProxy(old) && !isProxy(now)
+  if (!areLists || old.length !== now.length || (old === now && !isKept)) {
+    return { kind: 'content', shown: old, next: now }
+  }
+  let difference: Difference | undefined
+  for (let at = 0; at < old.length && !difference; at++) {
+    difference = compareContent(old[at], now[at], pairs, isKept)
+  }
+  return difference
+}
+
+/** One form for a child, whether or not Vue has made a vnode of it. */
+export function bare(child: unknown): unknown {
+  if (!isVNode(child)) {
+    if (typeof child === 'number') return '' + child
+    return child === undefined || typeof child === 'boolean' ? null : child
+  }
+  const type = child.type
+  const isWrapper = type === Text || type === Fragment || (type === Comment && !child.children)
+  return isWrapper && !child.props ? child.children : child
+}
+
+export function compareVNodes(
+  shown: InternalVNode,
+  next: InternalVNode,
+  pairs: Pair[],
+): Difference | undefined {
+  if (shown.type !== next.type || shown.key !== next.key || shown.ctx !== next.ctx) {
+    return { kind: 'content', shown, next }
+  }
+  if (shown.dirs || next.dirs) return { kind: 'directive' }
+  const difference = compareProps(shown, next)
+  if (difference) return difference
+  const shownSet = slotSetOf(shown)
+  const nextSet = shown === next ? shownSet : slotSetOf(next)
+  if (shownSet || shown !== next) pairs.push({ shown, next, shownSet, nextSet })
+  if (!(shown.shapeFlag & COMPONENT)) {
+    if (isTyped(shown)) return { kind: 'field' }
+    return compareContent(shown.children, next.children, pairs, shown === next)
+  }
+  if (!shown.children && !next.children) {
+    const props = shown.props
+    // Vue itself skips a component that gets nothing new, whatever its props hold.
+    const isNew = props && Object.keys(props).some((name) => originOf(name, props[name]))
+    return isNew ? findNeedToRender(shown, false) : undefined
+  }
+  if (!shownSet || !nextSet) return { kind: 'foreign' }
+  if (!sameOrigin(shownSet, nextSet)) return { kind: 'origin', shown: shownSet, next: nextSet }
+  if (shownSet.calls && shownSet.calls.isUntracked) return { kind: 'untracked' }
+  return (
+    findNeedToRender(shown, shownSet.mode === TRUSTED) ||
+    (shownSet.lone ? compareContent(shownSet.lone, nextSet.lone, pairs, shown === next) : undefined)
+  )
+}
+
+export function compareProps(shown: InternalVNode, next: InternalVNode): Difference | undefined {
+  const old = (shown.props || {}) as Entries
+  const now = (next.props || {}) as Entries
+  for (const name in now) {
+    const value = now[name]
+    const origin = originOf(name, value)
+    if (origin) {
+      const before = originOf(name, old[name])
+      if (before && sameOrigin(before, origin)) continue
+    } else if (Object.is(old[name], value) && (value !== undefined || name in old)) {
+      if (isCalledOnPatch(name, value)) return { kind: 'hook', name }
+      continue
+    } else if (name === 'style' && isSameStyle(shown, old[name], value)) continue
+    return { kind: 'prop', name, shown: old[name], next: value }
+  }
+  for (const name in old) if (!(name in now)) return { kind: 'prop', name, shown: old[name] }
+  return undefined
+}
+
+/** Whether each patch calls it, or fills a list of refs again. The hook of `explain` only watches. */
+export function isCalledOnPatch(name: string, value: unknown): boolean {
+  if (name === 'ref_for') return true
+  const isHook = typeof value === 'function' || Array.isArray(value)
+  return isHook && /^(ref$|onVnode)/.test(name) && !('jsxExplains' in value)
+}
+
+/** Vue applies a new style object even so, which matters only if a ref has changed the element's. */
+export function isSameStyle(shown: InternalVNode, old: unknown, now: unknown): boolean {
+  const isOwn = !shown.ref && !(shown.shapeFlag & COMPONENT)
+  return (
+    isOwn && isPlainData(old) && isPlainData(now) && sameEntries(old as Entries, now as Entries)
+  )
+}
+
+/** What a render would put right in a component whose props and slots are equivalent. */
+export function findNeedToRender(shown: InternalVNode, isTrusted: boolean): Difference | undefined {
+  const props = (shown.props || {}) as Entries
+  for (const name in props) {
+    if (isPlainData(props[name]) && !originOf(name, props[name])) return { kind: 'data', name }
+  }
+  if (isTrusted) return undefined
+  const wrapsField = 'value' in props || 'modelValue' in props || 'model-value' in props
+  if (wrapsField && holdsTypedText(shown)) return { kind: 'field' }
+  return isInSelect(shown) ? { kind: 'select' } : undefined
+}

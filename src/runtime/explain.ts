@@ -1,0 +1,129 @@
+import { isVNode, mergeProps, warn, type VNode } from 'vue'
+import { compareVNodes, type Difference } from './equivalence.ts'
+import { COMPONENT, type InternalVNode } from './internals.ts'
+import { originOf, type Entries } from './origins.ts'
+import { isEmitted } from './skipping.ts'
+import { slotSetOf, type SlotSet } from './slot-calls.ts'
+
+/** What the compiler knows of a component's slots: why it left them alone, or the names they capture. */
+type Advice = string | string[] | undefined
+
+let watchers: Map<string, object> | undefined
+
+/** The option `explain`. `place` is as in "NCard at Users.tsx:41". */
+export function explained(vnode: VNode, place: string, advice?: Advice): VNode {
+  if (!warn.length || !(vnode.shapeFlag & COMPONENT)) return vnode
+  watchers = watchers || new Map()
+  // The same hook each time, since a new one would itself be a reason to render.
+  const key = place + JSON.stringify(advice)
+  if (!watchers.has(key)) watchers.set(key, createWatcher(place, advice))
+  const props = vnode.props || {}
+  const hook = props.onVnodeBeforeUpdate ? 'onVnodeUpdated' : 'onVnodeBeforeUpdate'
+  const added: Entries = {}
+  added[hook] = watchers.get(key)
+  vnode.props = mergeProps(props, added)
+  return vnode
+}
+
+export function createWatcher(place: string, advice: Advice): object {
+  const logged = new Set<string>()
+  const watcher = (next: InternalVNode, shown: InternalVNode): void => {
+    const reason = findReason(shown, next, advice)
+    if (!reason || logged.has(reason)) return
+    logged.add(reason)
+    console.log(place + ' rendered: ' + reason)
+  }
+  return Object.assign(watcher, { jsxExplains: true })
+}
+
+/** Undefined where the component renders for its own state. */
+export function findReason(
+  shown: InternalVNode,
+  next: InternalVNode,
+  advice: Advice,
+): string | undefined {
+  const set = slotSetOf(next)
+  const found = set && set.difference
+  if (set) set.difference = undefined
+  if (found) return describeDifference(found, advice)
+  if (shown === next) return undefined
+  if (next.dirs) return 'it has a directive'
+  if (next.transition) return 'it is in a transition'
+  if (typeof advice === 'string' && next.children) return advice
+  const difference = compareVNodes(withoutEmitted(shown), withoutEmitted(next), [])
+  return difference
+    ? describeDifference(difference, advice)
+    : 'another component has kept or copied its vnode'
+}
+
+export function withoutEmitted(vnode: InternalVNode): InternalVNode {
+  const props: Entries = {}
+  for (const name in vnode.props) if (!isEmitted(vnode, name)) props[name] = vnode.props[name]
+  return Object.assign({}, vnode, { props })
+}
+
+export function describeDifference(difference: Difference, advice: Advice): string {
+  const slot = 'the slot `' + difference.slot + '`'
+  const prop = 'the prop `' + difference.name + '`'
+  const inSlot = difference.slot ? 'in ' + slot + ', ' : ''
+  const subject = difference.slot ? inSlot + 'a node' : 'it'
+  const reasons: Record<Difference['kind'], () => string> = {
+    content: () => inSlot + describeContent(difference),
+    prop: () => inSlot + prop + ' ' + describeProp(difference),
+    data: () =>
+      inSlot + prop + ' is an object that is not reactive, so it may have changed in place',
+    hook: () => inSlot + prop + ' takes effect in every update',
+    directive: () => subject + ' has a directive',
+    field: () => subject + ' has a field that may not show its `value`',
+    select: () => subject + ' is in a select, which needs its options first',
+    foreign: () =>
+      subject + ' has slots that are not written in place, or that other code has changed',
+    untracked: () => subject + ' has a slot that was called outside a render',
+    origin: () => inSlot + describeOrigin(difference, difference.slot ? undefined : advice),
+    scoped: () => 'it shows a scoped slot',
+    throw: () =>
+      (difference.slot ? slot : 'a slot') + ' has v-once or v-memo, or threw when it was checked',
+    unfollowed: () => slot + ' now reads other state, or shows a slot from elsewhere',
+  }
+  return reasons[difference.kind]()
+}
+
+export function describeProp(difference: Difference): string {
+  const value = difference.next
+  if (Object(value) !== value) return 'has changed'
+  if (typeof value !== 'function')
+    return Array.isArray(value) ? 'is a new array' : 'is a new object'
+  const old = originOf(difference.name!, difference.shown)
+  const now = originOf(difference.name!, value)
+  if (!old || !now || old.site !== now.site) return 'is a new function'
+  return old.epoch === now.epoch
+    ? 'is a function that uses a variable which has changed'
+    : 'is a new function, and ' + OWNER_CHANGED
+}
+
+export const OWNER_CHANGED = 'its parent got new slots, or an object that is not reactive'
+
+export function describeOrigin(difference: Difference, advice: Advice): string {
+  const shown = difference.shown as SlotSet
+  const next = difference.next as SlotSet
+  if (shown.site !== next.site) return 'the slots come from another place in the source'
+  if (shown.epoch !== next.epoch) return OWNER_CHANGED
+  const values = next.read!()
+  const changed = shown.read!().findIndex((value, at) => !Object.is(value, values[at]))
+  const variable = Array.isArray(advice) ? '`' + advice[changed] + '`' : 'a variable'
+  return 'a slot uses ' + variable + ', which has changed'
+}
+
+/** Without the values, so that a reason is logged once however often they change. */
+export function describeContent(difference: Difference): string {
+  const old = describeValue(difference.shown)
+  const now = describeValue(difference.next)
+  return old === now ? old + ' has changed' : old + ' became ' + now
+}
+
+export function describeValue(value: unknown): string {
+  if (value === null) return 'nothing'
+  if (Array.isArray(value)) return 'a list'
+  if (!isVNode(value)) return typeof value === 'string' ? 'a text' : 'an object'
+  return typeof value.type === 'string' ? '<' + value.type + '>' : 'a component'
+}

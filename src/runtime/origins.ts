@@ -1,0 +1,106 @@
+import { isReactive, isRef, type VNode } from 'vue'
+import { renderCache, type Cache, type File } from './cache.ts'
+import { sameItems } from './memo.ts'
+
+export type Entries = Record<string, unknown>
+
+/** Where a function, a literal or an object of slots was written, and what it depends on. */
+export interface Origin {
+  epoch: object
+  site: number
+  /** Gives the captured values, or a literal's items. It is lazy, since a name may not be set yet. */
+  read?: () => unknown[]
+  /** A literal's items when it was made. A child may have changed it since. */
+  items?: unknown[]
+}
+
+/** The literals within a literal, by key. */
+interface Nested {
+  [key: string]: Nested | undefined
+}
+
+let literalOrigins: WeakMap<object, Origin> | undefined
+
+/** Gives its origin to a function, or a list of listeners, that is written in place. */
+export function inPlace(
+  value: object,
+  from: Cache | File,
+  site: number,
+  read?: Origin['read'],
+): object {
+  ;(value as { jsxOrigin?: Origin }).jsxOrigin = { epoch: epochOf(from), site, read }
+  return value
+}
+
+/** The same for an object or array literal, which stays free of any mark. */
+export function literalProp(
+  value: Entries,
+  from: Cache | File,
+  site: number,
+  nested?: Nested,
+): Entries {
+  const read = (): unknown[] => addItems([], value, nested || {})
+  literalOrigins = literalOrigins || new WeakMap()
+  literalOrigins.set(value, { epoch: epochOf(from), site, read, items: read() })
+  return value
+}
+
+export function addItems(items: unknown[], value: Entries, nested: Nested): unknown[] {
+  for (const key in value) {
+    items.push(key)
+    if (typeof nested[key] === 'object') addItems(items, value[key] as Entries, nested[key])
+    else items.push(value[key])
+  }
+  items.push(Array.isArray(value) && value.length)
+  return items
+}
+
+export function originOf(name: string, value: unknown): Origin | undefined {
+  if (typeof value === 'function' || (Array.isArray(value) && /^on[^a-z]/.test(name))) {
+    return (value as { jsxOrigin?: Origin }).jsxOrigin
+  }
+  return typeof value === 'object' && literalOrigins ? literalOrigins.get(value!) : undefined
+}
+
+export function sameOrigin(shown: Origin, next: Origin): boolean {
+  if (shown.epoch !== next.epoch || shown.site !== next.site) return false
+  if (!shown.read) return true
+  const values = shown.read()
+  if (shown.items && (!sameItems(shown.items, values) || values.some(isPlainData))) return false
+  return sameItems(values, next.read!())
+}
+
+/**
+ * Stands for one file and one owner, until the owner gets new slots or the same plain data again.
+ * Neither is reactive, and any descendant may read them, so nothing from before is equivalent then.
+ */
+export function epochOf(from: Cache | File): object {
+  const cache = typeof from === 'function' ? renderCache(from) : from
+  const owner = cache.owner
+  if (owner && cache.given !== owner.vnode) {
+    const isKept =
+      cache.epoch &&
+      sameEntries(cache.epoch, owner.slots) &&
+      !repeatsPlainData(owner.vnode, cache.given!)
+    if (!isKept) cache.epoch = Object.assign({}, owner.slots)
+    cache.given = owner.vnode
+  }
+  return cache.epoch || cache
+}
+
+export function sameEntries(first: Entries, second: Entries): boolean {
+  const keys = Object.keys(first)
+  return sameItems(keys, Object.keys(second)) && keys.every((key) => first[key] === second[key])
+}
+
+export function repeatsPlainData(now: VNode, before: VNode): boolean {
+  const props = now.props || {}
+  const isRepeated = (name: string): boolean =>
+    props[name] === before.props![name] && isPlainData(props[name]) && !originOf(name, props[name])
+  return !!before.props && Object.keys(props).some(isRepeated)
+}
+
+/** Whether a change to the value would go unseen by Vue. */
+export function isPlainData(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !isRef(value) && !isReactive(value)
+}

@@ -1,0 +1,8 @@
+/** What libraries that were compiled by an earlier release import, and new output does not. */
+export { skippable } from './captures.ts'
+export { unlessTyped } from './fields.ts'
+export { keep } from './kept-values.ts'
+export { notingCallers } from './slot-callers.ts'
+export { optionalSlots, slots, toSlots } from './slots.ts'
+export { compared, stable } from './stable-slots.ts'
+export { beginRender, unlessStale, viewCache } from './staleness.ts'

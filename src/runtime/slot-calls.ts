@@ -1,0 +1,159 @@
+import { isProxy, ReactiveEffect, shallowRef, triggerRef, withCtx, type Ref } from 'vue'
+import type { Difference } from './equivalence.ts'
+import { linkOf, renderingInstance, SLOTS_CHILDREN } from './internals.ts'
+import type { Instance, InternalVNode, Link, Slot, Slots, Subscriber } from './internals.ts'
+import type { Origin } from './origins.ts'
+
+/** How a check learns what slots give now: by running them, or not, on proof or on trust. */
+export const RERUN = 0
+export const PROVED = 1
+export const TRUSTED = 2
+/** A lone child is compared by its result, before any call is looked at. */
+export const LONE = 3
+
+/** One object of slots that was written in place. Each of its functions leads here. */
+export interface SlotSet extends Origin {
+  owner: Instance
+  /** The vnode that it was made for, until that has been checked. */
+  vnode: InternalVNode | null
+  mode: number
+  size: number
+  /** A lone child, as the parent evaluated it. */
+  lone: unknown
+  /** Shared with the equivalent slots that these replace, since Vue goes on calling those. */
+  calls: Calls | null
+  /** For `explain`: why the last check made something render. */
+  difference?: Difference
+  /** In development: is told of each call of a trusted slot, and of each check that trusts one. */
+  auditor?: { noted(note: Note): void; trusted(signal: Ref): void }
+}
+
+export interface Calls {
+  /** One for each call, which only its caller has read. All calls of scoped slots share `scoped`. */
+  signals: Ref[]
+  scoped?: Ref
+  /** Whether a slot was called where no signal reaches, as in a lifecycle hook. */
+  isUntracked?: boolean
+}
+
+export interface Note {
+  name: string
+  slot: Slot
+  args: IArguments
+  author: Instance | null
+  content: unknown
+}
+
+/** The note is on the link, so that it is freed as soon as its caller stops showing the slot. */
+export type NotedLink = Link & { note?: Note }
+
+type NotingSlot = Slot & { jsxSet?: SlotSet; jsxName?: string }
+
+export function notingSlot(slot: Slot, name: string, set: SlotSet): Slot {
+  const noting: NotingSlot = function (this: unknown): unknown {
+    const link = subscribe(callsOf(set), slot.length > 0)
+    const result = slot.apply(this, arguments as unknown as unknown[])
+    if (link && !slot.length) {
+      link.note = {
+        name,
+        slot,
+        args: arguments,
+        author: renderingInstance(),
+        content: snapshot(result),
+      }
+      if (set.auditor) set.auditor.noted(link.note)
+    }
+    return result
+  }
+  noting.jsxSet = set
+  noting.jsxName = name
+  return noting
+}
+
+export function callsOf(set: SlotSet): Calls {
+  return set.calls || (set.calls = { signals: [] })
+}
+
+/** Reads a signal on behalf of whatever is calling a slot. */
+export function subscribe(calls: Calls, isScoped: boolean): NotedLink | undefined {
+  const signal = (isScoped && calls.scoped) || shallowRef()
+  if (isScoped) calls.scoped = signal
+  const count = calls.signals.length
+  // Dead signals are dropped at each power of two, so that a call costs little on average.
+  if (count > 2 && !(count & (count - 1))) calls.signals = calls.signals.filter(linkOf)
+  if (!linkOf(signal)) calls.signals.push(signal)
+  void signal.value
+  const link = linkOf(signal)
+  if (!link) calls.isUntracked = true
+  return link
+}
+
+/** Copies the lists in some content, which their owner may change in place. */
+export function snapshot(content: unknown): unknown {
+  return Array.isArray(content) && !isProxy(content) ? content.map(snapshot) : content
+}
+
+/** Undefined for foreign slots, and for ours if other code has added, moved or removed one. */
+export function slotSetOf(
+  vnode: Pick<InternalVNode, 'shapeFlag' | 'children'>,
+): SlotSet | undefined {
+  return vnode.shapeFlag & SLOTS_CHILDREN ? setOfSlots(vnode.children as Slots) : undefined
+}
+
+export function setOfSlots(slots: Slots): SlotSet | undefined {
+  let set: SlotSet | undefined
+  let size = 0
+  for (const name in slots) {
+    if (name === '_ctx') continue
+    const slot = slots[name] as NotingSlot | undefined
+    if (!slot || slot.jsxName !== name || (size++ && slot.jsxSet !== set)) return undefined
+    set = slot.jsxSet
+  }
+  return set && set.size === size ? set : undefined
+}
+
+/**
+ * What a slot gives now, run as its author and on behalf of nobody. If it has read something that its
+ * caller does not follow, the caller must render even for the same content.
+ */
+export function runAgain(
+  link: NotedLink,
+  owner: Instance,
+): { content: unknown; isFollowed: boolean } {
+  const note = link.note!
+  const run = withCtx(note.slot, note.author) as Slot
+  const probe = new ReactiveEffect(() => snapshot(run.apply(undefined, note.args as never)))
+  owner.appContext.jsxIsChecking = true
+  try {
+    return { content: probe.run(), isFollowed: readsAllOf(link.sub, probe as Subscriber) }
+  } finally {
+    owner.appContext.jsxIsChecking = false
+    probe.stop()
+  }
+}
+
+export function readsAllOf(caller: Subscriber, probe: Subscriber): boolean {
+  for (let read = probe.deps; read; read = read.nextDep) {
+    let followed = caller.deps
+    while (followed && followed.dep !== read.dep) followed = followed.nextDep
+    if (!followed) return false
+  }
+  return true
+}
+
+/** Makes each caller of these slots render, but for one that is about to. */
+export function renderCallers(set: SlotSet, except: Subscriber): void {
+  callsOf(set).signals.forEach((signal) => {
+    const link = linkOf(signal) as NotedLink | undefined
+    if (link && (link.sub !== except || !link.note)) triggerRef(signal)
+  })
+}
+
+export function shareCalls(shown: SlotSet, next: SlotSet): void {
+  const calls = callsOf(shown)
+  if (next.calls && next.calls !== calls) {
+    calls.signals = calls.signals.concat(next.calls.signals).filter(linkOf)
+    calls.isUntracked = calls.isUntracked || next.calls.isUntracked
+  }
+  next.calls = calls
+}

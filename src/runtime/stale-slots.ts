@@ -1,0 +1,98 @@
+import { isVNode, queuePostFlushCb, warn, type Ref, type VNode } from 'vue'
+import { bare } from './equivalence.ts'
+import { linkOf, type InternalVNode } from './internals.ts'
+import { isPlainData, originOf, type Entries } from './origins.ts'
+import { runAgain, slotSetOf, type Note, type NotedLink, type SlotSet } from './slot-calls.ts'
+
+/** One thing that a slot shows, and its value. */
+type Fact = [what: string, value: unknown]
+
+/** The facts are taken at the call, since the caller may change the vnodes. */
+type AuditedNote = Note & { facts?: Fact[] }
+
+let warnedPlaces: Set<string> | undefined
+
+/** In development, runs the slots that `'template'` trusts, and only to warn if one has changed. */
+export function warnIfStale(vnode: InternalVNode, place: string): VNode {
+  const set = warn.length ? slotSetOf(vnode) : undefined
+  if (set) {
+    set.auditor = {
+      noted: (note: AuditedNote) => (note.facts = addFacts([], note.content)),
+      trusted: (signal) => audit(set, signal, place),
+    }
+  }
+  return vnode
+}
+
+export function audit(set: SlotSet, signal: Ref, place: string): void {
+  const warned = (warnedPlaces = warnedPlaces || new Set())
+  const link = linkOf(signal) as NotedLink
+  const note: AuditedNote = link.note!
+  const change = note.facts && !warned.has(place) && findChange(note.facts, link, set)
+  if (!change) return
+  queuePostFlushCb(() => {
+    // A caller that has rendered since has read another signal.
+    if (!linkOf(signal) || link.sub.dirty !== false || warned.has(place)) return
+    warned.add(place)
+    warn(
+      '[vue3-jsx] ' +
+        place +
+        ' is stale: in its slot `' +
+        note.name +
+        '`, ' +
+        change +
+        '. The slot reads data that is not reactive, and optimize: "template" does not run it again. ' +
+        "Make that data reactive, put 'use no optimize' at the top of the function, or use optimize: true.",
+    )
+  })
+}
+
+export function findChange(shown: Fact[], link: NotedLink, set: SlotSet): string | undefined {
+  let now: Fact[]
+  try {
+    now = addFacts([], runAgain(link, set.owner).content)
+  } catch {
+    return undefined
+  }
+  const at = shown.findIndex(
+    (fact, index) => !now[index] || fact[0] !== now[index][0] || !Object.is(fact[1], now[index][1]),
+  )
+  if (at < 0) return undefined
+  const old = shown[at]!
+  if (!now[at] || now[at][0] !== old[0] || Object(old[1]) === old[1]) return old[0] + ' has changed'
+  const spell = (value: unknown): string =>
+    typeof value === 'string'
+      ? JSON.stringify(value)
+      : Object(value) === value
+        ? 'an object'
+        : String(value)
+  return old[0] + ' is ' + spell(old[1]) + ' and would now be ' + spell(now[at][1])
+}
+
+/** Leaves out functions and plain objects, which may be new in each run without any change. */
+export function addFacts(facts: Fact[], content: unknown): Fact[] {
+  const add = (what: string, value: unknown): unknown =>
+    typeof value === 'function' || isPlainData(value) || facts.push([what, value])
+  const child = bare(content)
+  if (Array.isArray(child)) {
+    add('the length of a list', child.length)
+    child.forEach((item) => addFacts(facts, item))
+  } else if (!isVNode(child)) add('the text', child)
+  else {
+    const tag = typeof child.type === 'string' ? '<' + child.type + '>' : 'a component'
+    const props = (child.props || {}) as Entries
+    add(tag, null)
+    Object.keys(props).forEach((name) => {
+      const value = props[name]
+      const origin = originOf(name, value)
+      const parts =
+        name === 'style' && isPlainData(value)
+          ? Object.values(value as Entries)
+          : (origin && origin.items) || [value]
+      parts.forEach((part) => add('`' + name + '` of ' + tag, part))
+    })
+    const set = slotSetOf(child as InternalVNode)
+    addFacts(facts, set ? set.lone : child.children)
+  }
+  return facts
+}
