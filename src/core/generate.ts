@@ -71,7 +71,7 @@ function expandVNode(vnode: VNode, { customFactory, development, explain }: Targ
   if (!customFactory) while (args.at(-1) === NULL) args.pop()
   const created = customFactory
     ? call(customFactory, args, false, at)
-    : callVue(creation?.factory ?? 'createVNode', args, at)
+    : { ...callVue(creation?.factory ?? 'createVNode', args, at), isHinting: creation?.isHinting }
   const place = tag.kind === 'component' && explain?.(vnode)
   const watched = place
     ? callHelper('explained', [created, literal(place), adviceOf(vnode)])

@@ -27,7 +27,7 @@ export interface VNode {
   /** Each is `[directive, value, argument, modifiers]`. */
   directives: ArrayOutput[]
   /** Another export of Vue to create it with, and arguments to follow the children. */
-  creation?: { factory: string; hints: Expr[] }
+  creation?: { factory: string; hints: Expr[]; isHinting: boolean }
   /** For `explain`: why the optimiser left a component's slots alone, or the names that they capture. */
   advice?: string | string[]
 }

@@ -63,6 +63,8 @@ export interface Call {
   args: Expr[]
   /** Whether a bundler may drop the call when nothing uses its result. */
   pure: boolean
+  /** Whether it adds hints for Vue, or relies on them. */
+  isHinting?: boolean
   at?: Node
 }
 
@@ -126,6 +128,8 @@ export const callVue = (exported: string, args: Expr[], at?: Node): Call =>
   call(vue(exported), args, true, at)
 export const callHelper = (helper: HelperName, args: Expr[]): Call =>
   call({ kind: 'helper', name: helper }, args, true)
+
+export const hinting = (hinted: Call): Call => ({ ...hinted, isHinting: true })
 
 /** Tells a helper which file's cache is meant. */
 export const THIS_FILE: Output = { kind: 'helper', name: 'file' }

@@ -10,6 +10,7 @@ import {
   arrow,
   call,
   callHelper,
+  hinting,
   literal,
   name,
   THIS_FILE,
@@ -56,11 +57,13 @@ export function createOptimizer(
     shapes,
     reads: new ReadsAnalysis(analysis, preview, file.capturedReads),
     dependencies: new Dependencies(functions, owners, !!file.lateLookup),
+    // The interpreter's free names need not be what a template's are.
+    trustsSlots: file.options.optimize === 'template' && !file.lateLookup,
     usesVueFactory,
     hoist,
     writesHtml: !file.options.isNativeTag,
     isForeign: (tag: string) => isForeignElement(tag, file.options),
-    block: (vnode: Expr) => (file.usesBlocks ? callHelper('block', [vnode]) : vnode),
+    block: (vnode: Expr) => (file.usesBlocks ? hinting(callHelper('block', [vnode])) : vnode),
   }
 
   const isRoot = (node: Node): boolean => analysis.roots.has(node as JSXNode)
@@ -122,13 +125,8 @@ export function createOptimizer(
           ? callHelper('warnIfStale', [skipping, literal(describePlace(vnode, file.reporter))])
           : skipping,
     }
-    // The interpreter's free names need not be what a template's are.
-    const mayTrust =
-      file.options.optimize === 'template' &&
-      !file.lateLookup &&
-      !!site &&
-      facts.dependencies.isOutsideRows(site)
-    const expr = new TreeOptimizer(facts, context, mayTrust).optimize(
+    const isInRow = !site || !facts.dependencies.isOutsideRows(site)
+    const expr = new TreeOptimizer(facts, context, isInRow).optimize(
       tree,
       owners.has(owner!) ? 'root' : 'compared',
     )

@@ -31,3 +31,8 @@ export function renderCache(from: File): Cache {
   }
   return cache
 }
+
+/** Output passes its cache where it has one in scope, and else the file. */
+export function cacheOf(from: Cache | File): Cache {
+  return typeof from === 'function' ? renderCache(from) : from
+}

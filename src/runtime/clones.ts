@@ -8,8 +8,10 @@ let holders: WeakMap<VNode, Map<unknown, VNode>> | undefined
 /** A parent may render a clone of a vnode, which has the same slots. Vue is then comparing that. */
 export function findClone(slots: unknown, owner: Instance): VNode | undefined {
   const renderer = patchingInstance(owner)
-  const tree = renderer && renderer.subTree
-  if (!tree) return undefined
+  return renderer ? holderIn(renderer.subTree, slots) : undefined
+}
+
+export function holderIn(tree: VNode, slots: unknown): VNode | undefined {
   holders = holders || new WeakMap()
   if (!holders.has(tree)) {
     const found = new Map<unknown, VNode>()

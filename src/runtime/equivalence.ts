@@ -18,6 +18,7 @@ export interface Difference {
     | 'origin'
     | 'untracked'
     | 'scoped'
+    | 'due'
     | 'throw'
     | 'unfollowed'
   /** The prop. */
@@ -46,7 +47,7 @@ export function compareContent(
   const old = bare(shown)
   const now = bare(next)
   if (isVNode(old) && isVNode(now)) {
-    return compareVNodes(old as InternalVNode, now as InternalVNode, pairs)
+    return compareVNodes(old as InternalVNode, now as InternalVNode, pairs, old === now)
   }
   // An object that comes again may have changed in place.
   if (old === now && (Object(old) !== old || isProxy(old))) return undefined
@@ -76,6 +77,7 @@ export function compareVNodes(
   shown: InternalVNode,
   next: InternalVNode,
   pairs: Pair[],
+  mayTrust: boolean,
 ): Difference | undefined {
   if (shown.type !== next.type || shown.key !== next.key || shown.ctx !== next.ctx) {
     return { kind: 'content', shown, next }
@@ -100,7 +102,7 @@ export function compareVNodes(
   if (!sameOrigin(shownSet, nextSet)) return { kind: 'origin', shown: shownSet, next: nextSet }
   if (shownSet.calls && shownSet.calls.isUntracked) return { kind: 'untracked' }
   return (
-    findNeedToRender(shown, shownSet.mode === TRUSTED) ||
+    findNeedToRender(shown, mayTrust && shownSet.mode === TRUSTED) ||
     (shownSet.lone ? compareContent(shownSet.lone, nextSet.lone, pairs, shown === next) : undefined)
   )
 }

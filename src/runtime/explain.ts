@@ -1,5 +1,5 @@
 import { isVNode, mergeProps, warn, type VNode } from 'vue'
-import { compareVNodes, type Difference } from './equivalence.ts'
+import { compareProps, compareVNodes, findNeedToRender, type Difference } from './equivalence.ts'
 import { COMPONENT, type InternalVNode } from './internals.ts'
 import { originOf, type Entries } from './origins.ts'
 import { isEmitted } from './skipping.ts'
@@ -26,11 +26,11 @@ export function explained(vnode: VNode, place: string, advice?: Advice): VNode {
 }
 
 export function createWatcher(place: string, advice: Advice): object {
-  const logged = new Set<string>()
+  const logged = new Map<string, true>()
   const watcher = (next: InternalVNode, shown: InternalVNode): void => {
     const reason = findReason(shown, next, advice)
     if (!reason || logged.has(reason)) return
-    logged.add(reason)
+    logged.set(reason, true)
     console.log(place + ' rendered: ' + reason)
   }
   return Object.assign(watcher, { jsxExplains: true })
@@ -50,7 +50,12 @@ export function findReason(
   if (next.dirs) return 'it has a directive'
   if (next.transition) return 'it is in a transition'
   if (typeof advice === 'string' && next.children) return advice
-  const difference = compareVNodes(withoutEmitted(shown), withoutEmitted(next), [])
+  // The compiler has settled that it gets the same slots each time.
+  if (!set && next.children && shown.children === next.children) {
+    const need = compareProps(withoutEmitted(shown), withoutEmitted(next)) || findNeedToRender(shown, false)
+    return need ? describeDifference(need, advice) : OWNER_CHANGED
+  }
+  const difference = compareVNodes(withoutEmitted(shown), withoutEmitted(next), [], false)
   return difference
     ? describeDifference(difference, advice)
     : 'another component has kept or copied its vnode'
@@ -80,6 +85,7 @@ export function describeDifference(difference: Difference, advice: Advice): stri
       subject + ' has slots that are not written in place, or that other code has changed',
     untracked: () => subject + ' has a slot that was called outside a render',
     origin: () => inSlot + describeOrigin(difference, difference.slot ? undefined : advice),
+    due: () => 'state that it shows has changed too',
     scoped: () => 'it shows a scoped slot',
     throw: () =>
       (difference.slot ? slot : 'a slot') + ' has v-once or v-memo, or threw when it was checked',
@@ -109,7 +115,9 @@ export function describeOrigin(difference: Difference, advice: Advice): string {
   if (shown.site !== next.site) return 'the slots come from another place in the source'
   if (shown.epoch !== next.epoch) return OWNER_CHANGED
   const values = next.read!()
-  const changed = shown.read!().findIndex((value, at) => !Object.is(value, values[at]))
+  const changed = shown.read!()
+    .map((value, at) => Object.is(value, values[at]))
+    .indexOf(false)
   const variable = Array.isArray(advice) ? '`' + advice[changed] + '`' : 'a variable'
   return 'a slot uses ' + variable + ', which has changed'
 }

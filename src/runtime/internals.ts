@@ -8,6 +8,7 @@
  * - An instance's `slots` and `attrs` share a prototype that is not `Object.prototype`.
  * - The server marks a Fragment with `<!--[-->` and `<!--]-->`, an empty place with `<!---->` or
  *   `<!--v-if-->`, and slotted content with the scope id and `-s`.
+ * - A compiled template's render function takes two parameters or more.
  * - `warn` takes no parameters in a production build.
  */
 import { createCommentVNode, type ComponentInternalInstance, type Ref, type VNode } from 'vue'
@@ -22,12 +23,14 @@ export const COMPONENT = 6
 export const ARRAY_CHILDREN = 16
 export const SLOTS_CHILDREN = 32
 
+export const UNREAD = -1
+
 /** The `_` of slots that a template has found to be stable. */
 export const TEMPLATE_STABLE = 1
 
 export type Instance = ComponentInternalInstance & {
   type: { __hmrId?: string; __scopeId?: string; template?: unknown; ssrRender?: unknown }
-  render: unknown
+  render: ((...given: unknown[]) => unknown) | null
   /** A template that was compiled for the server. `<script setup>` puts it here, others on `type`. */
   ssrRender?: unknown
   /** Set before the first render of a mounted component, and never on the server. */
@@ -73,13 +76,22 @@ export interface Subscriber {
 /** Joins a subscriber to one thing that it has read, until it runs without reading that, or stops. */
 export interface Link {
   sub: Subscriber
-  dep: unknown
+  dep: { version?: number }
+  /** Up to Vue 3.5: that of `dep` when it was read, or `UNREAD` if the last run did not read it. */
+  version?: number
   nextDep?: Link
 }
 
 /** The link to one of a ref's subscribers, if it has any. */
 export function linkOf(ref: Ref): Link | undefined {
   return (ref as Ref & { dep: { subs?: Link } }).dep.subs
+}
+
+/** Whether something that it read has changed. Unlike `dirty`, this refreshes no computed. */
+export function isDue(subscriber: Subscriber): boolean {
+  let link = subscriber.deps
+  while (link && (link.version === UNREAD || link.version === link.dep.version)) link = link.nextDep
+  return !!link
 }
 
 /** `getCurrentInstance()` names another component when a lifecycle hook mounts an app. */

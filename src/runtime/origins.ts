@@ -1,5 +1,5 @@
 import { isReactive, isRef, type VNode } from 'vue'
-import { renderCache, type Cache, type File } from './cache.ts'
+import { cacheOf, type Cache, type File } from './cache.ts'
 import { sameItems } from './memo.ts'
 
 export type Entries = Record<string, unknown>
@@ -75,7 +75,7 @@ export function sameOrigin(shown: Origin, next: Origin): boolean {
  * Neither is reactive, and any descendant may read them, so nothing from before is equivalent then.
  */
 export function epochOf(from: Cache | File): object {
-  const cache = typeof from === 'function' ? renderCache(from) : from
+  const cache = cacheOf(from)
   const owner = cache.owner
   if (owner && cache.given !== owner.vnode) {
     const isKept =

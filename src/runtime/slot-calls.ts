@@ -1,6 +1,6 @@
 import { isProxy, ReactiveEffect, shallowRef, triggerRef, withCtx, type Ref } from 'vue'
 import type { Difference } from './equivalence.ts'
-import { linkOf, renderingInstance, SLOTS_CHILDREN } from './internals.ts'
+import { linkOf, renderingInstance, SLOTS_CHILDREN, UNREAD } from './internals.ts'
 import type { Instance, InternalVNode, Link, Slot, Slots, Subscriber } from './internals.ts'
 import type { Origin } from './origins.ts'
 
@@ -80,12 +80,18 @@ export function subscribe(calls: Calls, isScoped: boolean): NotedLink | undefine
   if (isScoped) calls.scoped = signal
   const count = calls.signals.length
   // Dead signals are dropped at each power of two, so that a call costs little on average.
-  if (count > 2 && !(count & (count - 1))) calls.signals = calls.signals.filter(linkOf)
+  if (count > 2 && !(count & (count - 1))) calls.signals = calls.signals.filter(callerOf)
   if (!linkOf(signal)) calls.signals.push(signal)
   void signal.value
   const link = linkOf(signal)
   if (!link) calls.isUntracked = true
   return link
+}
+
+/** The link to the caller that read a signal, while that still shows the slot. */
+export function callerOf(signal: Ref): NotedLink | undefined {
+  const link: NotedLink | undefined = linkOf(signal)
+  return link && link.note && link.version === UNREAD ? undefined : link
 }
 
 /** Copies the lists in some content, which their owner may change in place. */
@@ -144,7 +150,7 @@ export function readsAllOf(caller: Subscriber, probe: Subscriber): boolean {
 /** Makes each caller of these slots render, but for one that is about to. */
 export function renderCallers(set: SlotSet, except: Subscriber): void {
   callsOf(set).signals.forEach((signal) => {
-    const link = linkOf(signal) as NotedLink | undefined
+    const link = callerOf(signal)
     if (link && (link.sub !== except || !link.note)) triggerRef(signal)
   })
 }
@@ -152,7 +158,7 @@ export function renderCallers(set: SlotSet, except: Subscriber): void {
 export function shareCalls(shown: SlotSet, next: SlotSet): void {
   const calls = callsOf(shown)
   if (next.calls && next.calls !== calls) {
-    calls.signals = calls.signals.concat(next.calls.signals).filter(linkOf)
+    calls.signals = calls.signals.concat(next.calls.signals).filter(callerOf)
     calls.isUntracked = calls.isUntracked || next.calls.isUntracked
   }
   next.calls = calls

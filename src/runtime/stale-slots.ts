@@ -1,8 +1,16 @@
 import { isVNode, queuePostFlushCb, warn, type Ref, type VNode } from 'vue'
 import { bare } from './equivalence.ts'
-import { linkOf, type InternalVNode } from './internals.ts'
-import { isPlainData, originOf, type Entries } from './origins.ts'
-import { runAgain, slotSetOf, type Note, type NotedLink, type SlotSet } from './slot-calls.ts'
+import type { InternalVNode } from './internals.ts'
+import { sameItems } from './memo.ts'
+import { addItems, isPlainData, originOf, type Entries } from './origins.ts'
+import {
+  callerOf,
+  runAgain,
+  slotSetOf,
+  type Note,
+  type NotedLink,
+  type SlotSet,
+} from './slot-calls.ts'
 
 /** One thing that a slot shows, and its value. */
 type Fact = [what: string, value: unknown]
@@ -10,7 +18,7 @@ type Fact = [what: string, value: unknown]
 /** The facts are taken at the call, since the caller may change the vnodes. */
 type AuditedNote = Note & { facts?: Fact[] }
 
-let warnedPlaces: Set<string> | undefined
+let warnedPlaces: Map<string, true> | undefined
 
 /** In development, runs the slots that `'template'` trusts, and only to warn if one has changed. */
 export function warnIfStale(vnode: InternalVNode, place: string): VNode {
@@ -25,15 +33,15 @@ export function warnIfStale(vnode: InternalVNode, place: string): VNode {
 }
 
 export function audit(set: SlotSet, signal: Ref, place: string): void {
-  const warned = (warnedPlaces = warnedPlaces || new Set())
-  const link = linkOf(signal) as NotedLink
+  const warned = (warnedPlaces = warnedPlaces || new Map())
+  const link = callerOf(signal)!
   const note: AuditedNote = link.note!
   const change = note.facts && !warned.has(place) && findChange(note.facts, link, set)
   if (!change) return
   queuePostFlushCb(() => {
     // A caller that has rendered since has read another signal.
-    if (!linkOf(signal) || link.sub.dirty !== false || warned.has(place)) return
-    warned.add(place)
+    if (!callerOf(signal) || link.sub.dirty !== false || warned.has(place)) return
+    warned.set(place, true)
     warn(
       '[vue3-jsx] ' +
         place +
@@ -54,9 +62,7 @@ export function findChange(shown: Fact[], link: NotedLink, set: SlotSet): string
   } catch {
     return undefined
   }
-  const at = shown.findIndex(
-    (fact, index) => !now[index] || fact[0] !== now[index][0] || !Object.is(fact[1], now[index][1]),
-  )
+  const at = shown.map((fact, index) => !!now[index] && sameItems(fact, now[index])).indexOf(false)
   if (at < 0) return undefined
   const old = shown[at]!
   if (!now[at] || now[at][0] !== old[0] || Object(old[1]) === old[1]) return old[0] + ' has changed'
@@ -87,7 +93,7 @@ export function addFacts(facts: Fact[], content: unknown): Fact[] {
       const origin = originOf(name, value)
       const parts =
         name === 'style' && isPlainData(value)
-          ? Object.values(value as Entries)
+          ? addItems([], value as Entries, {})
           : (origin && origin.items) || [value]
       parts.forEach((part) => add('`' + name + '` of ' + tag, part))
     })

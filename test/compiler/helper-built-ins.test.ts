@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { HELPER_GLOBALS, HELPERS } from '../../src/core/helpers.generated.ts'
 
 // Helpers join a file too late for `useBuiltIns: 'usage'`, so nothing polyfills what they use.
-const ES5 = `Array Boolean Object String undefined arguments
+const ES5 = `Array Boolean Error Object String console console.log JSON JSON.stringify undefined arguments
   isArray create defineProperty defineProperties freeze getOwnPropertyDescriptor getOwnPropertyNames
   getPrototypeOf isExtensible isFrozen Object.keys prototype constructor hasOwnProperty toString valueOf length
   apply bind call concat every filter forEach indexOf join lastIndexOf map pop push reduce reverse

@@ -184,9 +184,7 @@ export const MUTANTS: Table = {
   'reassigned props': 'false',
   'hidden view': 'false',
   'unreadable props': 'false',
-  'element flags in a view': 'remove',
-  'component flags in a view': 'remove',
-  'blocks in a view': 'remove',
+  'hints in a view': 'false',
 
   // Blocks at run time
   'hot reload': 'false',

@@ -1,6 +1,6 @@
 import { PatchFlags } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { array, binary, callHelper, callVue, literal, spread } from '../../core/output.ts'
+import { array, binary, callHelper, callVue, hinting, literal, spread } from '../../core/output.ts'
 import type { PropHints } from '../facts/element-props.ts'
 import type { InstanceCache } from './instance-cache.ts'
 import { chooseForm, isText } from '../facts/content-form.ts'
@@ -43,7 +43,7 @@ export class AnchoredChildren {
         const children = items[1]
           ? callHelper('text', [array(items.map(textOrValue))])
           : callHelper('loneText', items)
-        return { children, mode: 'compared' }
+        return { children: hinting(children), mode: 'compared' }
       }
       case 'compared':
         return { children: this.compared(written), mode: 'compared' }
@@ -103,9 +103,11 @@ export class AnchoredChildren {
       }
       closeStatics()
       if (isTextRun) {
-        children.push(callVue('createTextVNode', [concatenate(run), literal(PatchFlags.TEXT)]))
+        children.push(
+          hinting(callVue('createTextVNode', [concatenate(run), literal(PatchFlags.TEXT)])),
+        )
       } else if (item.kind === 'vnode') children.push(this.#optimize(item, 'block'))
-      else children.push(callHelper('hole', [this.#optimize(item, 'compared')]))
+      else children.push(hinting(callHelper('hole', [this.#optimize(item, 'compared')])))
     }
     closeStatics()
     return array(children)

@@ -1,10 +1,11 @@
 import { isOn, isReservedProp } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { array, arrow, callHelper, literal, THIS_FILE } from '../../core/output.ts'
+import { array, arrow, callHelper, literal, THIS_FILE, type Entry } from '../../core/output.ts'
 import { isInPlace } from '../../lower/handlers.ts'
 import { LONE, PROVED, RERUN, TRUSTED } from '../../runtime/slot-calls.ts'
 import { constantCopy } from '../facts/constants.ts'
 import type { Dependency } from '../facts/dependencies.ts'
+import { namedEntries } from '../facts/element-props.ts'
 import type { FileFacts } from '../facts/file-facts.ts'
 import { isFixedSet, isFunctionInPlace, nestedLiterals } from '../facts/literals.ts'
 import type { InstanceCache } from './instance-cache.ts'
@@ -20,7 +21,15 @@ export interface TreeContext {
 
 /** What stands in for a component's vnode, once the tree in it has been optimised. */
 export interface Skipping extends Pick<VNode, 'props' | 'advice'> {
+  /** Whether each render gives the component one object of slots. */
+  hasSameSlots?: boolean
   wrap(vnode: VNode): Expr
+}
+
+export interface Position {
+  isAnchored: boolean
+  /** Whether it may be in a row, a loop, a scoped slot or a helper. A template trusts no slot there. */
+  isInRow: boolean
 }
 
 /** Tells the runtime where one tree's functions, literals and slots are written. See runtime/skipping.ts. */
@@ -47,8 +56,7 @@ export class CallSites {
     })
   }
 
-  /** With `mayTrust`, a template would take the component's slots to be stable. */
-  ofComponent(vnode: VNode, mayTrust: boolean): Skipping {
+  ofComponent(vnode: VNode, position: Position): Skipping {
     const { reads, dependencies } = this.#facts
     const { children } = vnode
     const unchecked = (advice?: string): Skipping => ({
@@ -66,6 +74,11 @@ export class CallSites {
     const listed = read ? dependencies.list(read, !!this.#instance) : []
     if (typeof listed === 'string') return unchecked(listed)
 
+    const isProved = !!read && dependencies.isProved(read)
+    const settled = isProved && read.isInert && listed.length === 0 && this.#settle(vnode, position)
+    if (settled) return settled
+
+    let mayTrust = this.#facts.trustsSlots && !position.isInRow
     let hasOrigins = false
     const props = mapProps(vnode.props, (name, value) => {
       const marked = this.#markProp(name, value)
@@ -82,7 +95,7 @@ export class CallSites {
       ([{ reassigned }, looksInto]) => reassigned && looksInto,
     )
     const unproved = mayTrust && !showsReassigned ? TRUSTED : RERUN
-    const mode = !read ? LONE : dependencies.isProved(read) ? PROVED : unproved
+    const mode = !read ? LONE : isProved ? PROVED : unproved
     const wrap = (made: VNode): Expr => {
       const slots =
         children.kind === 'lone' ? callHelper('loneChild', [children.value]) : made.children
@@ -96,6 +109,23 @@ export class CallSites {
       return mode === TRUSTED ? this.#tree.audit(skipping, vnode) : skipping
     }
     return { props, advice: listed.map((item) => (item === 'this' ? item : item.name)), wrap }
+  }
+
+  /** Where the mounted vnode is sure to be from this place, equivalent values can be the same ones. */
+  #settle(vnode: VNode, { isAnchored, isInRow }: Position): Skipping | undefined {
+    const cache = this.#instance
+    if (!cache || !isAnchored || isInRow) return undefined
+    const props = this.ofElement(vnode, false)
+    const entries = namedEntries(props)
+    const isNew = ({ key, value }: Entry & { key: string }): boolean =>
+      isInPlace(value) || isFunctionInPlace(value) || (key !== 'class' && !!nestedLiterals(value))
+    if (!entries || entries.some(isNew)) return undefined
+    const wrap = (made: VNode): Expr => {
+      const args = [{ ...made, children: cache.keep(made.children!) }, cache.use(), cache.reserve()]
+      const isTrusted = this.#facts.trustsSlots
+      return callHelper('skipSettled', isTrusted ? [...args, literal(true)] : args)
+    }
+    return { props, advice: [], hasSameSlots: true, wrap }
   }
 
   /** A child may call any other function than a listener while it renders, so that must be proved. */

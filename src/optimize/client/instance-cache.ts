@@ -1,6 +1,6 @@
 import type { FileContext } from '../../lower/context.ts'
 import type { Expr } from '../../core/ir.ts'
-import { binary, member, type Name } from '../../core/output.ts'
+import { binary, literal, member, type Name } from '../../core/output.ts'
 
 /** One tree's use of the cache of the instance that renders it. */
 export class InstanceCache {
@@ -23,6 +23,11 @@ export class InstanceCache {
     const read = binary('||', place, binary('=', place, value))
     this.#reads.add(read)
     return read
+  }
+
+  /** The number of a place for a helper's own use. */
+  reserve(): Expr {
+    return literal(this.#file.nextCacheIndex())
   }
 
   use(): Name {

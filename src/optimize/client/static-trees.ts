@@ -1,6 +1,6 @@
 import { PatchFlags } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { array, callHelper, callVue, literal } from '../../core/output.ts'
+import { array, callHelper, callVue, hinting, literal } from '../../core/output.ts'
 import { analyseProps } from '../facts/element-props.ts'
 import { joinText } from '../facts/literal-text.ts'
 import { markupIn, type Markup } from './static-html.ts'
@@ -33,7 +33,7 @@ export function isStatic(expr: Expr): boolean {
 export function cachedVNode(child: Expr): Expr {
   const flag = literal(PatchFlags.CACHED)
   if (child.kind === 'text') {
-    return callVue('createTextVNode', [literal(child.value), flag], child.at)
+    return hinting(callVue('createTextVNode', [literal(child.value), flag], child.at))
   }
   return staticVNode(child, [flag])
 }
@@ -84,7 +84,12 @@ function staticVNode(child: Expr, hints: Expr[]): Expr {
       ? literal(only.value, only.at)
       : array(items.map((item) => staticVNode(item, [])))
   const props = analyseProps(child, () => false).constant ?? null
-  return { ...child, props, children, creation: { factory: 'createElementVNode', hints } }
+  return {
+    ...child,
+    props,
+    children,
+    creation: { factory: 'createElementVNode', hints, isHinting: true },
+  }
 }
 
 function staticItems({ children }: VNode): Expr[] {

@@ -22,15 +22,14 @@ export class TreeOptimizer {
   readonly #cache: InstanceCache | null
   readonly #children: AnchoredChildren | null
   readonly #sites: CallSites
-  /** Whether a template would trust the slots at this point of the tree. */
-  #mayTrust: boolean
+  #isInRow: boolean
 
-  constructor(facts: FileFacts, tree: TreeContext, mayTrust: boolean) {
+  constructor(facts: FileFacts, tree: TreeContext, isInRow: boolean) {
     const { cache } = tree
     this.#facts = facts
     this.#cache = cache
     this.#sites = new CallSites(facts, tree)
-    this.#mayTrust = mayTrust
+    this.#isInRow = isInRow
     this.#children =
       cache && new AnchoredChildren(facts, cache, (child, place) => this.optimize(child, place))
   }
@@ -38,11 +37,10 @@ export class TreeOptimizer {
   optimize(expr: Expr, place: Place): Expr {
     if (expr.kind === 'vnode') return this.#vnode(expr, place)
     const inner = expr.kind === 'if' && place === 'root' ? place : 'compared'
-    const outer = this.#mayTrust
-    const isRow = expr.kind === 'for' || (expr.kind === 'arrow' && expr.params.length > 0)
-    if (isRow) this.#mayTrust = false
+    const outer = this.#isInRow
+    this.#isInRow ||= expr.kind === 'for' || (expr.kind === 'arrow' && expr.params.length > 0)
     const optimised = mapParts(expr, (part) => this.optimize(part, inner))
-    this.#mayTrust = outer
+    this.#isInRow = outer
     return optimised
   }
 
@@ -55,7 +53,9 @@ export class TreeOptimizer {
     const isAnchored = this.#isAnchored(lowered)
     const isComponent = lowered.tag.kind === 'component'
     const skipping =
-      isComponent && usesVueFactory ? this.#sites.ofComponent(lowered, this.#mayTrust) : undefined
+      isComponent && usesVueFactory
+        ? this.#sites.ofComponent(lowered, { isAnchored, isInRow: this.#isInRow })
+        : undefined
     const props = isComponent
       ? (skipping ?? lowered).props
       : this.#sites.ofElement(lowered, usesVueFactory && !isAnchored)
@@ -69,24 +69,26 @@ export class TreeOptimizer {
     if (!usesVueFactory) return { ...vnode, children }
     const hinted = withHints(
       { ...vnode, children },
-      place === 'block' ? this.#hintsInBlock(vnode) : [],
+      place === 'block'
+        ? this.#hintsInBlock(vnode, !vnode.children || !!skipping?.hasSameSlots)
+        : [],
     )
     return skipping ? skipping.wrap(hinted) : hinted
   }
 
   /** An unknown tag may be a string or a Teleport at run time, so it gets no flags to trust. */
-  #hintsInBlock(vnode: VNode): Expr[] {
+  #hintsInBlock(vnode: VNode, hasSameSlots: boolean): Expr[] {
     const entries = namedEntries(vnode.props)
     if (
       !entries ||
-      vnode.children ||
+      !hasSameSlots ||
       !this.#isAnchored(vnode) ||
       !isOwnComponent(vnode, this.#facts.analysis)
     ) {
       return BAIL
     }
     const names = entries
-      .filter(({ value }) => constantValue(value) === undefined)
+      .filter(({ value }) => constantValue(value) === undefined && !this.#cache!.holds(value))
       .map(({ key }) => key)
     // Vue's quick update of props would hand these to the component as attributes.
     if (names.some(isReservedProp)) return BAIL
@@ -128,6 +130,7 @@ export class TreeOptimizer {
 function withHints(vnode: VNode, hints: Expr[], constantProps?: Expr): VNode {
   const entries = vnode.tag.kind === 'element' ? namedEntries(vnode.props) : undefined
   const props = constantProps ?? (entries && vnode.props && normalised(entries))
-  if (props === undefined) return { ...vnode, creation: { factory: 'createVNode', hints } }
-  return { ...vnode, props, creation: { factory: 'createElementVNode', hints } }
+  if (props === undefined)
+    return { ...vnode, creation: { factory: 'createVNode', hints, isHinting: hints.length > 0 } }
+  return { ...vnode, props, creation: { factory: 'createElementVNode', hints, isHinting: true } }
 }

@@ -64,22 +64,10 @@ export function createForeignTest(isForeign: (tag: string) => boolean): (view: t
   }
 }
 
-/** The functions that add hints or rely on them, by the fewest arguments with which they do. */
-const HINTING = new Map([
-  /* check: element flags in a view */ ['createElementVNode', 0],
-  /* check: component flags in a view */ ['createVNode', 4],
-  ['createTextVNode', 2],
-  /* check: blocks in a view */ ['block', 0],
-  ['hole', 0],
-  ['text', 0],
-  ['loneText', 0],
-])
-
-/** A call of such a function becomes a call of the cache's. */
+/** A call that adds hints becomes a call of the cache's function of that name. */
 export function throughCache(output: Output, cache: () => Name): Output {
-  if (output.kind !== 'call') return output
-  const { callee, args } = output
-  if (callee.kind !== 'vue' && callee.kind !== 'helper') return output
-  const addsHints = args.length >= (HINTING.get(callee.name) ?? Infinity)
-  return addsHints ? { ...output, callee: member(cache(), callee.name) } : output
+  if (output.kind !== 'call' || !('name' in output.callee)) return output
+  // check: hints in a view
+  if (output.isHinting) return { ...output, callee: member(cache(), output.callee.name) }
+  return output
 }

@@ -11,6 +11,8 @@ export interface FileFacts {
   shapes: Shapes
   reads: ReadsAnalysis
   dependencies: Dependencies
+  /** Under `optimize: 'template'`. */
+  trustsSlots: boolean
   /** False with a custom pragma, which takes no hints and need not return vnodes. */
   usesVueFactory: boolean
   /** Evaluates a constant once for the file. It must hold none of the user's code. */

@@ -8,6 +8,7 @@ import { isFunction, isJSX, isThis, isWithin, unwrap, type JSXNode } from '../..
 import { forEachChild } from '../../syntax/walk.ts'
 import { optsOut } from '../opt-out.ts'
 import { partsOf } from '../parts.ts'
+import { namedEntries } from './element-props.ts'
 
 /** What a function takes from around it. */
 export interface Reads {
@@ -18,6 +19,8 @@ export interface Reads {
   readsGlobal: boolean
   /** Whether a run only reads those variables: it calls nothing, and changes nothing. */
   isPure: boolean
+  /** Whether it takes no scope, and gives only elements that a patch with the same values leaves alone. */
+  isInert: boolean
   /** Why its dependencies cannot be listed, if so. */
   obstacle?: string
 }
@@ -56,7 +59,13 @@ export class ReadsAnalysis {
   #record(key: Expr | t.Node, fill: (reads: Reads) => void): Reads {
     let reads = this.#records.get(key)
     if (!reads) {
-      reads = { variables: new Map(), thisBinders: new Set(), readsGlobal: false, isPure: true }
+      reads = {
+        variables: new Map(),
+        thisBinders: new Set(),
+        readsGlobal: false,
+        isPure: true,
+        isInert: true,
+      }
       this.#records.set(key, reads)
       fill(reads)
     }
@@ -76,6 +85,7 @@ export class ReadsAnalysis {
       return this.#generated.has(expr) ? undefined : this.#addName(reads, expr.at, true)
     }
     const params = expr.kind === 'arrow' || expr.kind === 'for' ? expr.params : []
+    if (expr.kind === 'arrow' && params.length > 0) reads.isInert = false
     for (const param of params) if (param.kind === 'name') this.#generated.add(param)
     for (const part of partsOf(expr)) this.#add(reads, part)
     // These are the names of a `v-for` or a `v-slot`.
@@ -85,7 +95,11 @@ export class ReadsAnalysis {
   }
 
   /** A tag and a listener are only handed on, so what they hold does not matter. */
-  #addVNode(reads: Reads, { tag: { type }, props, children, directives }: VNode): void {
+  #addVNode(reads: Reads, { tag: { type, kind }, props, children, directives }: VNode): void {
+    reads.isInert &&=
+      kind === 'element' &&
+      directives.length === 0 &&
+      !!namedEntries(props)?.every(({ key }) => !/^(value$|ref|onVnode)/.test(key))
     if (type.kind === 'name') this.#addName(reads, type.at, false)
     else this.#add(reads, type)
     for (const item of props?.kind === 'object' ? props.entries : []) {
@@ -118,6 +132,7 @@ export class ReadsAnalysis {
       for (const binder of reads.thisBinders) {
         if (binder && isWithin(binder, fn)) reads.thisBinders.delete(binder)
       }
+      if (fn.params.length > 0) reads.isInert = false
       if (optsOut(fn)) reads.obstacle = "a slot has 'use no optimize'"
     })
   }
@@ -149,5 +164,6 @@ function merge(reads: Reads, inner: Reads, isRun: boolean): void {
   for (const binder of inner.thisBinders) reads.thisBinders.add(binder)
   reads.readsGlobal ||= inner.readsGlobal
   reads.isPure &&= !isRun || inner.isPure
+  reads.isInert &&= !isRun || inner.isInert
   reads.obstacle ??= inner.obstacle
 }

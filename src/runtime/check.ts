@@ -1,0 +1,119 @@
+/**
+ * A component sits out its parent's update when its props and slots are equivalent to those that it
+ * shows, and its slots, run again, give what they gave.
+ */
+import { triggerRef, type Ref } from 'vue'
+import { patchingInstance } from './clones.ts'
+import { compareContent, compareVNodes, type Difference, type Pair } from './equivalence.ts'
+import { isDue, type Instance, type InternalVNode } from './internals.ts'
+import { isPlainData } from './origins.ts'
+import { callerOf, PROVED, renderCallers, runAgain, shareCalls } from './slot-calls.ts'
+import { slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
+
+/** Gives the reason why the component must update. Without one, Vue will find the vnodes the same. */
+export function check(next: InternalVNode, nextSet?: SlotSet): Difference | undefined {
+  const instance = next.component as Instance
+  const shown = instance.vnode as InternalVNode
+  const pairs: Pair[] = []
+  const stale: Ref[] = []
+  const mayTrust = !!nextSet && nextSet.mode === TRUSTED && isPatchedByHints(nextSet.owner)
+  let difference: Difference | undefined
+  try {
+    difference = compareVNodes(shown, next, pairs, mayTrust)
+    // The list grows as slots are checked, and so leads into the components in their content.
+    for (let at = 0; at < pairs.length && !difference; at++) {
+      const pair = pairs[at]!
+      const isTrusting = at ? pair.shown === pair.next : mayTrust
+      const found = pair.shownSet && checkCalls(pair.shownSet, isTrusting, pairs, stale)
+      if (at === 0) difference = found
+      else if (found) pair.shownSet!.difference = found
+    }
+  } catch {
+    // A captured name is not set yet.
+    difference = { kind: 'throw' }
+  }
+  if (difference) {
+    const replaced = slotSetOf(shown)
+    // check: callers of replaced slots
+    if (replaced) renderCallers(replaced, instance.effect)
+    return difference
+  }
+  const props = next.props
+  for (const name in props) if (props[name] !== shown.props![name]) props[name] = shown.props![name]
+  pairs.forEach(standIn)
+  // check: a nested slot that differs
+  stale.forEach(triggerRef)
+  return undefined
+}
+
+/**
+ * Whether a template's hints would count here. They do not in a slot that a render function shows.
+ * A compiled template is known by its parameters, `(_ctx, _cache)`.
+ */
+export function isPatchedByHints(owner: Instance): boolean {
+  const renderer = patchingInstance(owner)
+  if (!renderer || renderer === owner) return !!renderer
+  return /* check: a slot that no template shows */ !!renderer.render && renderer.render.length > 1
+}
+
+/** Checks each call whose result is still shown, and lists the signals of those that differ. */
+export function checkCalls(
+  set: SlotSet,
+  isTrusting: boolean,
+  pairs: Pair[],
+  stale: Ref[],
+): Difference | undefined {
+  const signals = set.calls && !set.lone ? set.calls.signals : []
+  const isTrusted =
+    isTrusting &&
+    set.mode === TRUSTED &&
+    typeof set.owner.type !== 'function' &&
+    !(set.read && set.read().some(isPlainData))
+  let difference: Difference | undefined
+  for (let at = 0; at < signals.length; at++) {
+    const known = pairs.length
+    const found = checkCall(set, signals[at]!, isTrusted, pairs)
+    if (!found) continue
+    difference = found
+    pairs.length = known
+    stale.push(signals[at]!)
+  }
+  return difference
+}
+
+export function checkCall(
+  set: SlotSet,
+  signal: Ref,
+  isTrusted: boolean,
+  pairs: Pair[],
+): Difference | undefined {
+  const link = callerOf(signal)
+  if (!link) return undefined
+  const note = link.note
+  if (!note) return /* check: a scoped slot */ { kind: 'scoped' }
+  let difference: Difference | undefined
+  if (isTrusted || set.mode === PROVED) {
+    if (isTrusted && set.auditor) set.auditor.trusted(signal)
+    difference = compareContent(note.content, note.content, pairs, true)
+  } else if (isDue(link.sub)) difference = { kind: 'due' }
+  else {
+    try {
+      const again = runAgain(link, set.owner)
+      difference = compareContent(note.content, again.content, pairs, false)
+      // check: a slot that reads other state
+      if (!again.isFollowed) difference = difference || { kind: 'unfollowed' }
+    } catch {
+      difference = { kind: 'throw' }
+    }
+  }
+  if (difference) difference.slot = note.name
+  return difference
+}
+
+/** Lets a vnode that Vue will not patch stand for the one that is shown. */
+export function standIn(pair: Pair): void {
+  pair.next.el = pair.shown.el
+  pair.next.component = pair.shown.component
+  // check: calls of equivalent slots
+  if (pair.shownSet) shareCalls(pair.shownSet, pair.nextSet!)
+}
