@@ -3,8 +3,14 @@
  * shows, and its slots, run again, give what they gave.
  */
 import { triggerRef, type Ref } from 'vue'
-import { patchingInstance } from './clones.ts'
-import { compareContent, compareVNodes, type Difference, type Pair } from './equivalence.ts'
+import { instanceOf, runningEffect } from './clones.ts'
+import {
+  compareContent,
+  compareVNodes,
+  type Difference,
+  type Found,
+  type Pair,
+} from './equivalence.ts'
 import { isDue, type Instance, type InternalVNode } from './internals.ts'
 import { isPlainData } from './origins.ts'
 import { callerOf, PROVED, renderCallers, runAgain, shareCalls } from './slot-calls.ts'
@@ -15,18 +21,18 @@ export function check(next: InternalVNode, nextSet?: SlotSet): Difference | unde
   const instance = next.component as Instance
   const shown = instance.vnode as InternalVNode
   const pairs: Pair[] = []
-  const stale: Ref[] = []
+  const found: Found = { pairs, stale: [], caller: undefined }
   const mayTrust = !!nextSet && nextSet.mode === TRUSTED && isPatchedByHints(nextSet.owner)
   let difference: Difference | undefined
   try {
-    difference = compareVNodes(shown, next, pairs, mayTrust)
+    difference = compareVNodes(shown, next, found, mayTrust)
     // The list grows as slots are checked, and so leads into the components in their content.
     for (let at = 0; at < pairs.length && !difference; at++) {
       const pair = pairs[at]!
       const isTrusting = at ? pair.shown === pair.next : mayTrust
-      const found = pair.shownSet && checkCalls(pair.shownSet, isTrusting, pairs, stale)
-      if (at === 0) difference = found
-      else if (found) pair.shownSet!.difference = found
+      const inSlots = pair.shownSet && checkCalls(pair.shownSet, isTrusting, found)
+      if (at === 0) difference = inSlots
+      else if (inSlots) pair.shownSet!.difference = inSlots
     }
   } catch {
     // A captured name is not set yet.
@@ -42,7 +48,7 @@ export function check(next: InternalVNode, nextSet?: SlotSet): Difference | unde
   for (const name in props) if (props[name] !== shown.props![name]) props[name] = shown.props![name]
   pairs.forEach(standIn)
   // check: a nested slot that differs
-  stale.forEach(triggerRef)
+  found.stale.forEach(triggerRef)
   return undefined
 }
 
@@ -51,7 +57,7 @@ export function check(next: InternalVNode, nextSet?: SlotSet): Difference | unde
  * A compiled template is known by its parameters, `(_ctx, _cache)`.
  */
 export function isPatchedByHints(owner: Instance): boolean {
-  const renderer = patchingInstance(owner)
+  const renderer = instanceOf(runningEffect(), owner)
   if (!renderer || renderer === owner) return !!renderer
   return /* check: a slot that no template shows */ !!renderer.render && renderer.render.length > 1
 }
@@ -60,8 +66,7 @@ export function isPatchedByHints(owner: Instance): boolean {
 export function checkCalls(
   set: SlotSet,
   isTrusting: boolean,
-  pairs: Pair[],
-  stale: Ref[],
+  found: Found,
 ): Difference | undefined {
   const signals = set.calls && !set.lone ? set.calls.signals : []
   const isTrusted =
@@ -71,12 +76,12 @@ export function checkCalls(
     !(set.read && set.read().some(isPlainData))
   let difference: Difference | undefined
   for (let at = 0; at < signals.length; at++) {
-    const known = pairs.length
-    const found = checkCall(set, signals[at]!, isTrusted, pairs)
-    if (!found) continue
-    difference = found
-    pairs.length = known
-    stale.push(signals[at]!)
+    const known = found.pairs.length
+    const inCall = checkCall(set, signals[at]!, isTrusted, found)
+    if (!inCall) continue
+    difference = inCall
+    found.pairs.length = known
+    found.stale.push(signals[at]!)
   }
   return difference
 }
@@ -85,21 +90,22 @@ export function checkCall(
   set: SlotSet,
   signal: Ref,
   isTrusted: boolean,
-  pairs: Pair[],
+  found: Found,
 ): Difference | undefined {
   const link = callerOf(signal)
   if (!link) return undefined
   const note = link.note
   if (!note) return /* check: a scoped slot */ { kind: 'scoped' }
+  found.caller = link.sub
   let difference: Difference | undefined
   if (isTrusted || set.mode === PROVED) {
     if (isTrusted && set.auditor) set.auditor.trusted(signal)
-    difference = compareContent(note.content, note.content, pairs, true)
+    difference = compareContent(note.content, note.content, found, true)
   } else if (isDue(link.sub)) difference = { kind: 'due' }
   else {
     try {
       const again = runAgain(link, set.owner)
-      difference = compareContent(note.content, again.content, pairs, false)
+      difference = compareContent(note.content, again.content, found, false)
       // check: a slot that reads other state
       if (!again.isFollowed) difference = difference || { kind: 'unfollowed' }
     } catch {

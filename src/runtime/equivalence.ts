@@ -1,6 +1,7 @@
-import { Comment, Fragment, isProxy, isVNode, Text } from 'vue'
+import { Comment, Fragment, isProxy, isVNode, Text, type Ref } from 'vue'
+import { renderedAs } from './clones.ts'
 import { holdsTypedText, isInSelect, isTyped } from './fields.ts'
-import { COMPONENT, type InternalVNode } from './internals.ts'
+import { COMPONENT, type InternalVNode, type Subscriber } from './internals.ts'
 import { isPlainData, originOf, sameEntries, sameOrigin, type Entries } from './origins.ts'
 import { slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
 
@@ -37,17 +38,26 @@ export interface Pair {
   nextSet: SlotSet | undefined
 }
 
+/** What a check has gathered, and where it stands. */
+export interface Found {
+  pairs: Pair[]
+  /** The signals of the calls that would now give something else. */
+  stale: Ref[]
+  /** What shows the content that is being compared. */
+  caller?: Subscriber
+}
+
 /** `isKept` is for content that is compared with itself, to find what cannot be compared. */
 export function compareContent(
   shown: unknown,
   next: unknown,
-  pairs: Pair[],
+  found: Found,
   isKept: boolean,
 ): Difference | undefined {
   const old = bare(shown)
   const now = bare(next)
   if (isVNode(old) && isVNode(now)) {
-    return compareVNodes(old as InternalVNode, now as InternalVNode, pairs, old === now)
+    return compareVNodes(old as InternalVNode, now as InternalVNode, found, old === now)
   }
   // An object that comes again may have changed in place.
   if (old === now && (Object(old) !== old || isProxy(old))) return undefined
@@ -57,7 +67,7 @@ export function compareContent(
   }
   let difference: Difference | undefined
   for (let at = 0; at < old.length && !difference; at++) {
-    difference = compareContent(old[at], now[at], pairs, isKept)
+    difference = compareContent(old[at], now[at], found, isKept)
   }
   return difference
 }
@@ -76,7 +86,7 @@ export function bare(child: unknown): unknown {
 export function compareVNodes(
   shown: InternalVNode,
   next: InternalVNode,
-  pairs: Pair[],
+  found: Found,
   mayTrust: boolean,
 ): Difference | undefined {
   if (shown.type !== next.type || shown.key !== next.key || shown.ctx !== next.ctx) {
@@ -87,23 +97,24 @@ export function compareVNodes(
   if (difference) return difference
   const shownSet = slotSetOf(shown)
   const nextSet = shown === next ? shownSet : slotSetOf(next)
-  if (shownSet || shown !== next) pairs.push({ shown, next, shownSet, nextSet })
+  if (shownSet || shown !== next) found.pairs.push({ shown, next, shownSet, nextSet })
   if (!(shown.shapeFlag & COMPONENT)) {
-    if (isTyped(shown)) return { kind: 'field' }
-    return compareContent(shown.children, next.children, pairs, shown === next)
+    const hasValue = !!shown.props && 'value' in shown.props
+    if (hasValue && isTyped(renderedAs(shown, found.caller))) return { kind: 'field' }
+    return compareContent(shown.children, next.children, found, shown === next)
   }
   if (!shown.children && !next.children) {
     const props = shown.props
     // Vue itself skips a component that gets nothing new, whatever its props hold.
     const isNew = props && Object.keys(props).some((name) => originOf(name, props[name]))
-    return isNew ? findNeedToRender(shown, false) : undefined
+    return isNew ? findNeedToRender(renderedAs(shown, found.caller), false) : undefined
   }
   if (!shownSet || !nextSet) return { kind: 'foreign' }
   if (!sameOrigin(shownSet, nextSet)) return { kind: 'origin', shown: shownSet, next: nextSet }
   if (shownSet.calls && shownSet.calls.isUntracked) return { kind: 'untracked' }
   return (
-    findNeedToRender(shown, mayTrust && shownSet.mode === TRUSTED) ||
-    (shownSet.lone ? compareContent(shownSet.lone, nextSet.lone, pairs, shown === next) : undefined)
+    findNeedToRender(renderedAs(shown, found.caller), mayTrust && shownSet.mode === TRUSTED) ||
+    (shownSet.lone ? compareContent(shownSet.lone, nextSet.lone, found, shown === next) : undefined)
   )
 }
 

@@ -1,4 +1,4 @@
-import { isVNode, mergeProps, warn, type VNode } from 'vue'
+import { isVNode, warn, type VNode } from 'vue'
 import { compareProps, compareVNodes, findNeedToRender, type Difference } from './equivalence.ts'
 import { COMPONENT, type InternalVNode } from './internals.ts'
 import { originOf, type Entries } from './origins.ts'
@@ -17,11 +17,9 @@ export function explained(vnode: VNode, place: string, advice?: Advice): VNode {
   // The same hook each time, since a new one would itself be a reason to render.
   const key = place + JSON.stringify(advice)
   if (!watchers.has(key)) watchers.set(key, createWatcher(place, advice))
-  const props = vnode.props || {}
+  const props: Entries = (vnode.props = Object.assign({}, vnode.props))
   const hook = props.onVnodeBeforeUpdate ? 'onVnodeUpdated' : 'onVnodeBeforeUpdate'
-  const added: Entries = {}
-  added[hook] = watchers.get(key)
-  vnode.props = mergeProps(props, added)
+  props[hook] = props[hook] ? [watchers.get(key)].concat(props[hook]) : watchers.get(key)
   return vnode
 }
 
@@ -52,10 +50,16 @@ export function findReason(
   if (typeof advice === 'string' && next.children) return advice
   // The compiler has settled that it gets the same slots each time.
   if (!set && next.children && shown.children === next.children) {
-    const need = compareProps(withoutEmitted(shown), withoutEmitted(next)) || findNeedToRender(shown, false)
+    const need =
+      compareProps(withoutEmitted(shown), withoutEmitted(next)) || findNeedToRender(shown, false)
     return need ? describeDifference(need, advice) : OWNER_CHANGED
   }
-  const difference = compareVNodes(withoutEmitted(shown), withoutEmitted(next), [], false)
+  const difference = compareVNodes(
+    withoutEmitted(shown),
+    withoutEmitted(next),
+    { pairs: [], stale: [] },
+    false,
+  )
   return difference
     ? describeDifference(difference, advice)
     : 'another component has kept or copied its vnode'

@@ -1,30 +1,46 @@
 import { isVNode, type VNode } from 'vue'
 
+let inSelect: WeakMap<object, boolean> | undefined
+
 /** Whether a patch would reset the element's value, as it does to undo a rejected keystroke. */
 export function isTyped(vnode: VNode): boolean {
-  const field = vnode.el
-  const props = vnode.props || {}
-  const isShown = (value: unknown): boolean =>
-    !!field && String(field.value) === String(value == null ? '' : value)
-  if ('value' in props && !isShown(props.value)) return true
-  const takesText =
-    vnode.type === 'textarea' || (vnode.type === 'input' && !/^(checkbox|radio)$/.test(props.type))
+  const props = vnode.props
+  if (props && 'value' in props) return !showsValue(vnode, props.value)
+  const takesText = vnode.type !== 'select' && !(props && /^(checkbox|radio)$/.test(props.type))
   // One of the directives may be a v-model.
-  return takesText && !!vnode.dirs && !vnode.dirs.some((binding) => isShown(binding.value))
+  return (
+    !!vnode.dirs && takesText && !vnode.dirs.some((binding) => showsValue(vnode, binding.value))
+  )
 }
 
-export function holdsTypedText(vnode: unknown): boolean {
+export function showsValue(vnode: VNode, value: unknown): boolean {
+  return !!vnode.el && '' + vnode.el.value === (value == null ? '' : String(value))
+}
+
+/** The same for a component and all that it shows. Of one that is not mounted, nothing is known. */
+export function holdsTypedText(vnode: VNode): boolean {
+  return !vnode.component || showsTypedText(vnode.component.subTree)
+}
+
+/** What has no `el` here is static in a block, where no patch would reach it. */
+export function showsTypedText(vnode: unknown): boolean {
   if (!isVNode(vnode)) return false
-  if (typeof vnode.type === 'string' && isTyped(vnode)) return true
-  if (Array.isArray(vnode.children)) return vnode.children.some(holdsTypedText)
-  if (typeof vnode.type === 'string' || typeof vnode.type === 'symbol') return false
-  // A copy of this vnode was mounted in its place, so nothing is known.
-  return !vnode.component || holdsTypedText(vnode.component.subTree)
+  if (vnode.component) return showsTypedText(vnode.component.subTree)
+  const isField = vnode.type === 'input' || vnode.type === 'textarea' || vnode.type === 'select'
+  if (isField && vnode.el && isTyped(vnode)) return true
+  return Array.isArray(vnode.children) && vnode.children.some(showsTypedText)
 }
 
 /** Such a component must render in its turn, since a `select` needs its options before its value. */
 export function isInSelect(vnode: VNode): boolean {
-  const parent = vnode.el && (vnode.el.parentNode as { localName?: string } | null)
-  const name = parent && parent.localName
-  return name === 'select' || name === 'optgroup'
+  if (!vnode.component || !vnode.el) return false
+  // Reading the DOM costs more than the rest of a check.
+  inSelect = inSelect || new WeakMap()
+  let verdict = inSelect.get(vnode.component)
+  if (verdict === undefined) {
+    const parent = vnode.el.parentNode as { localName?: string } | null
+    verdict = !!parent && (parent.localName === 'select' || parent.localName === 'optgroup')
+    inSelect.set(vnode.component, verdict)
+  }
+  return verdict
 }

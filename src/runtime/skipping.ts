@@ -2,7 +2,7 @@
 import { isProxy, isVNode, type VNode } from 'vue'
 import { cacheOf, type Cache, type File } from './cache.ts'
 import { check } from './check.ts'
-import { findClone, holderIn } from './clones.ts'
+import { holderIn, renderedAs } from './clones.ts'
 import { findNeedToRender } from './equivalence.ts'
 import { COMPARE_IN_FULL, COMPONENT, SLOTS_CHILDREN } from './internals.ts'
 import type { InternalVNode, Slot, Slots } from './internals.ts'
@@ -63,10 +63,10 @@ export function loneChild(value: unknown): Slots {
 export function isStable(this: Slots): boolean {
   const set = setOfSlots(this)
   if (!set || !set.vnode) return false
-  const next = set.vnode.component ? set.vnode : findClone(this, set.owner)
-  if (!next || !isBeingCompared(next)) return false
+  const next = renderedAs(set.vnode)
+  if (!isBeingCompared(next)) return false
   set.vnode = null
-  set.difference = check(next as InternalVNode, set)
+  set.difference = check(next, set)
   return !set.difference
 }
 
@@ -93,9 +93,8 @@ export function skipSettled(
   if (!owner || !(vnode.shapeFlag & SLOTS_CHILDREN)) return vnode
   const slots = vnode.children as Slots
   const epoch = epochOf(cache)
-  const shown = isTrusted ? vnode : owner.subTree && holderIn(owner.subTree, slots)
-  slots.$stable =
-    cache[index] === epoch && !!shown && !findNeedToRender(shown as InternalVNode, !!isTrusted)
+  const shown = isTrusted ? vnode : owner.subTree && holderIn(owner.subTree, vnode)
+  slots.$stable = cache[index] === epoch && !!shown && !findNeedToRender(shown, !!isTrusted)
   cache[index] = epoch
   // check: the flags of a settled component
   if (!slots.$stable && vnode.patchFlag) vnode.patchFlag = COMPARE_IN_FULL
@@ -113,10 +112,9 @@ export function skipByProps(vnode: InternalVNode): VNode {
   let value = props[name]
   let isChecked = false
   const get = (): unknown => {
-    if (!isChecked && isBeingCompared(vnode)) {
-      isChecked = true
-      check(vnode)
-    }
+    const next = isChecked ? undefined : renderedAs(vnode)
+    isChecked = !next || !!next.component
+    if (next && isBeingCompared(next)) check(next)
     return value
   }
   Object.defineProperty(props, name, { get, set: (given: unknown) => (value = given) })
