@@ -36,16 +36,15 @@ export async function coverage(corpus) {
         const callee = calleeOf(node)
         if (callee === '_block') count('block')
         if (/^_(text|loneText)$/.test(callee)) count('text children')
-        if (callee === '_stable') count('stable slots')
+        if (/^_skip(BySlots|ByProps|Settled)$/.test(callee)) count('may be skipped')
         if (callee === '_staticRun')
           count('in a static run', node.arguments[0].value.match(/<\w/g).length)
         if (!/^_create(Element)?VNode$/.test(callee)) return
-        const [, props, children, flag] = node.arguments
+        const [, props, , flag] = node.arguments
         if (callee === '_createElementVNode') count('cheaper creation')
         if (flag?.value > 0) count('patch flags')
         if (flag?.argument?.value === 1) count('cached static tree')
         if (/^_hoisted\d*$/.test(props?.left?.name)) count('hoisted props')
-        if (isCached(children)) count('stable slots')
         const groups = calleeOf(props) ? props.arguments : [props]
         if (groups.some((group) => group?.properties?.some(({ value }) => isCached(value))))
           count('cached handler')

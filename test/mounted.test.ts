@@ -7,8 +7,7 @@ import { samplesIn } from './support/samples.ts'
 // Each program mounts itself and makes its own assertions.
 describe.each(eachHost)('%s host', (_, host) => {
   test.each([...samplesIn('fixtures'), ...samplesIn('test/cases')])('$name', async (sample) => {
-    // Those in `sound` are about the limits of templates that `true` does not have.
-    for (const optimize of [false, true, ...(/^sound/.test(sample.name) ? [] : ['template'])]) {
+    for (const optimize of sample.modes ?? [false, true, 'template']) {
       const compile = () => host(sample.source, { optimize, ...sample.options }, sample.path).code
       if (sample.error) expect(compile).toThrow(sample.error)
       else {
@@ -18,7 +17,12 @@ describe.each(eachHost)('%s host', (_, host) => {
       }
     }
     if (sample.error) return
-    const { code } = host(sample.source, { ...sample.options, development: false }, sample.path)
+    const optimize = sample.modes?.[0] ?? false
+    const { code } = host(
+      sample.source,
+      { optimize, ...sample.options, development: false },
+      sample.path,
+    )
     await runProgram(toCommonJS(code, sample.path), 'production')
   })
 })

@@ -1,6 +1,7 @@
-// Script time per update and per mount, in Chromium, on production Vue.
+// Script time per update and per mount, and the heap's growth, in Chromium, on production Vue.
 // Arguments choose by the start of a name: `ROUNDS=9 npm run bench:runtime -- pages/form views/table`.
 import { launchChromium } from '../../scripts/chromium.js'
+import { measureMemory } from './measure-memory.js'
 import { measurePages, PAGES } from './measure-pages.js'
 import { measureViews } from './measure-views.js'
 import { VIEWS } from './views.js'
@@ -12,6 +13,7 @@ if (!Number.isInteger(rounds) || rounds < 1)
 const ALL = [
   ...PAGES.map((name) => `pages/${name}`),
   ...Object.keys(VIEWS).map((name) => `views/${name}`),
+  'memory/feed',
 ]
 const prefixes = process.argv.length > 2 ? process.argv.slice(2) : ['']
 const unknown = prefixes.find((prefix) => !ALL.some((name) => name.startsWith(prefix)))
@@ -27,6 +29,7 @@ try {
   console.log(`Chromium ${browser.version()}, ${rounds} rounds`)
   if (pages.length) await measurePages(browser, pages, rounds)
   if (views.length) await measureViews(browser, views, rounds)
+  if (chosen('memory', ['feed']).length) await measureMemory(browser)
 } finally {
   await browser.close()
 }

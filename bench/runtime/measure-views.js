@@ -1,12 +1,7 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { transformSync } from '@babel/core'
 import { median, printTable, shuffled } from '../measure.js'
-import { asJSX, asTemplate, ours } from './sources.js'
+import { asCommonJS, asJSX, asTemplate, babel, ours, vueSource } from './sources.js'
 import { medianRatio, openTimedPage } from './timing.js'
 import { VIEWS } from './views.js'
-
-const babel = (source, plugins) => transformSync(source, { configFile: false, plugins }).code
 
 const CONTENDERS = {
   template: (view) => asTemplate(view),
@@ -54,11 +49,6 @@ async function measure({ vueSource, programs, rounds, task }) {
   return { name, times, isLast: task === names.length - 1 }
 }
 
-const vueSource = readFileSync(
-  createRequire(import.meta.url).resolve('vue/dist/vue.runtime.global.prod.js'),
-  'utf8',
-)
-
 /** A new page, so that what V8 learnt from one task does not colour the next. */
 async function inNewPage(browser, programs, rounds, task) {
   const order = shuffled([...programs.keys()])
@@ -82,7 +72,7 @@ export async function measureViews(
   const rows = []
   for (const name of names) {
     const programs = contenders.map((contender) =>
-      babel(CONTENDERS[contender](VIEWS[name]), ['@babel/plugin-transform-modules-commonjs']),
+      asCommonJS(CONTENDERS[contender](VIEWS[name])),
     )
     for (let task = 0, isLast = false; !isLast; task++) {
       const runs = []

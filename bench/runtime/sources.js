@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { transformSync } from '@babel/core'
 import { compile } from 'babel-plugin-vue3-jsx/compiler'
 import { compileScript, parse } from 'vue/compiler-sfc'
 import { PRELUDE } from './views.js'
@@ -17,3 +20,12 @@ export function asTemplate({ state, template }, ssr = false) {
   }
   return compileScript(parse(source).descriptor, options).content
 }
+
+export const babel = (source, plugins) => transformSync(source, { configFile: false, plugins }).code
+
+export const asCommonJS = (code) => babel(code, ['@babel/plugin-transform-modules-commonjs'])
+
+export const vueSource = readFileSync(
+  createRequire(import.meta.url).resolve('vue/dist/vue.runtime.global.prod.js'),
+  'utf8',
+)

@@ -2,7 +2,7 @@
  * A component sits out its parent's update when its props and slots are equivalent to those that it
  * shows, and its slots, run again, give what they gave.
  */
-import { triggerRef, type Ref } from 'vue'
+import { triggerRef, withCtx, type Ref } from 'vue'
 import { instanceOf, runningEffect } from './clones.ts'
 import {
   compareContent,
@@ -14,7 +14,7 @@ import {
 import { isDue, type Instance, type InternalVNode } from './internals.ts'
 import { isPlainData } from './origins.ts'
 import { callerOf, PROVED, renderCallers, runAgain, shareCalls } from './slot-calls.ts'
-import { slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
+import { INERT, LONE, slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
 
 /** Gives the reason why the component must update. Without one, Vue will find the vnodes the same. */
 export function check(next: InternalVNode, nextSet?: SlotSet): Difference | undefined {
@@ -25,7 +25,7 @@ export function check(next: InternalVNode, nextSet?: SlotSet): Difference | unde
   const mayTrust = !!nextSet && nextSet.mode === TRUSTED && isPatchedByHints(nextSet.owner)
   let difference: Difference | undefined
   try {
-    difference = compareVNodes(shown, next, found, mayTrust)
+    difference = compareVNodes(shown, next, found)
     // The list grows as slots are checked, and so leads into the components in their content.
     for (let at = 0; at < pairs.length && !difference; at++) {
       const pair = pairs[at]!
@@ -68,7 +68,7 @@ export function checkCalls(
   isTrusting: boolean,
   found: Found,
 ): Difference | undefined {
-  const signals = set.calls && !set.lone ? set.calls.signals : []
+  const signals = set.calls && set.mode !== LONE && set.mode !== INERT ? set.calls.signals : []
   const isTrusted =
     isTrusting &&
     set.mode === TRUSTED &&
@@ -99,6 +99,8 @@ export function checkCall(
   found.caller = link.sub
   let difference: Difference | undefined
   if (isTrusted || set.mode === PROVED) {
+    // Vue would refresh the caller's computeds outside any render, where a vnode gets no scope id.
+    if (isTrusted) withCtx(() => link.sub.dirty, note.author)()
     if (isTrusted && set.auditor) set.auditor.trusted(signal)
     difference = compareContent(note.content, note.content, found, true)
   } else if (isDue(link.sub)) difference = { kind: 'due' }

@@ -3,7 +3,7 @@ import { renderedAs } from './clones.ts'
 import { holdsTypedText, isInSelect, isTyped } from './fields.ts'
 import { COMPONENT, type InternalVNode, type Subscriber } from './internals.ts'
 import { isPlainData, originOf, sameEntries, sameOrigin, type Entries } from './origins.ts'
-import { slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
+import { slotSetOf, type SlotSet } from './slot-calls.ts'
 
 /** Why two things are not equivalent. explain.ts has the words for each kind. */
 export interface Difference {
@@ -57,7 +57,7 @@ export function compareContent(
   const old = bare(shown)
   const now = bare(next)
   if (isVNode(old) && isVNode(now)) {
-    return compareVNodes(old as InternalVNode, now as InternalVNode, found, old === now)
+    return compareVNodes(old as InternalVNode, now as InternalVNode, found)
   }
   // An object that comes again may have changed in place.
   if (old === now && (Object(old) !== old || isProxy(old))) return undefined
@@ -87,7 +87,6 @@ export function compareVNodes(
   shown: InternalVNode,
   next: InternalVNode,
   found: Found,
-  mayTrust: boolean,
 ): Difference | undefined {
   if (shown.type !== next.type || shown.key !== next.key || shown.ctx !== next.ctx) {
     return { kind: 'content', shown, next }
@@ -107,13 +106,13 @@ export function compareVNodes(
     const props = shown.props
     // Vue itself skips a component that gets nothing new, whatever its props hold.
     const isNew = props && Object.keys(props).some((name) => originOf(name, props[name]))
-    return isNew ? findNeedToRender(renderedAs(shown, found.caller), false) : undefined
+    return isNew ? findNeedToRender(renderedAs(shown, found.caller)) : undefined
   }
   if (!shownSet || !nextSet) return { kind: 'foreign' }
   if (!sameOrigin(shownSet, nextSet)) return { kind: 'origin', shown: shownSet, next: nextSet }
   if (shownSet.calls && shownSet.calls.isUntracked) return { kind: 'untracked' }
   return (
-    findNeedToRender(renderedAs(shown, found.caller), mayTrust && shownSet.mode === TRUSTED) ||
+    findNeedToRender(renderedAs(shown, found.caller)) ||
     (shownSet.lone ? compareContent(shownSet.lone, nextSet.lone, found, shown === next) : undefined)
   )
 }
@@ -153,13 +152,18 @@ export function isSameStyle(shown: InternalVNode, old: unknown, now: unknown): b
 }
 
 /** What a render would put right in a component whose props and slots are equivalent. */
-export function findNeedToRender(shown: InternalVNode, isTrusted: boolean): Difference | undefined {
-  const props = (shown.props || {}) as Entries
-  for (const name in props) {
-    if (isPlainData(props[name]) && !originOf(name, props[name])) return { kind: 'data', name }
-  }
-  if (isTrusted) return undefined
+export function findNeedToRender(shown: InternalVNode): Difference | undefined {
+  const props = shown.props || {}
   const wrapsField = 'value' in props || 'modelValue' in props || 'model-value' in props
-  if (wrapsField && holdsTypedText(shown)) return { kind: 'field' }
-  return isInSelect(shown) ? { kind: 'select' } : undefined
+  if (wrapsField && /* check: a wrapped field */ holdsTypedText(shown)) return { kind: 'field' }
+  return /* check: in a select */ isInSelect(shown) ? { kind: 'select' } : findPlainProp(shown)
+}
+
+export function findPlainProp(vnode: InternalVNode): Difference | undefined {
+  for (const name in vnode.props) {
+    const value: unknown = vnode.props[name]
+    // check: a plain prop
+    if (isPlainData(value) && !originOf(name, value)) return { kind: 'data', name }
+  }
+  return undefined
 }

@@ -51,15 +51,13 @@ export function findReason(
   // The compiler has settled that it gets the same slots each time.
   if (!set && next.children && shown.children === next.children) {
     const need =
-      compareProps(withoutEmitted(shown), withoutEmitted(next)) || findNeedToRender(shown, false)
+      compareProps(withoutEmitted(shown), withoutEmitted(next)) || findNeedToRender(shown)
     return need ? describeDifference(need, advice) : OWNER_CHANGED
   }
-  const difference = compareVNodes(
-    withoutEmitted(shown),
-    withoutEmitted(next),
-    { pairs: [], stale: [] },
-    false,
-  )
+  const difference = compareVNodes(withoutEmitted(shown), withoutEmitted(next), {
+    pairs: [],
+    stale: [],
+  })
   return difference
     ? describeDifference(difference, advice)
     : 'another component has kept or copied its vnode'

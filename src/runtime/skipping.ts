@@ -3,7 +3,7 @@ import { isProxy, isVNode, type VNode } from 'vue'
 import { cacheOf, type Cache, type File } from './cache.ts'
 import { check } from './check.ts'
 import { holderIn, renderedAs } from './clones.ts'
-import { findNeedToRender } from './equivalence.ts'
+import { findNeedToRender, findPlainProp } from './equivalence.ts'
 import { COMPARE_IN_FULL, COMPONENT, SLOTS_CHILDREN } from './internals.ts'
 import type { InternalVNode, Slot, Slots } from './internals.ts'
 import { epochOf, originOf, type Entries, type Origin } from './origins.ts'
@@ -81,7 +81,8 @@ export function setStable(this: Slots, value: unknown): void {
 
 /**
  * For a component of which the compiler has settled the rest: it is anchored, in no row, and has the
- * same listeners and proved slots each time, with nothing in them to compare.
+ * same listeners and proved slots each time, with nothing in them to compare. If it
+ * `isTrusted`, the page is not searched for a field in it, which would double the cost.
  */
 export function skipSettled(
   vnode: InternalVNode,
@@ -94,7 +95,9 @@ export function skipSettled(
   const slots = vnode.children as Slots
   const epoch = epochOf(cache)
   const shown = isTrusted ? vnode : owner.subTree && holderIn(owner.subTree, vnode)
-  slots.$stable = cache[index] === epoch && !!shown && !findNeedToRender(shown, !!isTrusted)
+  const mustRender = !shown || (isTrusted ? findPlainProp : findNeedToRender)(shown)
+  slots.$stable =
+    !mustRender && /* check: the epoch of a settled component */ cache[index] === epoch
   cache[index] = epoch
   // check: the flags of a settled component
   if (!slots.$stable && vnode.patchFlag) vnode.patchFlag = COMPARE_IN_FULL

@@ -10,6 +10,8 @@ export const PROVED = 1
 export const TRUSTED = 2
 /** A lone child is compared by its result, before any call is looked at. */
 export const LONE = 3
+/** Proved, and with nothing in the content to compare. */
+export const INERT = 4
 
 /** One object of slots that was written in place. Each of its functions leads here. */
 export interface SlotSet extends Origin {

@@ -37,10 +37,10 @@ const FEWER_HINTS = {
 const HINT_ASSERTIONS = /^.*(dynamicChildren|dynamicProps|(deepE|e)qual\(renders).*$/gm
 
 describe.each(Object.keys(setups) as (keyof typeof setups)[])('under %s', (setup) => {
-  test.each(samples)('$name', async ({ source, options, path, error }) => {
+  test.each(samples)('$name', async ({ source, options, path, error, modes }) => {
     if (FEWER_HINTS[setup === 'ES5' ? setup : 'istanbul'].test(path))
       source = source.replace(HINT_ASSERTIONS, '')
-    for (const optimize of [false, true]) {
+    for (const optimize of modes?.slice(0, 2) ?? [false, true]) {
       const compile = () => setups[setup](source, { optimize, ...options }, path)
       if (error) {
         expect(compile).toThrow(error)

@@ -6,10 +6,10 @@ const inSetup = (state: string, jsx: string) =>
   `export default defineComponent(() => { ${state}; return () => ${jsx} })`
 
 const PROGRAMS: Record<string, [source: string, hint: RegExp, isGiven: boolean]> = {
-  'a ref in a slot': [inSetup('const n = ref(0)', '<A>a{n.value}</A>'), /stable|_: 1/, true],
+  'a ref in a slot': [inSetup('const n = ref(0)', '<A>a{n.value}</A>'), /skipSettled\(/, true],
   'a computed that makes vnodes': [
     inSetup('const n = computed(() => draw())', '<A>a{n.value}</A>'),
-    /stable|_: 1/,
+    /skipSettled\(/,
     false,
   ],
   'a guarded handler': [

@@ -22,7 +22,9 @@ export const steps = fc.noBias(
     maxLength: 5,
   }),
 )
-export type Steps = typeof steps extends fc.Arbitrary<infer Value> ? Value : never
+type Step = typeof steps extends fc.Arbitrary<(infer Value)[]> ? Value : never
+/** With `keepsPlainData`, an unseen change only makes everything render. */
+export type Steps = (Step & { keepsPlainData?: boolean })[]
 
 customElements.define(
   'x-box',
@@ -142,7 +144,8 @@ async function traceOf(
     library.clock.step++
     Object.assign(program.s, structuredClone(change.state))
     library.shared.side = change.side
-    if (change.unseen) program.changeUnseen()
+    if (change.unseen && change.keepsPlainData) program.s.tick++
+    else if (change.unseen) program.changeUnseen()
     await vue.nextTick()
     record(change.unseen)
   }

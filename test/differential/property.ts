@@ -15,7 +15,9 @@ export function behavesLike(
   programs: fc.Arbitrary<string>,
   likeTemplate = false,
 ) {
-  return fc.asyncProperty(programs, steps, async (source, changes) => {
+  return fc.asyncProperty(programs, steps, async (source, drawn) => {
+    // skipping/ tests what a template misses of data that is not reactive.
+    const changes = drawn.map((step) => ({ ...step, keepsPlainData: likeTemplate }))
     const [expected, actual] = [runnable(reference(source)), runnable(candidate(source))]
     for (const hydrates of [false, true]) {
       const html = hydrates ? [await renderOnServer(expected), await renderOnServer(actual)] : []

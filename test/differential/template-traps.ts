@@ -14,7 +14,7 @@ const helper = (params: string, jsx: string, call: string, setup = ''): Scene =>
 
 const ROWS = 'const rows = [bag, { text: "fixed" }]'
 
-/** What applications put in slots, and what comparing captured values is apt to miss. */
+/** What applications put in slots, and what a check of them is apt to miss. */
 export const CAPTURES: Trap[] = [
   // Composables and stores.
   { setup: 'const { t } = useText()', jsx: `<Box><Box>{t('a')}!</Box><Box>{t(s.n)}</Box></Box>` },
@@ -51,42 +51,12 @@ export const CAPTURES: Trap[] = [
     jsx: '{rows.map((row) => <Shown_N data={row}>a</Shown_N>)}',
   },
   {
-    setup: 'const map = new Map()',
-    render: `map.set('k', plain)`,
-    jsx: `<Box>a{map.get('k')}</Box>`,
-  },
-  {
-    setup: 'const row = { label() { return this.n } }',
-    render: 'invoke(() => Object.assign(row, { n: s.n }))',
-    jsx: '<Box>a{row.label()}</Box>',
-  },
-  {
-    setup: 'const list = invoke(() => [])',
-    render: 'list.length = 0; list[s.n] = 1',
-    jsx: '<Box>a{Object.keys(list).join()}</Box>',
-  },
-  {
-    setup: 'const inner = [1], outer = [inner]',
-    render: 'inner.length = outer.length = 1; (s.a ? inner : outer)[1] = 2',
-    jsx: '<Box>a{JSON.stringify(outer)}</Box>',
-  },
-  {
-    setup: 'const Holder = () => {}',
-    render: 'Holder.text = local',
-    jsx: '<Box>a{Holder.text}</Box>',
-  },
-  {
-    setup: 'const row = {}',
-    render: 'row.icon = s.a ? Leaf : Own',
-    jsx: '<Box>a<row.icon label="LABEL" /></Box>',
-  },
-  {
     setup: 'const pair = [{ n: 1 }, { n: 1 }]',
     render: 'const row = pair[Number(s.a)]; pair[0].id = 0; pair[1].id = 1',
     jsx: '<Box>a<i onClick={() => log(row.id)}>{row.n}</i></Box>',
   },
   { render: 'const Chosen = s.a ? Leaf : Own', jsx: '<Box>a<Chosen label="LABEL" /></Box>' },
-  // What the file shows to be impure.
+  // Two runs may differ.
   { setup: 'const read = () => bag.text', jsx: '<Box>a{read()}</Box>' },
   { setup: 'const first = () => plain, second = () => first()', jsx: '<Box>a{second()}</Box>' },
   '<Box>a{Date.now()}</Box>',
@@ -125,4 +95,38 @@ export const CAPTURES: Trap[] = [
   // Parents that clone.
   '<Cloner>{s.a ? <Box>LABEL</Box> : <Box>LABEL</Box>}</Cloner>',
   { jsx: '<Cloner><Box>a{s.n}</Box><Own>b{local}</Own></Cloner>' },
+]
+
+/** Plain data that the render itself changes. A slot that `'template'` trusts misses that. */
+export const CHANGED_BY_RENDER: Trap[] = [
+  {
+    setup: 'const map = new Map()',
+    render: `map.set('k', plain)`,
+    jsx: `<Box>a{map.get('k')}</Box>`,
+  },
+  {
+    setup: 'const row = { label() { return this.n } }',
+    render: 'invoke(() => Object.assign(row, { n: s.n }))',
+    jsx: '<Box>a{row.label()}</Box>',
+  },
+  {
+    setup: 'const list = invoke(() => [])',
+    render: 'list.length = 0; list[s.n] = 1',
+    jsx: '<Box>a{Object.keys(list).join()}</Box>',
+  },
+  {
+    setup: 'const inner = [1], outer = [inner]',
+    render: 'inner.length = outer.length = 1; (s.a ? inner : outer)[1] = 2',
+    jsx: '<Box>a{JSON.stringify(outer)}</Box>',
+  },
+  {
+    setup: 'const Holder = () => {}',
+    render: 'Holder.text = local',
+    jsx: '<Box>a{Holder.text}</Box>',
+  },
+  {
+    setup: 'const row = {}',
+    render: 'row.icon = s.a ? Leaf : Own',
+    jsx: '<Box>a<row.icon label="LABEL" /></Box>',
+  },
 ]

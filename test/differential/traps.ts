@@ -1,4 +1,4 @@
-import { CAPTURES } from './template-traps.ts'
+import { CAPTURES, CHANGED_BY_RENDER } from './template-traps.ts'
 
 /**
  * Children that chance alone seldom makes, and that an optimiser is apt to get wrong. The grammar
@@ -14,14 +14,6 @@ export interface Scene {
   setup?: string
   render?: string
   jsx: string
-}
-
-const staleInTemplates = new Set<Trap>()
-
-/** Marks a trap that a template falls into too, so that `optimize: 'template'` may. */
-function unlikeTemplates(trap: Trap): Trap {
-  staleInTemplates.add(trap)
-  return trap
 }
 
 /** What Vue's diff can take for each other. */
@@ -308,7 +300,7 @@ const choosing = (prop: string, option: string): Scene => ({
 const SLOTS: Trap[] = [
   '<Box>a{VALUE}</Box>',
   '<Box>a{outside.text}</Box>',
-  unlikeTemplates('<Box>a{readOutside()}</Box>'),
+  '<Box>a{readOutside()}</Box>',
   '<Box>a{readPlain()}</Box>',
   '<Box>a{-plain}</Box>',
   '<Box>a{String(plain)}</Box>',
@@ -351,7 +343,7 @@ const SLOTS: Trap[] = [
   },
   { setup: 'const data = invoke(() => bag)', jsx: '<Box>a{data.text}</Box>' },
   { setup: 'const { value } = shallowRef(bag)', jsx: '<Box>a{value.text}</Box>' },
-  unlikeTemplates({ setup: `const text = toRef(bag, 'text')`, jsx: '<Box>a{text.value}</Box>' }),
+  { setup: `const text = toRef(bag, 'text')`, jsx: '<Box>a{text.value}</Box>' },
   {
     top: `const Inner_N = { setup: (_, context) => () => <Box>a{context.slots.other ? 'y' : 'n'}</Box> }`,
     jsx: `<Inner_N v-slots={s.a ? { other: () => 'o' } : {}} />`,
@@ -385,39 +377,27 @@ const SLOTS: Trap[] = [
   { setup: 'const data = ((_) => bag)(s)', jsx: '<Box>a{data.text}</Box>' },
   computing('const made = computed(() => <i key={s.tick} />)'),
   computing(`const made = computed(() => h('i', { key: s.tick }))`),
-  unlikeTemplates(computing(`const made = computed(() => outside.draw(s.tick))`)),
-  unlikeTemplates(computing(`const made = computed(() => [s.tick].map(outside.draw))`)),
-  unlikeTemplates(computing(`const made = computed(() => drawOutside(s.tick))`)),
-  unlikeTemplates(
-    computing(`const draw = () => h('i', { key: s.tick }), made = computed(() => draw())`),
-  ),
-  unlikeTemplates(
-    computing(`const draw = h.bind(null, 'i'), made = computed(() => draw({ key: s.tick }))`),
-  ),
-  unlikeTemplates(
-    computing(
-      `let draw = () => 0; draw = h; const made = computed(() => draw('i', { key: s.tick }))`,
-    ),
+  computing(`const made = computed(() => outside.draw(s.tick))`),
+  computing(`const made = computed(() => [s.tick].map(outside.draw))`),
+  computing(`const made = computed(() => drawOutside(s.tick))`),
+  computing(`const draw = () => h('i', { key: s.tick }), made = computed(() => draw())`),
+  computing(`const draw = h.bind(null, 'i'), made = computed(() => draw({ key: s.tick }))`),
+  computing(
+    `let draw = () => 0; draw = h; const made = computed(() => draw('i', { key: s.tick }))`,
   ),
   computing(`const made = computed({ get: () => h('i', { key: s.tick }), set() {} })`),
-  unlikeTemplates(
-    computing(`const String = h, made = computed(() => String('i', { key: s.tick }))`),
-  ),
-  unlikeTemplates(
-    computing(
-      `const first = computed(() => h('i', { key: s.tick })), made = reactive({ value: first })`,
-    ),
+  computing(`const String = h, made = computed(() => String('i', { key: s.tick }))`),
+  computing(
+    `const first = computed(() => h('i', { key: s.tick })), made = reactive({ value: first })`,
   ),
   lending('{ slots }', `provide('lent', { slots })`, '<Title_N>a</Title_N>'),
   lending('', `provide('lent', { slots: useSlots() })`, '<Title_N>a</Title_N>'),
   lending('', `provide('lent', invoke(getCurrentInstance))`, '<Box>a<Title_N>a</Title_N></Box>'),
-  unlikeTemplates(changedInPlace('<Shown_N data={kept.value}>a</Shown_N>')),
-  unlikeTemplates(changedInPlace('<Box>a<Shown_N data={kept.value}>a</Shown_N></Box>')),
-  unlikeTemplates(changedInPlace('<Shown_N {...{ data: kept.value }}>a</Shown_N>')),
-  unlikeTemplates(changedInPlace('<Shown_N data={kept.value} onClick={() => log(1)} />')),
-  unlikeTemplates(
-    changedInPlace('<Shown_N {...s.attrs} data={kept.value} onClick={() => log(1)} />'),
-  ),
+  changedInPlace('<Shown_N data={kept.value}>a</Shown_N>'),
+  changedInPlace('<Box>a<Shown_N data={kept.value}>a</Shown_N></Box>'),
+  changedInPlace('<Shown_N {...{ data: kept.value }}>a</Shown_N>'),
+  changedInPlace('<Shown_N data={kept.value} onClick={() => log(1)} />'),
+  changedInPlace('<Shown_N {...s.attrs} data={kept.value} onClick={() => log(1)} />'),
   changedInPlace('<Boxed_N data={kept.value} n={s.tick} />'),
   '<Box>a<input value="fixed" /></Box>',
   '<Box>a<input v-model={s.t} /></Box>',
@@ -426,25 +406,21 @@ const SLOTS: Trap[] = [
     top: `const Field_N = { props: ['value'], render() { return h('input', { value: this.value }) } }`,
     jsx: '<Field_N value="fixed">a</Field_N>',
   },
-  unlikeTemplates(choosing('value', '<Item_N key={s.n} name={s.n} />')),
-  unlikeTemplates(choosing('chosen', `<option key={s.n}>{'v' + s.n}</option>`)),
-  unlikeTemplates({
+  choosing('value', '<Item_N key={s.n} name={s.n} />'),
+  choosing('chosen', `<option key={s.n}>{'v' + s.n}</option>`),
+  {
     top: `const Item_N = ({ name }) => h('option', 'v' + name); Item_N.props = ['name']`,
     jsx: `{s.tick > 0 && <select {...{ value: 'v' + s.n }}><Group><Item_N name="z" /><Item_N key={s.n} name={s.n} /></Group></select>}`,
-  }),
+  },
   lending('context', `provide('lent', { slots: context.slots })`, '<Title_N>a</Title_N>'),
-  unlikeTemplates(
-    lending('context', `provide('lent', context)`, '<Title_N onClick={() => log(1)} />'),
-  ),
+  lending('context', `provide('lent', context)`, '<Title_N onClick={() => log(1)} />'),
   lending('{ slots }', 'const text = () => slots.other()', '<Caller text={text}>a</Caller>'),
   lending(
     '{ slots }',
     `provide('lent', { slots: { other: () => slots.other() } })`,
     '<Title_N>a</Title_N>',
   ),
-  unlikeTemplates(
-    `{s.tick > 0 && <select value={'v' + s.n}><Group><option value="z" /><option key={s.n} value={'v' + s.n} /></Group></select>}`,
-  ),
+  `{s.tick > 0 && <select value={'v' + s.n}><Group><option value="z" /><option key={s.n} value={'v' + s.n} /></Group></select>}`,
   forwarding(lending('{ slots }', `provide('lent', { slots })`, '<Title_N>a</Title_N>')),
 ]
 
@@ -669,6 +645,7 @@ export const TRAPS = [
   ...ELEMENTS,
   ...MARKUP,
   ...CAPTURES,
+  ...CHANGED_BY_RENDER,
 ]
 
-export const TEMPLATE_TRAPS = TRAPS.filter((trap) => !staleInTemplates.has(trap))
+export const TEMPLATE_TRAPS = TRAPS.filter((trap) => !CHANGED_BY_RENDER.includes(trap))

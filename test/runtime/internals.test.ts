@@ -3,7 +3,7 @@ import { beforeEach, describe, expect, test } from 'vitest'
 import * as internals from '../../src/runtime/internals.ts'
 import { slotBranch } from '../../src/runtime/slots.ts'
 import { mountWith } from '../support/mount.ts'
-import { builds, loadVue } from '../support/runtime.ts'
+import { builds, loadVue, nodeRequire } from '../support/runtime.ts'
 
 // A failure here names what src/runtime/internals.ts can no longer rely on.
 describe.each(builds)('Vue (%s) still has', (build) => {
@@ -23,6 +23,7 @@ describe.each(builds)('Vue (%s) still has', (build) => {
   const Box = { render: (self: any) => h('p', self.$slots.default()) }
 
   test('the bits of shapeFlag', () => {
+    expect([Box, () => 1, 'p'].map((type) => !!(h(type).shapeFlag & internals.COMPONENT))).toEqual([true, true, false])
     expect(h('p', [h('b')]).shapeFlag & internals.ARRAY_CHILDREN).not.toBe(0)
     expect(h(Box, null, { default: () => 1 }).shapeFlag & internals.SLOTS_CHILDREN).not.toBe(0)
   })
@@ -65,6 +66,62 @@ describe.each(builds)('Vue (%s) still has', (build) => {
       return vnode
     })
     expect(seen).toContain(Box)
+  })
+
+  test('the order in which it compares two vnodes of a component', async () => {
+    const seen: string[] = []
+    const Titled = { ...Box, props: ['title'] }
+    await afterUpdate(() => {
+      const vnode = h(Titled, { title: 'a' }, { default: () => 1 })
+      const watch = (target: object, name: string, value: unknown) => {
+        const get = () => (vnode.component && !vnode.el && vnode.component.isMounted && seen.push(name), value)
+        Object.defineProperty(target, name, { get })
+      }
+      watch(vnode, 'dirs', null)
+      watch(vnode.children, '$stable', true)
+      watch(vnode.props, 'title', 'a')
+      return vnode
+    })
+    expect([...new Set(seen)]).toEqual(['dirs', '$stable', 'title'])
+  })
+
+  test("a skipped component's new vnode, and its old slots", async () => {
+    const made: any[] = []
+    await afterUpdate((turn) => (made[turn] = h(Box, null, { default: () => turn, $stable: true })))
+    const { vnode, slots } = made[1].component
+    expect(vnode).toBe(made[1])
+    expect(slots.default()[0].children).toBe('0')
+  })
+
+  test('one prototype for slots and attrs', () => {
+    const { slots, attrs } = mountWith(vue, { render: () => null }).vm.$
+    expect(Object.getPrototypeOf(slots)).toBe(Object.getPrototypeOf(attrs))
+    expect(Object.getPrototypeOf(slots)).not.toBe(Object.prototype)
+  })
+
+  test('links between an effect and what it has read', () => {
+    const [first, second] = [vue.shallowRef(), vue.shallowRef()]
+    let reads = [first, second]
+    const effect = new vue.ReactiveEffect(() => reads.map((ref) => ref.value))
+    Object.assign(effect, { scheduler() {}, notify() {} })
+    effect.run()
+    const link = internals.linkOf(second)!
+    expect(link.sub).toBe(effect)
+    expect(effect.deps.nextDep).toBe(link)
+    expect([internals.isDue(effect), effect.dirty]).toEqual([false, false])
+    vue.triggerRef(first)
+    // From Vue 3.6 on links have no version, which only costs a run of the slot.
+    expect([internals.isDue(effect), effect.dirty]).toEqual([build !== 'next', true])
+    reads = [first]
+    effect.run()
+    expect(internals.linkOf(second)).toBeUndefined()
+    effect.stop()
+    expect(internals.linkOf(first)).toBeUndefined()
+  })
+
+  test("parameters on a template's render function", () => {
+    const { render } = mountWith(vue, { template: '<p />' }).vm.$
+    expect(render.length).toBeGreaterThan(1)
   })
 
   test('_n on a slot', () => {
@@ -112,4 +169,15 @@ describe.each(builds)('Vue (%s) still has', (build) => {
   test('vnode.ssContent', () => {
     expect(h(vue.Suspense, null, { default: () => h('b') }).ssContent.type).toBe('b')
   })
+})
+
+test("Vue's server renderer still has its markers", async () => {
+  const { createSSRApp, h } = nodeRequire('vue')
+  const Outlet = { __scopeId: 'data-v-1', template: '<p><slot /></p>' }
+  const Absent = { template: '<i v-if="false" />' }
+  const hidden = nodeRequire('vue').createCommentVNode('v-if', true)
+  const render = () => h('div', [['a'], h(Absent), hidden, h(Outlet, null, () => h('b'))])
+  expect(await nodeRequire('vue/server-renderer').renderToString(createSSRApp({ render }))).toBe(
+    '<div><!--[-->a<!--]--><!----><!--v-if--><p data-v-1><!--[--><b data-v-1-s></b><!--]--></p></div>',
+  )
 })

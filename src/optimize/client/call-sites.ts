@@ -2,7 +2,7 @@ import { isOn, isReservedProp } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { array, arrow, callHelper, literal, THIS_FILE, type Entry } from '../../core/output.ts'
 import { isInPlace } from '../../lower/handlers.ts'
-import { LONE, PROVED, RERUN, TRUSTED } from '../../runtime/slot-calls.ts'
+import { INERT, LONE, PROVED, RERUN, TRUSTED } from '../../runtime/slot-calls.ts'
 import { constantCopy } from '../facts/constants.ts'
 import type { Dependency } from '../facts/dependencies.ts'
 import { namedEntries } from '../facts/element-props.ts'
@@ -80,7 +80,9 @@ export class CallSites {
 
     let mayTrust = this.#facts.trustsSlots && !position.isInRow
     let hasOrigins = false
-    const props = mapProps(vnode.props, (name, value) => {
+    // New slots make Vue ask for a check, so listeners need not be new to do so.
+    const written = children && !position.isInRow ? this.ofElement(vnode, false) : vnode.props
+    const props = mapProps(written, (name, value) => {
       const marked = this.#markProp(name, value)
       hasOrigins ||= marked !== value
       // A template makes such a prop anew too, and so runs the slots.
@@ -95,7 +97,7 @@ export class CallSites {
       ([{ reassigned }, looksInto]) => reassigned && looksInto,
     )
     const unproved = mayTrust && !showsReassigned ? TRUSTED : RERUN
-    const mode = !read ? LONE : isProved ? PROVED : unproved
+    const mode = !read ? LONE : isProved ? (read.isInert ? INERT : PROVED) : unproved
     const wrap = (made: VNode): Expr => {
       const slots =
         children.kind === 'lone' ? callHelper('loneChild', [children.value]) : made.children
