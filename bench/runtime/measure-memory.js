@@ -54,13 +54,15 @@ async function growthOf(browser, code) {
   const before = await heapAfter(100)
   const after = await heapAfter(UPDATES)
   await page.close()
-  if (!after.text.endsWith(`Entry ${UPDATES + 100}`)) throw new Error(`The feed shows ${after.text}`)
+  if (!after.text.endsWith(`Entry ${UPDATES + 100}`))
+    throw new Error(`The feed shows ${after.text}`)
   return (after.size - before.size) / 1e6
 }
 
 export async function measureMemory(browser) {
   const growths = []
-  for (const make of Object.values(CONTENDERS)) growths.push(await growthOf(browser, asCommonJS(make())))
+  for (const make of Object.values(CONTENDERS))
+    growths.push(await growthOf(browser, asCommonJS(make())))
   printTable(
     `Memory: growth of the heap in MB, over ${UPDATES.toLocaleString('en')} updates`,
     ['', ...Object.keys(CONTENDERS)],

@@ -71,9 +71,7 @@ export async function measureViews(
 ) {
   const rows = []
   for (const name of names) {
-    const programs = contenders.map((contender) =>
-      asCommonJS(CONTENDERS[contender](VIEWS[name])),
-    )
+    const programs = contenders.map((contender) => asCommonJS(CONTENDERS[contender](VIEWS[name])))
     for (let task = 0, isLast = false; !isLast; task++) {
       const runs = []
       while (runs.length < starts) runs.push(await inNewPage(browser, programs, rounds, task))

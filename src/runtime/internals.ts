@@ -89,9 +89,11 @@ export function linkOf(ref: Ref): Link | undefined {
 
 /** Whether something that it read has changed. Unlike `dirty`, this refreshes no computed. */
 export function isDue(subscriber: Subscriber): boolean {
-  let link = subscriber.deps
-  while (link && (link.version === UNREAD || link.version === link.dep.version)) link = link.nextDep
-  return !!link
+  for (let link = subscriber.deps; link; link = link.nextDep) {
+    const version = link.dep.version
+    if (version !== undefined && link.version !== UNREAD && link.version !== version) return true
+  }
+  return false
 }
 
 /** `getCurrentInstance()` names another component when a lifecycle hook mounts an app. */

@@ -23,18 +23,22 @@ const RENDERS: Record<string, [source: string, rendered: string[]]> = {
   'a style in a slot': [page('<Card><b style={{ color: plain.text }} /></Card>'), []],
   'a field that shows its value': [page('<Card><input value={text.value} /></Card>'), []],
   'a name that is declared later': [
-    `export default { render() { const made = <Card id={tick.value && null}>{later}!</Card>, later = 1; return made }, methods: {} }`,
+    `export default { render() { void tick.value; const made = <Card>{later}!</Card>, later = 1; return made }, methods: {} }`,
     [],
   ],
   'a scoped slot that is not called': [page('<Field name="a">{({ n }) => n}</Field>'), []],
   clones: [
-    CLONER + page('<Cloner><Card>{plain.text}!</Card><Field value="a" onPick={() => {}} /></Cloner>'),
+    CLONER +
+      page('<Cloner><Card>{plain.text}!</Card><Field value="a" onPick={() => {}} /></Cloner>'),
     [],
   ],
   'a function that is not proved': [page('<Card name="a" format={() => plain.text} />'), ['a']],
   'a literal around plain data': [page('<Card name="a" rows={[plain]} />'), ['a']],
-  'v-once in a slot': [page('<Card name="a"><b v-once /></Card>'), ['a']],
-  'a scoped slot, alone': [page('<Card name="a"><Card name="b">{({ n }) => n}</Card></Card>'), ['b']],
+  'v-once in a slot': [page('<Card name="a"><b v-once>{plain.text}</b></Card>'), ['a']],
+  'a scoped slot, alone': [
+    page('<Card name="a"><Card name="b">{({ n }) => n}</Card></Card>'),
+    ['b'],
+  ],
 }
 
 describe.each(builds)('Vue (%s)', (build) => {
@@ -57,7 +61,9 @@ describe.each(builds)('Vue (%s)', (build) => {
     test('a slot that gives the same from other state follows that state', async () => {
       const setup = 'const other = ref("a"); exports.other = other'
       const jsx = ROW('<Card>{row}{plain.text === "a" ? text.value : other.value}</Card>')
-      const { update, el, plain, program, vue } = mount(`import { ref } from 'vue';${page(jsx, setup)}`)
+      const { update, el, plain, program, vue } = mount(
+        `import { ref } from 'vue';${page(jsx, setup)}`,
+      )
       await update(() => (plain.text = 'b'))
       program.other.value = 'new'
       await vue.nextTick()
@@ -66,7 +72,9 @@ describe.each(builds)('Vue (%s)', (build) => {
 
     test('a child that has changed its literal gets the new one', async () => {
       const child = 'const Turn = (props) => props.rows.reverse().join(""); Turn.props = ["rows"];'
-      const { update, el } = mount(child + page('<Turn rows={[tick.value % 2, 1 - (tick.value % 2)]} />'))
+      const { update, el } = mount(
+        child + page('<Turn rows={[tick.value % 2, 1 - (tick.value % 2)]} />'),
+      )
       expect(el.textContent).toBe('10')
       await update()
       expect(el.textContent).toBe('01')
@@ -84,7 +92,7 @@ describe.each(builds)('Vue (%s)', (build) => {
 test("'template' runs no slot that it trusts, and true does", async () => {
   const runs = []
   for (const optimize of [true, 'template']) {
-    const source = page('<Card><Outlet>{console.log("run")}!</Outlet></Card>')
+    const source = page('<Card><Outlet>{void console.log("run")}!</Outlet></Card>')
     const { update, logs } = mountScene(source, { options: { optimize, development: false } })
     await update()
     runs.push(logs.length)

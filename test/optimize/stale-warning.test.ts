@@ -42,7 +42,10 @@ describe.each(builds)('Vue (%s)', (build) => {
 
 test.each([
   ['<Card><b title={plain.text} /></Card>', '`title` of <b> is "a" and would now be "b"'],
-  ['<Card><b style={{ color: plain.text }} /></Card>', '`style` of <b> is "a" and would now be "b"'],
+  [
+    '<Card><b style={{ color: plain.text }} /></Card>',
+    '`style` of <b> is "a" and would now be "b"',
+  ],
   ['<Card><Field rows={[plain.text]} /></Card>', '`rows` of a component is "a"'],
   ['<Card>!{plain.text === "a" && <b />}</Card>', '<b> has changed'],
   ['<Card><Card>{String(plain.text)}</Card></Card>', 'the text is "a"'],

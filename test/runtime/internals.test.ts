@@ -23,7 +23,11 @@ describe.each(builds)('Vue (%s) still has', (build) => {
   const Box = { render: (self: any) => h('p', self.$slots.default()) }
 
   test('the bits of shapeFlag', () => {
-    expect([Box, () => 1, 'p'].map((type) => !!(h(type).shapeFlag & internals.COMPONENT))).toEqual([true, true, false])
+    expect([Box, () => 1, 'p'].map((type) => !!(h(type).shapeFlag & internals.COMPONENT))).toEqual([
+      true,
+      true,
+      false,
+    ])
     expect(h('p', [h('b')]).shapeFlag & internals.ARRAY_CHILDREN).not.toBe(0)
     expect(h(Box, null, { default: () => 1 }).shapeFlag & internals.SLOTS_CHILDREN).not.toBe(0)
   })
@@ -74,7 +78,10 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     await afterUpdate(() => {
       const vnode = h(Titled, { title: 'a' }, { default: () => 1 })
       const watch = (target: object, name: string, value: unknown) => {
-        const get = () => (vnode.component && !vnode.el && vnode.component.isMounted && seen.push(name), value)
+        const get = () => (
+          vnode.component && !vnode.el && vnode.component.isMounted && seen.push(name),
+          value
+        )
         Object.defineProperty(target, name, { get })
       }
       watch(vnode, 'dirs', null)
@@ -110,7 +117,7 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     expect(effect.deps.nextDep).toBe(link)
     expect([internals.isDue(effect), effect.dirty]).toEqual([false, false])
     vue.triggerRef(first)
-    // From Vue 3.6 on links have no version, which only costs a run of the slot.
+    // From Vue 3.6 on a dependency has no version, which only costs a run of the slot.
     expect([internals.isDue(effect), effect.dirty]).toEqual([build !== 'next', true])
     reads = [first]
     effect.run()
