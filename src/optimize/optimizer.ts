@@ -2,29 +2,19 @@ import type { Node } from '@babel/types'
 import type { Analysis, Site } from '../analysis/analyse.ts'
 import type { FileContext } from '../lower/context.ts'
 import { CompileError, Reporter } from '../core/diagnostics.ts'
-import type { Expr, VNode } from '../core/ir.ts'
-import { describePlace } from '../core/places.ts'
+import type { Expr } from '../core/ir.ts'
 import { lowerRoot } from '../lower/lower.ts'
 import { isForeignElement } from '../lower/tags.ts'
-import {
-  arrow,
-  call,
-  callHelper,
-  hinting,
-  literal,
-  name,
-  THIS_FILE,
-  type Name,
-  type Output,
-} from '../core/output.ts'
+import { arrow, call, callHelper, hinting, name, THIS_FILE } from '../core/output.ts'
+import type { Name, Output } from '../core/output.ts'
 import { isFunction, suspends, type JSXNode } from '../syntax/nodes.ts'
 import { closest } from '../syntax/walk.ts'
 import { findAnchored } from './facts/anchoring.ts'
-import { Dependencies, type Dependency } from './facts/dependencies.ts'
+import { Dependencies } from './facts/dependencies.ts'
 import type { FileFacts } from './facts/file-facts.ts'
 import { ReadsAnalysis } from './facts/reads.ts'
 import { findComponentFunctions } from './facts/render-functions.ts'
-import { Shapes } from './facts/shapes.ts'
+import { Shapes, type Preview } from './facts/shapes.ts'
 import { InstanceCache } from './client/instance-cache.ts'
 import { TreeOptimizer } from './client/tree.ts'
 import { createForeignTest, throughCache, viewCache, type Read } from './client/views.ts'
@@ -85,13 +75,14 @@ export function createOptimizer(
       if (outer) return { isView: outer.isView }
       if (owners.has(node)) {
         // An await cannot move into the function that provides the cache.
-        if (!isDirect || suspends(trail.node)) return undefined
+        if (!isDirect || /* check: await */ suspends(trail.node)) return undefined
         const view = functions.views.get(node)
         if (view && holdsForeign(node)) return undefined
         const own = view ? viewCache(view, scope, read) : callHelper('renderCache', [THIS_FILE])
         return own && { isView: !!view, own }
       }
-      if ((isFunction(node) && !callbacks.has(node)) || node.type === 'ClassBody') isDirect = false
+      if (/* check: handed on */ isFunction(node) && !callbacks.has(node)) isDirect = false
+      if (/* check: a class field */ node.type === 'ClassBody') isDirect = false
     }
     return undefined
   }
@@ -116,15 +107,7 @@ export function createOptimizer(
       return { expr: provide(expr, root, source, page) }
     }
     const cache = source ? new InstanceCache(file, nameCache, source.isView) : null
-    const context = {
-      cache,
-      nextSite: () => sites++,
-      read: (dependency: Dependency) => readDependency(dependency, read),
-      audit: (skipping: Expr, vnode: VNode) =>
-        file.options.development
-          ? callHelper('warnIfStale', [skipping, literal(describePlace(vnode, file.reporter))])
-          : skipping,
-    }
+    const context = { file, cache, read, nextSite: () => sites++ }
     const isInRow = !site || !facts.dependencies.isOutsideRows(site)
     const expr = new TreeOptimizer(facts, context, isInRow).optimize(
       tree,
@@ -138,14 +121,6 @@ export function createOptimizer(
   }
 }
 
-/** The names of a `v-for` or `v-slot` are unknown to the scope around the tree. */
-function readDependency(dependency: Dependency, read: Read): Expr {
-  if (dependency === 'this') return name(dependency)
-  return dependency.scope.node.type === 'JSXAttribute'
-    ? name(dependency.name)
-    : read(dependency.name)
-}
-
 interface CacheSource {
   /** Whether other code than Vue may have called the function that the tree is in. */
   isView: boolean
@@ -154,7 +129,7 @@ interface CacheSource {
 }
 
 /** Lowers trees ahead of their turn, to see their shape, with no effect on the file. */
-function createPreview(analysis: Analysis, file: FileContext): (root: JSXNode) => Expr | undefined {
+function createPreview(analysis: Analysis, file: FileContext): Preview {
   const previews = new Map<Node, Expr | undefined>()
   let branches = 0
   const scratch: FileContext = {

@@ -4,26 +4,21 @@
  */
 import { triggerRef, withCtx, type Ref } from 'vue'
 import { instanceOf, runningEffect } from './clones.ts'
-import {
-  compareContent,
-  compareVNodes,
-  type Difference,
-  type Found,
-  type Pair,
-} from './equivalence.ts'
+import { compareContent, compareVNodes } from './equivalence.ts'
+import type { Found, Pair, Verdict } from './equivalence.ts'
 import { isDue, type Instance, type InternalVNode } from './internals.ts'
 import { isPlainData } from './origins.ts'
 import { callerOf, PROVED, renderCallers, runAgain, shareCalls } from './slot-calls.ts'
 import { INERT, LONE, slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
 
 /** Gives the reason why the component must update. Without one, Vue will find the vnodes the same. */
-export function check(next: InternalVNode, nextSet?: SlotSet): Difference | undefined {
+export function check(next: InternalVNode, nextSet?: SlotSet): Verdict {
   const instance = next.component as Instance
   const shown = instance.vnode as InternalVNode
   const pairs: Pair[] = []
   const found: Found = { pairs, stale: [], caller: undefined }
   const mayTrust = !!nextSet && nextSet.mode === TRUSTED && isPatchedByHints(nextSet.owner)
-  let difference: Difference | undefined
+  let difference: Verdict
   try {
     difference = compareVNodes(shown, next, found)
     // The list grows as slots are checked, and so leads into the components in their content.
@@ -59,22 +54,18 @@ export function check(next: InternalVNode, nextSet?: SlotSet): Difference | unde
 export function isPatchedByHints(owner: Instance): boolean {
   const renderer = instanceOf(runningEffect(), owner)
   if (!renderer || renderer === owner) return !!renderer
-  return /* check: a slot that no template shows */ !!renderer.render && renderer.render.length > 1
+  return !!renderer.render && /* check: a slot that no template shows */ renderer.render.length > 1
 }
 
 /** Checks each call whose result is still shown, and lists the signals of those that differ. */
-export function checkCalls(
-  set: SlotSet,
-  isTrusting: boolean,
-  found: Found,
-): Difference | undefined {
+export function checkCalls(set: SlotSet, isTrusting: boolean, found: Found): Verdict {
   const signals = set.calls && set.mode !== LONE && set.mode !== INERT ? set.calls.signals : []
   const isTrusted =
     isTrusting &&
     set.mode === TRUSTED &&
     typeof set.owner.type !== 'function' &&
     !(set.read && set.read().some(isPlainData))
-  let difference: Difference | undefined
+  let difference: Verdict
   for (let at = 0; at < signals.length; at++) {
     const known = found.pairs.length
     const inCall = checkCall(set, signals[at]!, isTrusted, found)
@@ -86,20 +77,15 @@ export function checkCalls(
   return difference
 }
 
-export function checkCall(
-  set: SlotSet,
-  signal: Ref,
-  isTrusted: boolean,
-  found: Found,
-): Difference | undefined {
+export function checkCall(set: SlotSet, signal: Ref, isTrusted: boolean, found: Found): Verdict {
   const link = callerOf(signal)
   if (!link) return undefined
   const note = link.note
   if (!note) return /* check: a scoped slot */ { kind: 'scoped' }
   found.caller = link.sub
-  let difference: Difference | undefined
+  let difference: Verdict
   if (isTrusted || set.mode === PROVED) {
-    // Vue would refresh the caller's computeds outside any render, where a vnode gets no scope id.
+    // check: computed vnodes. Refreshed by Vue, outside any render, they would get no scope id.
     if (isTrusted) withCtx(() => link.sub.dirty, note.author)()
     if (isTrusted && set.auditor) set.auditor.trusted(signal)
     difference = compareContent(note.content, note.content, found, true)

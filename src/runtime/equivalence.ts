@@ -1,27 +1,14 @@
 import { Comment, Fragment, isProxy, isVNode, Text, type Ref } from 'vue'
 import { renderedAs } from './clones.ts'
+import type { Reason } from './explain.ts'
 import { holdsTypedText, isInSelect, isTyped } from './fields.ts'
 import { COMPONENT, type InternalVNode, type Subscriber } from './internals.ts'
 import { isPlainData, originOf, sameEntries, sameOrigin, type Entries } from './origins.ts'
 import { slotSetOf, type SlotSet } from './slot-calls.ts'
 
-/** Why two things are not equivalent. explain.ts has the words for each kind. */
+/** Why two things are not equivalent. */
 export interface Difference {
-  kind:
-    | 'content'
-    | 'directive'
-    | 'hook'
-    | 'field'
-    | 'select'
-    | 'prop'
-    | 'data'
-    | 'foreign'
-    | 'origin'
-    | 'untracked'
-    | 'scoped'
-    | 'due'
-    | 'throw'
-    | 'unfollowed'
+  kind: Reason
   /** The prop. */
   name?: string
   shown?: unknown
@@ -29,6 +16,8 @@ export interface Difference {
   /** The slot in which it was found. */
   slot?: string
 }
+
+export type Verdict = Difference | undefined
 
 /** Two equivalent vnodes. What their slots give is still to be checked. */
 export interface Pair {
@@ -48,14 +37,9 @@ export interface Found {
 }
 
 /** `isKept` is for content that is compared with itself, to find what cannot be compared. */
-export function compareContent(
-  shown: unknown,
-  next: unknown,
-  found: Found,
-  isKept: boolean,
-): Difference | undefined {
-  const old = bare(shown)
-  const now = bare(next)
+export function compareContent(was: unknown, is: unknown, found: Found, isKept: boolean): Verdict {
+  const old = bare(was)
+  const now = bare(is)
   if (isVNode(old) && isVNode(now)) {
     return compareVNodes(old as InternalVNode, now as InternalVNode, found)
   }
@@ -65,7 +49,7 @@ export function compareContent(
   if (!areLists || old.length !== now.length || (old === now && !isKept)) {
     return { kind: 'content', shown: old, next: now }
   }
-  let difference: Difference | undefined
+  let difference: Verdict
   for (let at = 0; at < old.length && !difference; at++) {
     difference = compareContent(old[at], now[at], found, isKept)
   }
@@ -83,14 +67,10 @@ export function bare(child: unknown): unknown {
   return isWrapper && !child.props ? child.children : child
 }
 
-export function compareVNodes(
-  shown: InternalVNode,
-  next: InternalVNode,
-  found: Found,
-): Difference | undefined {
-  if (shown.type !== next.type || shown.key !== next.key || shown.ctx !== next.ctx) {
-    return { kind: 'content', shown, next }
-  }
+export function compareVNodes(shown: InternalVNode, next: InternalVNode, found: Found): Verdict {
+  const isSameNode = shown.type === next.type && shown.key === next.key && shown.ctx === next.ctx
+  if (/* check: another node */ !isSameNode) return { kind: 'content', shown, next }
+  // check: a directive in a slot
   if (shown.dirs || next.dirs) return { kind: 'directive' }
   const difference = compareProps(shown, next)
   if (difference) return difference
@@ -99,6 +79,7 @@ export function compareVNodes(
   if (shownSet || shown !== next) found.pairs.push({ shown, next, shownSet, nextSet })
   if (!(shown.shapeFlag & COMPONENT)) {
     const hasValue = !!shown.props && 'value' in shown.props
+    // check: a field in a slot
     if (hasValue && isTyped(renderedAs(shown, found.caller))) return { kind: 'field' }
     return compareContent(shown.children, next.children, found, shown === next)
   }
@@ -106,18 +87,21 @@ export function compareVNodes(
     const props = shown.props
     // Vue itself skips a component that gets nothing new, whatever its props hold.
     const isNew = props && Object.keys(props).some((name) => originOf(name, props[name]))
-    return isNew ? findNeedToRender(renderedAs(shown, found.caller)) : undefined
+    return /* check: no slots */ isNew
+      ? findNeedToRender(renderedAs(shown, found.caller))
+      : undefined
   }
   if (!shownSet || !nextSet) return { kind: 'foreign' }
+  // check: the origin of slots
   if (!sameOrigin(shownSet, nextSet)) return { kind: 'origin', shown: shownSet, next: nextSet }
+  // check: a call outside a render
   if (shownSet.calls && shownSet.calls.isUntracked) return { kind: 'untracked' }
-  return (
-    findNeedToRender(renderedAs(shown, found.caller)) ||
-    (shownSet.lone ? compareContent(shownSet.lone, nextSet.lone, found, shown === next) : undefined)
-  )
+  const need = findNeedToRender(renderedAs(shown, found.caller))
+  if (need || /* check: a lone child */ !shownSet.lone) return need
+  return compareContent(shownSet.lone, nextSet.lone, found, shown === next)
 }
 
-export function compareProps(shown: InternalVNode, next: InternalVNode): Difference | undefined {
+export function compareProps(shown: InternalVNode, next: InternalVNode): Verdict {
   const old = (shown.props || {}) as Entries
   const now = (next.props || {}) as Entries
   for (const name in now) {
@@ -127,7 +111,7 @@ export function compareProps(shown: InternalVNode, next: InternalVNode): Differe
       const before = originOf(name, old[name])
       if (before && sameOrigin(before, origin)) continue
     } else if (Object.is(old[name], value) && (value !== undefined || name in old)) {
-      if (isCalledOnPatch(name, value)) return { kind: 'hook', name }
+      if (/* check: hooks and refs */ isCalledOnPatch(name, value)) return { kind: 'hook', name }
       continue
     } else if (name === 'style' && isSameStyle(shown, old[name], value)) continue
     return { kind: 'prop', name, shown: old[name], next: value }
@@ -146,24 +130,22 @@ export function isCalledOnPatch(name: string, value: unknown): boolean {
 /** Vue applies a new style object even so, which matters only if a ref has changed the element's. */
 export function isSameStyle(shown: InternalVNode, old: unknown, now: unknown): boolean {
   const isOwn = !shown.ref && !(shown.shapeFlag & COMPONENT)
-  return (
-    isOwn && isPlainData(old) && isPlainData(now) && sameEntries(old as Entries, now as Entries)
-  )
+  return isOwn && isPlainData(old) && isPlainData(now) && sameEntries(old, now)
 }
 
 /** What a render would put right in a component whose props and slots are equivalent. */
-export function findNeedToRender(shown: InternalVNode): Difference | undefined {
+export function findNeedToRender(shown: InternalVNode): Verdict {
   const props = shown.props || {}
   const wrapsField = 'value' in props || 'modelValue' in props || 'model-value' in props
   if (wrapsField && /* check: a wrapped field */ holdsTypedText(shown)) return { kind: 'field' }
   return /* check: in a select */ isInSelect(shown) ? { kind: 'select' } : findPlainProp(shown)
 }
 
-export function findPlainProp(vnode: InternalVNode): Difference | undefined {
+export function findPlainProp(vnode: InternalVNode): Verdict {
   for (const name in vnode.props) {
     const value: unknown = vnode.props[name]
-    // check: a plain prop
-    if (isPlainData(value) && !originOf(name, value)) return { kind: 'data', name }
+    if (/* check: plain prop */ isPlainData(value) && !originOf(name, value))
+      return { kind: 'data', name }
   }
   return undefined
 }

@@ -5,6 +5,22 @@ import { originOf, type Entries } from './origins.ts'
 import { isEmitted } from './skipping.ts'
 import { slotSetOf, type SlotSet } from './slot-calls.ts'
 
+export type Reason =
+  | 'content'
+  | 'directive'
+  | 'hook'
+  | 'field'
+  | 'select'
+  | 'prop'
+  | 'data'
+  | 'foreign'
+  | 'origin'
+  | 'untracked'
+  | 'scoped'
+  | 'due'
+  | 'throw'
+  | 'unfollowed'
+
 /** What the compiler knows of a component's slots: why it left them alone, or the names they capture. */
 type Advice = string | string[] | undefined
 
@@ -74,7 +90,7 @@ export function describeDifference(difference: Difference, advice: Advice): stri
   const prop = 'the prop `' + difference.name + '`'
   const inSlot = difference.slot ? 'in ' + slot + ', ' : ''
   const subject = difference.slot ? inSlot + 'a node' : 'it'
-  const reasons: Record<Difference['kind'], () => string> = {
+  const reasons: Record<Reason, () => string> = {
     content: () => inSlot + describeContent(difference),
     prop: () => inSlot + prop + ' ' + describeProp(difference),
     data: () =>

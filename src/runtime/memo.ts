@@ -53,7 +53,7 @@ export function memo(
   const cache = renderCache(from)
   const owner = cache.owner
   if (!owner) return render()
-  // Such a run would take a turn, and so make the real one look like a repeat.
+  // check: v-memo in a check. Such a run would take a turn, and make the real one a repeat.
   if (owner.appContext.jsxIsChecking) throw new Error('v-memo cannot be checked')
   const site = (cache[index] || (cache[index] = { turns: [], shown: new WeakMap() })) as Site
   const pass =

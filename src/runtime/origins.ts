@@ -19,26 +19,19 @@ interface Nested {
   [key: string]: Nested | undefined
 }
 
+type From = Cache | File
+type Marked = object & { jsxOrigin?: Origin }
+
 let literalOrigins: WeakMap<object, Origin> | undefined
 
 /** Gives its origin to a function, or a list of listeners, that is written in place. */
-export function inPlace(
-  value: object,
-  from: Cache | File,
-  site: number,
-  read?: Origin['read'],
-): object {
-  ;(value as { jsxOrigin?: Origin }).jsxOrigin = { epoch: epochOf(from), site, read }
+export function inPlace(value: Marked, from: From, site: number, read?: Origin['read']): object {
+  value.jsxOrigin = { epoch: epochOf(from), site, read }
   return value
 }
 
 /** The same for an object or array literal, which stays free of any mark. */
-export function literalProp(
-  value: Entries,
-  from: Cache | File,
-  site: number,
-  nested?: Nested,
-): Entries {
+export function literalProp(value: Entries, from: From, site: number, nested?: Nested): Entries {
   const read = (): unknown[] => addItems([], value, nested || {})
   literalOrigins = literalOrigins || new WeakMap()
   literalOrigins.set(value, { epoch: epochOf(from), site, read, items: read() })
@@ -57,31 +50,32 @@ export function addItems(items: unknown[], value: Entries, nested: Nested): unkn
 
 export function originOf(name: string, value: unknown): Origin | undefined {
   if (typeof value === 'function' || (Array.isArray(value) && /^on[^a-z]/.test(name))) {
-    return (value as { jsxOrigin?: Origin }).jsxOrigin
+    return (value as Marked).jsxOrigin
   }
   return typeof value === 'object' && literalOrigins ? literalOrigins.get(value!) : undefined
 }
 
 export function sameOrigin(shown: Origin, next: Origin): boolean {
-  if (shown.epoch !== next.epoch || shown.site !== next.site) return false
+  if (shown.epoch !== next.epoch || /* check: call site */ shown.site !== next.site) return false
   if (!shown.read) return true
   const values = shown.read()
-  if (shown.items && (!sameItems(shown.items, values) || values.some(isPlainData))) return false
-  return sameItems(values, next.read!())
+  if (shown.items && /* check: a changed literal */ !sameItems(shown.items, values)) return false
+  if (shown.items && /* check: plain data in a literal */ values.some(isPlainData)) return false
+  return /* check: captured values */ sameItems(values, next.read!())
 }
 
 /**
  * Stands for one file and one owner, until the owner gets new slots or the same plain data again.
  * Neither is reactive, and any descendant may read them, so nothing from before is equivalent then.
  */
-export function epochOf(from: Cache | File): object {
+export function epochOf(from: From): object {
   const cache = cacheOf(from)
   const owner = cache.owner
   if (owner && cache.given !== owner.vnode) {
     const isKept =
       cache.epoch &&
-      sameEntries(cache.epoch, owner.slots) &&
-      !repeatsPlainData(owner.vnode, cache.given!)
+      /* check: new slots of the owner */ sameEntries(cache.epoch, owner.slots) &&
+      /* check: a plain prop of the owner */ !repeatsPlainData(owner.vnode, cache.given!)
     if (!isKept) cache.epoch = Object.assign({}, owner.slots)
     cache.given = owner.vnode
   }
@@ -101,6 +95,6 @@ export function repeatsPlainData(now: VNode, before: VNode): boolean {
 }
 
 /** Whether a change to the value would go unseen by Vue. */
-export function isPlainData(value: unknown): boolean {
+export function isPlainData(value: unknown): value is Entries {
   return typeof value === 'object' && value !== null && !isRef(value) && !isReactive(value)
 }

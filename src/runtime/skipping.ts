@@ -28,27 +28,22 @@ export function skipBySlots(
   const written = vnode.children as Slots
   const lone = mode === LONE && written.default && (written.default as LoneSlot).lone
   if (mode === LONE && !lone) return vnode
-  const set: SlotSet = {
-    epoch: epochOf(cache),
-    site,
-    read,
-    owner,
-    vnode,
-    mode,
-    size: 0,
-    lone,
-    calls: null,
-  }
-  // On a prototype, the getter costs nothing to define, and a copy of the slots does not take it along.
-  checkedSlots =
-    checkedSlots ||
-    (Object.create(Object.prototype, { $stable: { get: isStable, set: setStable } }) as object)
-  const slots = (vnode.children = Object.create(checkedSlots) as Record<string, never>) as Slots
+  const epoch = epochOf(cache)
+  const set: SlotSet = { epoch, site, read, owner, vnode, mode, size: 0, lone, calls: null }
+  const slots = (vnode.children = createCheckedSlots() as Record<string, never>) as Slots
+
   for (const name in written) {
     if (name === '_ctx') slots._ctx = written._ctx
     else slots[name] = (set.size++, notingSlot(written[name] as Slot, name, set))
   }
   return vnode
+}
+
+/** On a prototype, the getter costs nothing to define, and a copy of the slots goes without it. */
+export function createCheckedSlots(): Slots {
+  checkedSlots =
+    checkedSlots || Object.defineProperty({}, '$stable', { get: isStable, set: setStable })
+  return Object.create(checkedSlots) as Slots
 }
 
 /** The slots of a lone child. If it is content, they can be compared by that. */
@@ -70,19 +65,15 @@ export function isStable(this: Slots): boolean {
   return !set.difference
 }
 
+/** Other code may say that slots are stable, or that they are not. */
 export function setStable(this: Slots, value: unknown): void {
-  Object.defineProperty(this, '$stable', {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  })
+  Object.defineProperty(this, '$stable', { value, writable: true, configurable: true })
 }
 
 /**
  * For a component of which the compiler has settled the rest: it is anchored, in no row, and has the
- * same listeners and proved slots each time, with nothing in them to compare. If it
- * `isTrusted`, the page is not searched for a field in it, which would double the cost.
+ * same listeners and proved slots each time, with nothing in them to compare. Under
+ * `'template'` it `isTrusted`, and not searched for a field, which would double its cost.
  */
 export function skipSettled(
   vnode: InternalVNode,
@@ -96,8 +87,7 @@ export function skipSettled(
   const epoch = epochOf(cache)
   const shown = isTrusted ? vnode : owner.subTree && holderIn(owner.subTree, vnode)
   const mustRender = !shown || (isTrusted ? findPlainProp : findNeedToRender)(shown)
-  slots.$stable =
-    !mustRender && /* check: the epoch of a settled component */ cache[index] === epoch
+  slots.$stable = !mustRender && /* check: epoch, settled */ cache[index] === epoch
   cache[index] = epoch
   // check: the flags of a settled component
   if (!slots.$stable && vnode.patchFlag) vnode.patchFlag = COMPARE_IN_FULL
@@ -108,9 +98,8 @@ export function skipSettled(
 export function skipByProps(vnode: InternalVNode): VNode {
   const props = vnode.props as Entries
   if (!(vnode.shapeFlag & COMPONENT) || !vnode.ctx || !vnode.ctx.isMounted) return vnode
-  const name = Object.keys(props).filter(
-    (key) => originOf(key, props[key]) && !isEmitted(vnode, key),
-  )[0]
+  const isNew = (key: string): unknown => originOf(key, props[key]) && !isEmitted(vnode, key)
+  const name = Object.keys(props).filter(isNew)[0]
   if (!name) return vnode
   let value = props[name]
   let isChecked = false

@@ -114,10 +114,15 @@ export function setOfSlots(slots: Slots): SlotSet | undefined {
   for (const name in slots) {
     if (name === '_ctx') continue
     const slot = slots[name] as NotingSlot | undefined
-    if (!slot || slot.jsxName !== name || (size++ && slot.jsxSet !== set)) return undefined
+    if (
+      !slot ||
+      /* check: a replaced slot */ slot.jsxName !== name ||
+      (size++ && slot.jsxSet !== set)
+    )
+      return undefined
     set = slot.jsxSet
   }
-  return set && set.size === size ? set : undefined
+  return set && /* check: a removed slot */ set.size === size ? set : undefined
 }
 
 /**

@@ -11,7 +11,8 @@ export function cacheOfView(from: File, view: unknown, given?: Record<string, un
   const owner = renderingInstance()
   const props = toRaw(given) || {}
   const isOwners = (name: string) => Object.is(props[name], toRaw(owner!.props)[name])
-  if (!owner || owner.type !== view || !Object.keys(props).every(isOwners)) return hintlessCache()
+  if (!owner || /* check: another caller */ owner.type !== view) return hintlessCache()
+  if (/* check: a view calls itself */ !Object.keys(props).every(isOwners)) return hintlessCache()
   const cache = renderCache(from)
   if ('block' in cache) return cache
   const create = { createVNode, createElementVNode, createTextVNode }
@@ -24,7 +25,9 @@ export function hintlessCache(): object {
     createVNode(
       type,
       props && Object.assign({}, props as Record<string, unknown>),
-      typeof children === 'string' ? [createTextVNode(children)] : children,
+      /* check: a view's text */ typeof children === 'string'
+        ? [createTextVNode(children)]
+        : children,
     )
   const functions = {
     createVNode: create,
@@ -35,5 +38,5 @@ export function hintlessCache(): object {
     text: same,
     loneText: (value: unknown) => [value],
   }
-  return new Proxy(functions, { set: () => true })
+  return new Proxy(functions, /* check: the cache of a called view */ { set: () => true })
 }

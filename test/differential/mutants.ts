@@ -186,6 +186,80 @@ export const MUTANTS: Table = {
   'unreadable props': 'false',
   'hints in a view': 'false',
 
+  'another caller': 'false',
+  'a view calls itself': 'false',
+  "a view's text": 'false',
+  'the cache of a called view': '{}',
+
+  // The cache's scope
+  await: 'false',
+  'handed on': 'false',
+  'a class field': 'false',
+
+  // Hints in a tree
+  'v-if as the root': 'false',
+  'a custom pragma': 'false',
+  'in a block': 'false',
+  'new slots': 'false',
+  'an unknown tag': 'false',
+  'reserved props': 'false',
+  'compared in a block': 'false',
+  'compared children make no block': 'false',
+  'children first': 'false',
+  'a changing key': 'false',
+  svg: 'false',
+
+  // What a function reads
+  'syntax that does more than read': 'true',
+  let: 'false',
+  'unseen code': { without: 'false', host: 'babel' },
+  arguments: 'false',
+  inert: 'true',
+  'a reassigned dependency': 'false',
+  'a this that changes': 'true',
+  'only state': 'true',
+  'state that holds more': 'false',
+
+  // Call sites
+  'a fixed set': 'false',
+  'settled, unanchored': 'false',
+  'a function prop': 'true',
+  'a vnode hook': 'true',
+
+  // Equivalence
+  'call site': 'false',
+  'captured values': 'true',
+  'a changed literal': 'false',
+  'plain data in a literal': 'false',
+  'new slots of the owner': 'true',
+  'a plain prop of the owner': 'true',
+  'another node': 'false',
+  'a directive in a slot': 'false',
+  'a field in a slot': 'false',
+  'no slots': 'false',
+  'the origin of slots': 'false',
+  'a call outside a render': 'false',
+  'a lone child': 'true',
+  'hooks and refs': 'false',
+  'a wrapped field': 'false',
+  'in a select': 'false',
+  'plain prop': 'false',
+  'a replaced slot': 'false',
+  'a removed slot': 'true',
+
+  // Running slots again
+  'callers of replaced slots': 'false',
+  'a nested slot that differs': 'remove',
+  'a scoped slot': 'undefined',
+  'a slot that reads other state': 'false',
+  'calls of equivalent slots': 'false',
+  'v-memo in a check': 'false',
+  'epoch, settled': 'true',
+  'the flags of a settled component': 'false',
+  'computed vnodes': { without: 'false', optimize: 'template' },
+  'trust in a row': { without: 'true', optimize: 'template' },
+  'a slot that no template shows': { without: 'true', optimize: 'template' },
+
   // Blocks at run time
   'hot reload': 'false',
   'text in a hole': 'false',

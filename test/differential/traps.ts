@@ -1,3 +1,4 @@
+import { CHECKS, TRUST } from './check-traps.ts'
 import { CAPTURES, CHANGED_BY_RENDER } from './template-traps.ts'
 
 /**
@@ -636,6 +637,7 @@ const OPTIMISED: Trap[] = [
 ]
 
 export const TRAPS = [
+  ...CHECKS,
   ...OPTIMISED,
   ...RIVALS,
   ...FUNCTIONS,
@@ -646,6 +648,7 @@ export const TRAPS = [
   ...MARKUP,
   ...CAPTURES,
   ...CHANGED_BY_RENDER,
+  ...TRUST,
 ]
 
 export const TEMPLATE_TRAPS = TRAPS.filter((trap) => !CHANGED_BY_RENDER.includes(trap))

@@ -2,8 +2,9 @@
 import { beforeEach, describe, expect, test } from 'vitest'
 import * as internals from '../../src/runtime/internals.ts'
 import { slotBranch } from '../../src/runtime/slots.ts'
+import { toCommonJS } from '../support/hosts.ts'
 import { mountWith } from '../support/mount.ts'
-import { builds, loadVue, nodeRequire } from '../support/runtime.ts'
+import { builds, evaluate, loadVue, nodeRequire } from '../support/runtime.ts'
 
 // A failure here names what src/runtime/internals.ts can no longer rely on.
 describe.each(builds)('Vue (%s) still has', (build) => {
@@ -180,7 +181,13 @@ describe.each(builds)('Vue (%s) still has', (build) => {
 
 test("Vue's server renderer still has its markers", async () => {
   const { createSSRApp, h } = nodeRequire('vue')
-  const Outlet = { __scopeId: 'data-v-1', template: '<p><slot /></p>' }
+  const { compile } = nodeRequire('@vue/compiler-ssr')
+  const { code } = compile('<p><slot /></p>', {
+    scopeId: 'data-v-1',
+    slotted: true,
+    mode: 'module',
+  })
+  const Outlet = { __scopeId: 'data-v-1', ...evaluate(toCommonJS(code), nodeRequire('vue')) }
   const Absent = { template: '<i v-if="false" />' }
   const hidden = nodeRequire('vue').createCommentVNode('v-if', true)
   const render = () => h('div', [['a'], h(Absent), hidden, h(Outlet, null, () => h('b'))])

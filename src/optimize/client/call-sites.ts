@@ -1,6 +1,8 @@
 import { isOn, isReservedProp } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { array, arrow, callHelper, literal, THIS_FILE, type Entry } from '../../core/output.ts'
+import { array, arrow, callHelper, literal, name, THIS_FILE } from '../../core/output.ts'
+import { describePlace } from '../../core/places.ts'
+import type { FileContext } from '../../lower/context.ts'
 import { isInPlace } from '../../lower/handlers.ts'
 import { INERT, LONE, PROVED, RERUN, TRUSTED } from '../../runtime/slot-calls.ts'
 import { constantCopy } from '../facts/constants.ts'
@@ -8,23 +10,25 @@ import type { Dependency } from '../facts/dependencies.ts'
 import { namedEntries } from '../facts/element-props.ts'
 import type { FileFacts } from '../facts/file-facts.ts'
 import { isFixedSet, isFunctionInPlace, nestedLiterals } from '../facts/literals.ts'
+import type { Reads } from '../facts/reads.ts'
 import type { InstanceCache } from './instance-cache.ts'
+import type { Read } from './views.ts'
 
 export interface TreeContext {
+  file: FileContext
   cache: InstanceCache | null
+  read: Read
   nextSite(): number
-  /** Reads a dependency where the tree is printed. */
-  read(dependency: Dependency): Expr
-  /** The call that warns in development if a trusted slot has changed. */
-  audit(skipping: Expr, vnode: VNode): Expr
 }
 
 /** What stands in for a component's vnode, once the tree in it has been optimised. */
 export interface Skipping extends Pick<VNode, 'props' | 'advice'> {
   /** Whether each render gives the component one object of slots. */
   hasSameSlots?: boolean
-  wrap(vnode: VNode): Expr
+  wrap?: (vnode: VNode) => Expr
 }
+
+type Marked = { props: Expr | null; hasOrigins: boolean; makesNewProp: boolean }
 
 export interface Position {
   isAnchored: boolean
@@ -48,8 +52,8 @@ export class CallSites {
   /** A listener with no dependencies is made once. Another gets its origin, if the element may be in a slot. */
   ofElement({ props }: VNode, mayBeInSlot: boolean): Expr | null {
     const { cache } = this.#tree
-    return mapProps(props, (name, value) => {
-      if (!isListenerInPlace(name, value) || !(cache || mayBeInSlot)) return value
+    return mapProps(props, (key, value) => {
+      if (!isListenerInPlace(key, value) || !(cache || mayBeInSlot)) return value
       const listed = this.#facts.dependencies.list(this.#facts.reads.of(value), !!cache)
       if (cache && Array.isArray(listed) && listed.length === 0) return cache.keep(value)
       return mayBeInSlot ? this.#withOrigin(value) : value
@@ -57,71 +61,63 @@ export class CallSites {
   }
 
   ofComponent(vnode: VNode, position: Position): Skipping {
-    const { reads, dependencies } = this.#facts
-    const { children } = vnode
-    const unchecked = (advice?: string): Skipping => ({
-      props: vnode.props,
-      advice,
-      wrap: (same) => same,
-    })
+    const { props, children } = vnode
     // Vue always updates a component that has a directive.
-    if (vnode.directives.length > 0) return unchecked('it has a directive')
-    const isWritten = children?.kind === 'slots' && isFixedSet(children.object)
-    if (children && !isWritten && children.kind !== 'lone') {
-      return unchecked('its slots come and go, or are not written in place')
+    if (vnode.directives.length > 0) return { props, advice: 'it has a directive' }
+    if (!children) {
+      const marked = this.#markProps(props)
+      const wrap = (made: VNode): Expr => callHelper('skipByProps', [made])
+      return { props: marked.props, wrap: marked.hasOrigins ? wrap : undefined }
     }
-    const read = isWritten ? reads.of(children) : undefined
-    const listed = read ? dependencies.list(read, !!this.#instance) : []
-    if (typeof listed === 'string') return unchecked(listed)
+    if (children.kind === 'lone') {
+      const slots = callHelper('loneChild', [children.value])
+      const wrap = (made: VNode): Expr => this.#skipBySlots({ ...made, children: slots }, LONE, [])
+      return { props: this.#markProps(props).props, advice: [], wrap }
+    }
+    if (children.kind !== 'slots' || /* check: a fixed set */ !isFixedSet(children.object)) {
+      return { props, advice: 'its slots come and go, or are not written in place' }
+    }
+    return this.#withWrittenSlots(vnode, this.#facts.reads.of(children), position)
+  }
 
-    const isProved = !!read && dependencies.isProved(read)
-    const settled = isProved && read.isInert && listed.length === 0 && this.#settle(vnode, position)
+  #withWrittenSlots(vnode: VNode, reads: Reads, position: Position): Skipping {
+    const { dependencies, trustsSlots } = this.#facts
+    const listed = dependencies.list(reads, !!this.#instance)
+    if (typeof listed === 'string') return { props: vnode.props, advice: listed }
+    // New slots make Vue ask for a check, so the listeners need not be new too.
+    const props = position.isInRow ? vnode.props : this.ofElement(vnode, false)
+    const isProved = dependencies.isProved(reads)
+    const settled =
+      isProved && reads.isInert && listed.length === 0 && this.#settle(props, position)
     if (settled) return settled
 
-    let mayTrust = this.#facts.trustsSlots && !position.isInRow
-    let hasOrigins = false
-    // New slots make Vue ask for a check, so listeners need not be new to do so.
-    const written = children && !position.isInRow ? this.ofElement(vnode, false) : vnode.props
-    const props = mapProps(written, (name, value) => {
-      const marked = this.#markProp(name, value)
-      hasOrigins ||= marked !== value
-      // A template makes such a prop anew too, and so runs the slots.
-      if (marked !== value && !isOn(name) && value.kind === 'source' && !constantCopy(value))
-        mayTrust = false
-      return marked
-    })
-    if (!children) {
-      return { props, wrap: (made) => (hasOrigins ? callHelper('skipByProps', [made]) : made) }
-    }
-    const showsReassigned = [...(read?.variables ?? [])].some(
-      ([{ reassigned }, looksInto]) => reassigned && looksInto,
-    )
-    const unproved = mayTrust && !showsReassigned ? TRUSTED : RERUN
-    const mode = !read ? LONE : isProved ? (read.isInert ? INERT : PROVED) : unproved
-    const wrap = (made: VNode): Expr => {
-      const slots =
-        children.kind === 'lone' ? callHelper('loneChild', [children.value]) : made.children
-      const args = [
-        { ...made, children: slots },
-        ...this.#site(),
-        literal(mode),
-        ...this.#lazy(listed),
-      ]
-      const skipping = callHelper('skipBySlots', args)
-      return mode === TRUSTED ? this.#tree.audit(skipping, vnode) : skipping
-    }
-    return { props, advice: listed.map((item) => (item === 'this' ? item : item.name)), wrap }
+    const marked = this.#markProps(props)
+    const isTrusted =
+      trustsSlots &&
+      /* check: trust in a row */ !position.isInRow &&
+      !marked.makesNewProp &&
+      ![...reads.variables].some(([{ reassigned }, looksInto]) => reassigned && looksInto)
+    const mode = isProved ? (reads.isInert ? INERT : PROVED) : isTrusted ? TRUSTED : RERUN
+    const advice = listed.map((item) => (item === 'this' ? item : item.name))
+    return { props: marked.props, advice, wrap: (made) => this.#skipBySlots(made, mode, listed) }
+  }
+
+  #skipBySlots(vnode: VNode, mode: number, listed: Dependency[]): Expr {
+    const { options, reporter } = this.#tree.file
+    const args = [vnode, ...this.#site(), literal(mode), ...this.#lazy(listed)]
+    const skipping = callHelper('skipBySlots', args)
+    if (mode !== TRUSTED || !options.development) return skipping
+    return callHelper('warnIfStale', [skipping, literal(describePlace(vnode, reporter))])
   }
 
   /** Where the mounted vnode is sure to be from this place, equivalent values can be the same ones. */
-  #settle(vnode: VNode, { isAnchored, isInRow }: Position): Skipping | undefined {
+  #settle(props: Expr | null, { isAnchored, isInRow }: Position): Skipping | undefined {
     const cache = this.#instance
-    if (!cache || !isAnchored || isInRow) return undefined
-    const props = this.ofElement(vnode, false)
     const entries = namedEntries(props)
-    const isNew = ({ key, value }: Entry & { key: string }): boolean =>
-      isInPlace(value) || isFunctionInPlace(value) || (key !== 'class' && !!nestedLiterals(value))
-    if (!entries || entries.some(isNew)) return undefined
+    if (!cache || !entries || /* check: settled, unanchored */ !isAnchored || isInRow)
+      return undefined
+    if (entries.some(({ key, value }) => isInPlace(value) || isLiteralProp(key, value)))
+      return undefined
     const wrap = (made: VNode): Expr => {
       const args = [{ ...made, children: cache.keep(made.children!) }, cache.use(), cache.reserve()]
       const isTrusted = this.#facts.trustsSlots
@@ -130,14 +126,28 @@ export class CallSites {
     return { props, advice: [], hasSameSlots: true, wrap }
   }
 
+  /** With `makesNewProp`, a template would make a prop anew too, and so run the slots. */
+  #markProps(written: Expr | null): Marked {
+    const marked = { hasOrigins: false, makesNewProp: false }
+    const props = mapProps(written, (key, value) => {
+      const changed = this.#markProp(key, value)
+      marked.hasOrigins ||= changed !== value
+      marked.makesNewProp ||= changed !== value && value.kind === 'source' && !constantCopy(value)
+      return changed
+    })
+    return { ...marked, props }
+  }
+
   /** A child may call any other function than a listener while it renders, so that must be proved. */
-  #markProp(name: string, value: Expr): Expr {
-    if (isReservedProp(name) || name === 'class') return value
+  #markProp(key: string, value: Expr): Expr {
     const { reads, dependencies, hoist } = this.#facts
-    const isProved = isFunctionInPlace(value) && dependencies.isProved(reads.of(value))
-    if (isProved || isListenerInPlace(name, value)) return this.#withOrigin(value)
-    const nested = !isOn(name) && nestedLiterals(value)
-    if (!nested) return value
+    if (isListenerInPlace(key, value)) return this.#withOrigin(value)
+    if (!isLiteralProp(key, value)) return value
+    const nested = nestedLiterals(value)
+    if (!nested) {
+      const isProved = /* check: a function prop */ dependencies.isProved(reads.of(value))
+      return isProved ? this.#withOrigin(value) : value
+    }
     const shape = nested.entries.length > 0 ? [hoist(nested)] : []
     return callHelper('literalProp', [value, ...this.#site(), ...shape])
   }
@@ -152,19 +162,32 @@ export class CallSites {
     return [this.#instance?.use() ?? THIS_FILE, literal(this.#tree.nextSite())]
   }
 
+  /** The names of a `v-for` or `v-slot` are unknown to the scope around the tree. */
   #lazy(listed: Dependency[]): Expr[] {
-    return listed.length > 0 ? [arrow([], array(listed.map(this.#tree.read)))] : []
+    const read = (item: Dependency): Expr => {
+      if (item === 'this') return name(item)
+      return item.scope.node.type === 'JSXAttribute' ? name(item.name) : this.#tree.read(item.name)
+    }
+    return listed.length > 0 ? [arrow([], array(listed.map(read)))] : []
   }
 }
 
+/** An object, array or function literal that reaches the component as it is. */
+function isLiteralProp(key: string, value: Expr): boolean {
+  if (isOn(key) || isReservedProp(key) || key === 'class') return false
+  return isFunctionInPlace(value) || !!nestedLiterals(value)
+}
+
 /** A vnode hook runs because it is new, so it must stay new. */
-function isListenerInPlace(name: string, value: Expr): boolean {
+function isListenerInPlace(key: string, value: Expr): boolean {
   const handlers = value.kind === 'array' ? value.items : [value]
-  return isOn(name) && !name.startsWith('onVnode') && handlers.every(isInPlace)
+  return (
+    isOn(key) && /* check: a vnode hook */ !key.startsWith('onVnode') && handlers.every(isInPlace)
+  )
 }
 
 /** Changes each prop that has a fixed name, in the groups around a spread too. */
-function mapProps(props: Expr | null, change: (name: string, value: Expr) => Expr): Expr | null {
+function mapProps(props: Expr | null, change: (key: string, value: Expr) => Expr): Expr | null {
   if (props?.kind === 'merge') {
     return { ...props, groups: props.groups.map((group) => mapProps(group, change)!) }
   }

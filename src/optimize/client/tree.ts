@@ -36,7 +36,8 @@ export class TreeOptimizer {
 
   optimize(expr: Expr, place: Place): Expr {
     if (expr.kind === 'vnode') return this.#vnode(expr, place)
-    const inner = expr.kind === 'if' && place === 'root' ? place : 'compared'
+    const inner =
+      /* check: v-if as the root */ expr.kind === 'if' && place === 'root' ? place : 'compared'
     const outer = this.#isInRow
     this.#isInRow ||= expr.kind === 'for' || (expr.kind === 'arrow' && expr.params.length > 0)
     const optimised = mapParts(expr, (part) => this.optimize(part, inner))
@@ -52,10 +53,9 @@ export class TreeOptimizer {
     const { usesVueFactory } = this.#facts
     const isAnchored = this.#isAnchored(lowered)
     const isComponent = lowered.tag.kind === 'component'
+    const position = { isAnchored, isInRow: this.#isInRow }
     const skipping =
-      isComponent && usesVueFactory
-        ? this.#sites.ofComponent(lowered, { isAnchored, isInRow: this.#isInRow })
-        : undefined
+      isComponent && usesVueFactory ? this.#sites.ofComponent(lowered, position) : null
     const props = isComponent
       ? (skipping ?? lowered).props
       : this.#sites.ofElement(lowered, usesVueFactory && !isAnchored)
@@ -66,31 +66,23 @@ export class TreeOptimizer {
     const children = items
       ? this.#children!.compared(items)
       : vnode.children && this.optimize(vnode.children, 'compared')
-    if (!usesVueFactory) return { ...vnode, children }
-    const hinted = withHints(
-      { ...vnode, children },
-      place === 'block'
-        ? this.#hintsInBlock(vnode, !vnode.children || !!skipping?.hasSameSlots)
-        : [],
-    )
-    return skipping ? skipping.wrap(hinted) : hinted
+    if (/* check: a custom pragma */ !usesVueFactory) return { ...vnode, children }
+    const hasSameSlots = !vnode.children || !!skipping?.hasSameSlots
+    const hints =
+      /* check: in a block */ place === 'block' ? this.#hintsInBlock(vnode, hasSameSlots) : []
+    const hinted = withHints({ ...vnode, children }, hints)
+    return skipping?.wrap?.(hinted) ?? hinted
   }
 
   /** An unknown tag may be a string or a Teleport at run time, so it gets no flags to trust. */
   #hintsInBlock(vnode: VNode, hasSameSlots: boolean): Expr[] {
     const entries = namedEntries(vnode.props)
-    if (
-      !entries ||
-      !hasSameSlots ||
-      !this.#isAnchored(vnode) ||
-      !isOwnComponent(vnode, this.#facts.analysis)
-    ) {
-      return BAIL
-    }
+    if (!entries || /* check: new slots */ !hasSameSlots || !this.#isAnchored(vnode)) return BAIL
+    if (/* check: an unknown tag */ !isOwnComponent(vnode, this.#facts.analysis)) return BAIL
     const names = entries
       .filter(({ value }) => constantValue(value) === undefined && !this.#cache!.holds(value))
       .map(({ key }) => key)
-    // Vue's quick update of props would hand these to the component as attributes.
+    // check: reserved props. Vue's quick update of props would make them attributes.
     if (names.some(isReservedProp)) return BAIL
     return names.length === 0
       ? [literal(PatchFlags.NEED_PATCH)]
@@ -105,7 +97,7 @@ export class TreeOptimizer {
     const hints = analyseProps(vnode, (value) => this.#cache!.holds(value), place === 'root')
     const { children, mode } = this.#children!.content(vnode, items, hints, place)
     const flag = hints.flag | (mode === 'text' ? PatchFlags.TEXT : 0)
-    const mustBail = mode === 'compared' && place === 'block'
+    const mustBail = /* check: compared in a block */ mode === 'compared' && place === 'block'
     const flags: Expr[] = mustBail ? BAIL : flag === 0 ? [] : [literal(flag)]
     if (!mustBail && hints.dynamicNames.length > 0) {
       flags.push(this.#hoistNames(hints.dynamicNames))
@@ -114,14 +106,14 @@ export class TreeOptimizer {
     const created = constant
       ? withHints({ ...vnode, children, props: null }, flags, this.#facts.hoist(constant))
       : withHints({ ...vnode, children }, flags)
-    if (mode === 'compared') return created
+    if (/* check: compared children make no block */ mode === 'compared') return created
 
     // An element that is patched itself is a block too, so that its children come first as usual.
-    const isPatched = (flag & ~PatchFlags.NEED_HYDRATION) !== 0
+    const isPatched = /* check: children first */ (flag & ~PatchFlags.NEED_HYDRATION) !== 0
     const isBlock =
       place !== 'block' ||
-      keyOf(vnode.props) === ANY ||
-      (mode === 'block' && (isPatched || NAMESPACE_BORDER.test(vnode.tag.name)))
+      /* check: a changing key */ keyOf(vnode.props) === ANY ||
+      (mode === 'block' && (isPatched || /* check: svg */ NAMESPACE_BORDER.test(vnode.tag.name)))
     return isBlock ? this.#facts.block(created) : created
   }
 }
@@ -130,7 +122,7 @@ export class TreeOptimizer {
 function withHints(vnode: VNode, hints: Expr[], constantProps?: Expr): VNode {
   const entries = vnode.tag.kind === 'element' ? namedEntries(vnode.props) : undefined
   const props = constantProps ?? (entries && vnode.props && normalised(entries))
-  if (props === undefined)
-    return { ...vnode, creation: { factory: 'createVNode', hints, isHinting: hints.length > 0 } }
-  return { ...vnode, props, creation: { factory: 'createElementVNode', hints, isHinting: true } }
+  const factory = props === undefined ? 'createVNode' : 'createElementVNode'
+  const isHinting = props !== undefined || hints.length > 0
+  return { ...vnode, props: props ?? vnode.props, creation: { factory, hints, isHinting } }
 }

@@ -31,25 +31,24 @@ export class Dependencies {
    */
   list(reads: Reads, isPerInstance: boolean): Dependency[] | string {
     if (reads.obstacle) return reads.obstacle
-    if (this.#hasLateNames && reads.readsGlobal && !isPerInstance)
-      return 'its slots are interpreted'
+    if (this.#hasLateNames && reads.readsGlobal && !isPerInstance) return 'it is interpreted'
     const { renders, setups } = this.#functions
     const varies = (scope: LexicalScope): boolean =>
       isPerInstance ? this.#isPerRender(scope) : !!scope.parent
     const variables = [...reads.variables.keys()].filter(({ scope }) => varies(scope))
     const reassigned = variables.find((variable) => variable.reassigned)
+    // check: a reassigned dependency
     if (reassigned) return `a slot uses \`${reassigned.name}\`, which is reassigned`
     const isFixed = (binder: t.Node | null): boolean =>
       !binder || (isPerInstance && (renders.has(binder as t.Function) || setups.has(binder)))
-    return [...reads.thisBinders].every(isFixed) ? variables : [...variables, 'this']
+    const hasFixedThis = /* check: a this that changes */ [...reads.thisBinders].every(isFixed)
+    return hasFixedThis ? variables : [...variables, 'this']
   }
 
   /** Whether a run gives the same until Vue is told of a change. */
   isProved({ isPure, variables }: Reads): boolean {
-    return (
-      isPure &&
-      [...variables].every(([variable, looksInto]) => !looksInto || this.#isState(variable))
-    )
+    const read = [...variables.keys()].filter((variable) => variables.get(variable))
+    return isPure && /* check: only state */ read.every((variable) => this.#isState(variable))
   }
 
   /** Whether a tree is in a render function, and there in no loop, row or scoped slot. */
@@ -59,11 +58,8 @@ export class Dependencies {
     for (let above = trail.parentPath!; above !== render; above = above.parentPath!) {
       const { node } = above
       if (/^(For\w*|(Do)?While)Statement$/.test(node.type)) return false
-      if (
-        isFunction(node) &&
-        (node.params.length > 0 || isCall(withWrappers(above).parentPath!.node))
-      )
-        return false
+      if (!isFunction(node)) continue
+      if (node.params.length > 0 || isCall(withWrappers(above).parentPath!.node)) return false
     }
     for (; scope.node !== render.node; scope = scope.parent!) {
       if (scope.node.type === 'JSXAttribute') return false
@@ -87,6 +83,7 @@ export class Dependencies {
     if (value.type !== 'CallExpression') return constantValue(source(value)) !== undefined
     // Anything else might hold a computed or a getter, which could call any function.
     const isLiteral = value.arguments.every((argument) => constantCopy(source(argument)))
-    return isLiteral && /^(ref|reactive)$/.test(vueExportOf(value.callee, variable.scope) ?? '')
+    if (/* check: state that holds more */ !isLiteral) return false
+    return /^(ref|reactive)$/.test(vueExportOf(value.callee, variable.scope) ?? '')
   }
 }

@@ -4,11 +4,12 @@ import type { Analysis } from '../../analysis/analyse.ts'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
 import type { Name } from '../../core/output.ts'
-import { isFunction, isJSX, isThis, isWithin, unwrap, type JSXNode } from '../../syntax/nodes.ts'
+import { isFunction, isJSX, isThis, isWithin, unwrap } from '../../syntax/nodes.ts'
 import { forEachChild } from '../../syntax/walk.ts'
 import { optsOut } from '../opt-out.ts'
 import { partsOf } from '../parts.ts'
 import { namedEntries } from './element-props.ts'
+import type { Preview } from './shapes.ts'
 
 /** What a function takes from around it. */
 export interface Reads {
@@ -16,7 +17,7 @@ export interface Reads {
   variables: Map<Variable, boolean>
   /** What binds each `this` from outside it. */
   thisBinders: Set<t.Node | null>
-  readsGlobal: boolean
+  readsGlobal?: boolean
   /** Whether a run only reads those variables: it calls nothing, and changes nothing. */
   isPure: boolean
   /** Whether it takes no scope, and gives only elements that a patch with the same values leaves alone. */
@@ -36,17 +37,13 @@ const UNNAMED = 'a slot uses a value that the compiler cannot name, such as `arg
 /** The one analysis of what slots, handlers and other functions read. Each is walked once. */
 export class ReadsAnalysis {
   readonly #analysis: Analysis
-  readonly #lower: (root: JSXNode) => Expr | undefined
+  readonly #lower: Preview
   readonly #capturedReads: Set<t.Node>
   readonly #records = new Map<Expr | t.Node, Reads>()
   /** The parameters of generated functions. */
   readonly #generated = new Set<Name>()
 
-  constructor(
-    analysis: Analysis,
-    lower: (root: JSXNode) => Expr | undefined,
-    capturedReads: Set<t.Node>,
-  ) {
+  constructor(analysis: Analysis, lower: Preview, capturedReads: Set<t.Node>) {
     this.#analysis = analysis
     this.#lower = lower
     this.#capturedReads = capturedReads
@@ -59,13 +56,7 @@ export class ReadsAnalysis {
   #record(key: Expr | t.Node, fill: (reads: Reads) => void): Reads {
     let reads = this.#records.get(key)
     if (!reads) {
-      reads = {
-        variables: new Map(),
-        thisBinders: new Set(),
-        readsGlobal: false,
-        isPure: true,
-        isInert: true,
-      }
+      reads = { variables: new Map(), thisBinders: new Set(), isPure: true, isInert: true }
       this.#records.set(key, reads)
       fill(reads)
     }
@@ -96,10 +87,8 @@ export class ReadsAnalysis {
 
   /** A tag and a listener are only handed on, so what they hold does not matter. */
   #addVNode(reads: Reads, { tag: { type, kind }, props, children, directives }: VNode): void {
-    reads.isInert &&=
-      kind === 'element' &&
-      directives.length === 0 &&
-      !!namedEntries(props)?.every(({ key }) => !/^(value$|ref|onVnode)/.test(key))
+    const isPlain = namedEntries(props)?.every(({ key }) => !/^(value$|ref|onVnode)/.test(key))
+    reads.isInert &&= kind === 'element' && directives.length === 0 && /* check: inert */ !!isPlain
     if (type.kind === 'name') this.#addName(reads, type.at, false)
     else this.#add(reads, type)
     for (const item of props?.kind === 'object' ? props.entries : []) {
@@ -121,7 +110,7 @@ export class ReadsAnalysis {
       const lowered = this.#lower(node)
       return lowered ? this.#add(reads, lowered) : void (reads.obstacle = UNNAMED)
     }
-    reads.isPure &&= ONLY_READS.test(node.type)
+    reads.isPure &&= /* check: syntax that does more than read */ ONLY_READS.test(node.type)
     forEachChild(node, (child) => this.#addNode(reads, child))
   }
 
@@ -145,8 +134,9 @@ export class ReadsAnalysis {
     if (node && thisBinders.has(node)) {
       reads.thisBinders.add(thisBinders.get(node)!)
       reads.isPure = false
-    } else if (variable) use(reads, variable, looksInto || variable.reassigned)
-    else if (variable === undefined || /^(arguments|eval)$/.test(text)) reads.obstacle = UNNAMED
+    } else if (variable) use(reads, variable, looksInto || /* check: let */ variable.reassigned)
+    else if (/* check: unseen code */ variable === undefined) reads.obstacle = UNNAMED
+    else if (/* check: arguments */ /^(arguments|eval)$/.test(text)) reads.obstacle = UNNAMED
     else if (text !== 'undefined') Object.assign(reads, { readsGlobal: true, isPure: false })
   }
 }

@@ -22,6 +22,9 @@ export type Shape =
   | { kind: 'list'; callback: t.Function; items: Shape[] }
   | { kind: 'helper'; variable: Variable; callee: t.Node; results: Shape[] }
 
+/** Lowers a tree ahead of its turn. Undefined if it has an error. */
+export type Preview = (root: JSXNode) => Expr | undefined
+
 const EMPTY: Shape = { kind: 'empty' }
 const TEXT: Shape = { kind: 'text' }
 const UNKNOWN: Shape = { kind: 'unknown' }
@@ -31,10 +34,10 @@ const MAX_HELPER_RESULTS = 32
 /** Works out what children and return values can be. */
 export class Shapes {
   readonly #analysis: Analysis
-  readonly #lower: (root: JSXNode) => Expr | undefined
+  readonly #lower: Preview
   readonly #results = new Map<t.Node, Shape[]>()
 
-  constructor(analysis: Analysis, lower: (root: JSXNode) => Expr | undefined) {
+  constructor(analysis: Analysis, lower: Preview) {
     this.#analysis = analysis
     this.#lower = lower
   }

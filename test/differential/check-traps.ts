@@ -1,0 +1,73 @@
+import type { Scene, Trap } from './traps.ts'
+
+const SHOWN = `const Shown_N = { props: ['data'], render() { return h('q', JSON.stringify(this.data)) } }`
+
+/** A child that calls its slot in one of its own hooks, and shows the text of the result. */
+const HOOKED = `const Hooked_N = {
+  beforeMount() { this.read() }, beforeUpdate() { this.read() },
+  methods: { read() { this.$.text = this.$slots.default().map((node) => node.children).join() } },
+  render() { return h('q', this.$.text) },
+}`
+
+/** Plain data that the render itself changes, so that a template in a row shows it too. */
+const following = (jsx: string): Scene => ({
+  setup: 'const seen = {}',
+  render: 'seen.n = s.n',
+  jsx,
+})
+
+/** One for each thing that a check of a component must notice. */
+export const CHECKS: Trap[] = [
+  { top: HOOKED, jsx: '<Hooked_N>a{readPlain()}</Hooked_N>' },
+  '<Box>a<Box>b{readPlain()}</Box></Box>',
+  '<Box>a{plain % 2 ? <i /> : <u />}</Box>',
+  '<Box v-slot:other={{ n }}>{n}{readPlain()}</Box>',
+  '<Box>a<i ref={tools.hook} /></Box>',
+  '<Box>a{readPlain()}<u v-once>{s.n}</u></Box>',
+  '<Caller text={() => readPlain()} />',
+  `<Leaf label="LABEL" onVnodeUpdated={() => hook('LABEL')} />`,
+  `<Box onVnodeUpdated={() => hook('LABEL')}>a</Box>`,
+  { top: SHOWN, jsx: '<Shown_N data={[bag]} />' },
+  { top: SHOWN, jsx: '<Shown_N data={bag}>a</Shown_N>' },
+  { top: SHOWN, jsx: '<Shown_N data={bag} onClick={() => log(1)} />' },
+  {
+    top: `const Turned_N = { props: ['pair'], render() { return h('q', toRaw(this.pair).reverse().join()) } }`,
+    jsx: '<Turned_N pair={[s.tick % 2, 1 - (s.tick % 2)]} />',
+  },
+  // The same content from other state, which changes when the parent does not render.
+  {
+    setup: 'const read = () => (plain % 2 ? library.shared.side : false)',
+    jsx: '{[1].map((row) => <Box>{row}{String(read())}</Box>)}',
+  },
+  // A descendant shows the slot, and is skipped itself.
+  {
+    top: `const Cell_N = { inject: ['lent'], render() { return h('q', this.lent.default()) } }
+      const Body_N = { setup: () => () => <Cell_N onClick={() => log(1)} /> }
+      const Table_N = { setup(_, { slots }) { provide('lent', slots); return () => h(Body_N, { onKeyup() {} }) } }`,
+    jsx: '<Table_N>a{local}</Table_N>',
+  },
+  {
+    top: `const Title_N = { inject: ['lent'], render() { return h('q', this.lent.other ? 'y' : 'n') } }
+      const Card_N = { setup(_, { slots }) { provide('lent', slots); return () => <p><Title_N>a</Title_N><Box>b<Title_N>a</Title_N></Box></p> } }`,
+    jsx: `<Card_N v-slots={s.a ? { other: () => 'o' } : {}} />`,
+  },
+  {
+    setup: 'let Chosen',
+    render: 'Chosen = s.a ? Leaf : Own',
+    jsx: '<Box>a<Chosen label="LABEL" /></Box>',
+  },
+  {
+    setup: 'const held = reactive({ get text() { return plain } })',
+    jsx: '<Box>a{held.text}</Box>',
+  },
+  {
+    render: `const made = <Box v-slots:other={() => 'o'}>a</Box>; if (s.a) made.children.default = made.children.other`,
+    jsx: '{made}',
+  },
+]
+
+/** Where a template runs a slot again, so that `'template'` must. */
+export const TRUST: Trap[] = [
+  following('<Box v-for={row in [1]}>{row}{seen.n}</Box>'),
+  following('<Box>{s.n}<Box>a{seen.n}</Box></Box>'),
+]
