@@ -27,7 +27,7 @@ export interface VueJSXPluginOptions {
    */
   optimize?: boolean | 'template'
   /**
-   * Let a child call its slots in `setup` without Vue's warning, at the cost of a small helper.
+   * Let a child call its slots in `setup` without Vue's warning, and turn the optimiser's messages on.
    * Default: on, unless Babel's environment or the bundler's mode is production.
    */
   development?: boolean

@@ -34,6 +34,11 @@ export function createChildren({ h, inject, onMounted, onUpdated, ref }: any) {
     vStamp: { beforeUpdate: (_: Element, { value }: any, { props }: any) => (props.title = value) },
     Card: section((_, slots) => () => slots.default()),
     List: section((props) => () => props.rows.join(), ['rows']),
+    Field: section(
+      ({ value }: any, slots) =>
+        () => [slots.default(), h('input', { value })],
+      ['value'],
+    ),
     Group: { render: ({ $slots }: any) => h('optgroup', $slots.default()) },
     Tally: section(
       (props) => {
@@ -112,6 +117,18 @@ export const SCENARIOS = {
     async isRight({ el, vue }) {
       const input = Object.assign(el.querySelector('input'), { value: '1x' })
       input.dispatchEvent(new Event('input'))
+      await vue.nextTick()
+      return input.value === '1'
+    },
+  },
+  'a rejected keystroke in a wrapped field': {
+    setup:
+      "const digits = ref('1')\nconst error = ref('')\nconst check = () => (error.value = '!')",
+    jsx: '<main onInput={check}><Field value={digits.value}>Name</Field>{error.value}</main>',
+    template: '<main @input="check"><Field :value="digits">Name</Field>{{ error }}</main>',
+    async isRight({ el, vue }) {
+      const input = Object.assign(el.querySelector('input'), { value: '1x' })
+      input.dispatchEvent(new Event('input', { bubbles: true }))
       await vue.nextTick()
       return input.value === '1'
     },

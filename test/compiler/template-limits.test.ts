@@ -19,6 +19,7 @@ const RESULTS: Record<keyof typeof SCENARIOS, Results> = {
   'a slot calls a function that is not reactive':             [ok, ok, NO, NO],
   'triggerRef, and a child that gets the same object':        [ok, ok, ok, NO],
   'a rejected keystroke in a slot':                           [ok, ok, ok, NO],
+  'a rejected keystroke in a wrapped field':                  [ok, ok, NO, NO],
   'a select gets a value and its option at once':             [ok, ok, ok, NO],
   'rows change a constant prop':                              [ok, ok, ok, ok],
   'a child injects data that is not reactive':                [ok, NO, NO, NO],

@@ -18,6 +18,7 @@ const following = (jsx: string): Scene => ({
 
 /** One for each thing that a check of a component must notice. */
 export const CHECKS: Trap[] = [
+  { setup: 'const held = reactive({}); held.read = readPlain', jsx: '<Box>a{held.read()}</Box>' },
   { top: HOOKED, jsx: '<Hooked_N>a{readPlain()}</Hooked_N>' },
   '<Box>a<Box>b{readPlain()}</Box></Box>',
   '<Box>a{plain % 2 ? <i /> : <u />}</Box>',
