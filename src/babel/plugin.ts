@@ -4,6 +4,7 @@ import { CompileError, formatDiagnostic, Reporter } from '../core/diagnostics.ts
 import { resolveOptions, type VueJSXPluginOptions } from '../core/options.ts'
 import { requireVersion } from '../core/versions.ts'
 import { isFunction, isJSX } from '../syntax/nodes.ts'
+import { isOptOut } from '../syntax/opt-out.ts'
 import { contains } from '../syntax/walk.ts'
 import { Converter, type BabelApi } from './converter.ts'
 import { forgetDefaults, regroupLists } from './directive-values.ts'
@@ -113,6 +114,8 @@ export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginO
     },
     visitor,
     post(file) {
+      // Bundlers warn of a directive that they do not know.
+      for (const path of file.path.get('directives')) if (isOptOut(path.node)) path.remove()
       const { reporter } = this.converter.pipeline.file
       printWarnings(reporter)
       const metadata = file.metadata as { vueJsxWarnings?: unknown[] }

@@ -18,7 +18,7 @@ import { Shapes, type Preview } from './facts/shapes.ts'
 import { InstanceCache } from './client/instance-cache.ts'
 import { TreeOptimizer } from './client/tree.ts'
 import { createForeignTest, throughCache, viewCache, type Read } from './client/views.ts'
-import { optsOut } from './opt-out.ts'
+import { optsOut } from '../syntax/opt-out.ts'
 import { beginPage, ServerTree } from './server/server-tree.ts'
 
 export interface OptimizedTree {

@@ -8,7 +8,7 @@ import { compareContent, compareVNodes } from './equivalence.ts'
 import type { Found, Pair, Verdict } from './equivalence.ts'
 import { isDue, type Instance, type InternalVNode } from './internals.ts'
 import { isPlainData } from './origins.ts'
-import { callerOf, PROVED, renderCallers, runAgain, shareCalls } from './slot-calls.ts'
+import { callerOf, callsOf, isReachable, PROVED, runAgain, shareCalls } from './slot-calls.ts'
 import { INERT, LONE, slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
 
 /** Gives the reason why the component must update. Without one, Vue will find the vnodes the same. */
@@ -18,6 +18,7 @@ export function check(next: InternalVNode, nextSet?: SlotSet): Verdict {
   const pairs: Pair[] = []
   const found: Found = { pairs, stale: [], caller: undefined }
   const mayTrust = !!nextSet && nextSet.mode === TRUSTED && isPatchedByHints(nextSet.owner)
+  const reaches = (signal: Ref): boolean => isReachable(signal, instance)
   let difference: Verdict
   try {
     difference = compareVNodes(shown, next, found)
@@ -27,16 +28,21 @@ export function check(next: InternalVNode, nextSet?: SlotSet): Verdict {
       const isTrusting = at ? pair.shown === pair.next : mayTrust
       const inSlots = pair.shownSet && checkCalls(pair.shownSet, isTrusting, found)
       if (at === 0) difference = inSlots
-      else if (inSlots) pair.shownSet!.difference = inSlots
+      else if (inSlots) noteForExplain(pair.shownSet!, inSlots)
     }
+    if (!found.stale.every(reaches)) difference = difference || { kind: 'untracked' }
   } catch {
     // A captured name is not set yet.
     difference = { kind: 'throw' }
   }
   if (difference) {
     const replaced = slotSetOf(shown)
+    const isFar = (signal: Ref): boolean =>
+      reaches(signal) && callerOf(signal)!.sub !== instance.effect
     // check: callers of replaced slots
-    if (replaced) renderCallers(replaced, instance.effect)
+    if (replaced) callsOf(replaced).signals.filter(isFar).forEach(triggerRef)
+    if (replaced) replaced.difference = undefined
+    if (nextSet) noteForExplain(nextSet, difference)
     return difference
   }
   const props = next.props
@@ -106,8 +112,16 @@ export function checkCall(set: SlotSet, signal: Ref, isTrusted: boolean, found: 
 
 /** Lets a vnode that Vue will not patch stand for the one that is shown. */
 export function standIn(pair: Pair): void {
-  pair.next.el = pair.shown.el
-  pair.next.component = pair.shown.component
+  // One that has an element is mounted in another place too.
+  if (!pair.next.el) {
+    pair.next.el = pair.shown.el
+    pair.next.component = pair.shown.component
+  }
   // check: calls of equivalent slots
   if (pair.shownSet) shareCalls(pair.shownSet, pair.nextSet!)
+}
+
+/** Only on demand, since a difference holds on to what was shown before. */
+export function noteForExplain(set: SlotSet, difference: Verdict): void {
+  if (set.owner.appContext.jsxExplains) set.difference = difference
 }

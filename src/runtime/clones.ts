@@ -45,8 +45,9 @@ export function instanceOf(effect: Subscriber | undefined, owner: Instance): Ins
   const add = (instance: Instance | null): void => {
     if (!instance || !instance.effect) return
     known.set(instance.effect, instance)
-    if (!known.has(effect))
+    if (!known.has(effect)) {
       forEachVNode(instance.subTree, (vnode) => add(vnode.component as Instance))
+    }
   }
   if (!known.has(effect)) add(owner)
   if (!known.has(effect)) known.set(effect, null)

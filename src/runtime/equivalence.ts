@@ -32,7 +32,7 @@ export interface Found {
   pairs: Pair[]
   /** The signals of the calls that would now give something else. */
   stale: Ref[]
-  /** What shows the content that is being compared. */
+  /** What shows the content. Of a lone child that is unknown, and it may have mounted a clone. */
   caller?: Subscriber
 }
 
@@ -80,7 +80,9 @@ export function compareVNodes(shown: InternalVNode, next: InternalVNode, found: 
   if (!(shown.shapeFlag & COMPONENT)) {
     const hasValue = !!shown.props && 'value' in shown.props
     // check: a field in a slot
-    if (hasValue && isTyped(renderedAs(shown, found.caller))) return { kind: 'field' }
+    if (hasValue && (!found.caller || isTyped(renderedAs(shown, found.caller)))) {
+      return { kind: 'field' }
+    }
     return compareContent(shown.children, next.children, found, shown === next)
   }
   if (!shown.children && !next.children) {
@@ -98,7 +100,9 @@ export function compareVNodes(shown: InternalVNode, next: InternalVNode, found: 
   if (shownSet.calls && shownSet.calls.isUntracked) return { kind: 'untracked' }
   const need = findNeedToRender(renderedAs(shown, found.caller))
   if (need || /* check: a lone child */ !shownSet.lone) return need
-  return compareContent(shownSet.lone, nextSet.lone, found, shown === next)
+  const inLone = { pairs: found.pairs, stale: found.stale, caller: undefined }
+  const inContent = compareContent(shownSet.lone, nextSet.lone, inLone, shown === next)
+  return inContent && Object.assign(inContent, { slot: 'default' })
 }
 
 export function compareProps(shown: InternalVNode, next: InternalVNode): Verdict {
@@ -144,8 +148,9 @@ export function findNeedToRender(shown: InternalVNode): Verdict {
 export function findPlainProp(vnode: InternalVNode): Verdict {
   for (const name in vnode.props) {
     const value: unknown = vnode.props[name]
-    if (/* check: plain prop */ isPlainData(value) && !originOf(name, value))
+    if (/* check: plain prop */ isPlainData(value) && !originOf(name, value)) {
       return { kind: 'data', name }
+    }
   }
   return undefined
 }

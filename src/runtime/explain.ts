@@ -24,30 +24,37 @@ export type Reason =
 /** What the compiler knows of a component's slots: why it left them alone, or the names they capture. */
 type Advice = string | string[] | undefined
 
-let watchers: Map<string, object> | undefined
+interface Site {
+  place: string
+  advice: Advice
+}
+
+/** By a vnode's props. A clone with more props has the last site of its component. */
+let sites: WeakMap<object, Site> | undefined
+let logged: Map<string, true> | undefined
 
 /** The option `explain`. `place` is as in "NCard at Users.tsx:41". */
-export function explained(vnode: VNode, place: string, advice?: Advice): VNode {
-  if (!warn.length || !(vnode.shapeFlag & COMPONENT)) return vnode
-  watchers = watchers || new Map()
-  // The same hook each time, since a new one would itself be a reason to render.
-  const key = place + JSON.stringify(advice)
-  if (!watchers.has(key)) watchers.set(key, createWatcher(place, advice))
+export function explained(vnode: InternalVNode, place: string, advice?: Advice): VNode {
+  if (!warn.length || !(vnode.shapeFlag & COMPONENT) || !vnode.ctx) return vnode
+  vnode.ctx.appContext.jsxExplains = true
+  // One hook for all, since another would itself be a reason to render.
+  const watcher = Object.assign(logReason, { jsxExplains: true })
   const props: Entries = (vnode.props = Object.assign({}, vnode.props))
   const hook = props.onVnodeBeforeUpdate ? 'onVnodeUpdated' : 'onVnodeBeforeUpdate'
-  props[hook] = props[hook] ? [watchers.get(key)].concat(props[hook]) : watchers.get(key)
+  props[hook] = props[hook] ? ([watcher] as unknown[]).concat(props[hook]) : watcher
+  const site = { place, advice }
+  sites = (sites || new WeakMap<object, Site>()).set(props, site).set(vnode.type as object, site)
   return vnode
 }
 
-export function createWatcher(place: string, advice: Advice): object {
-  const logged = new Map<string, true>()
-  const watcher = (next: InternalVNode, shown: InternalVNode): void => {
-    const reason = findReason(shown, next, advice)
-    if (!reason || logged.has(reason)) return
-    logged.set(reason, true)
-    console.log(place + ' rendered: ' + reason)
-  }
-  return Object.assign(watcher, { jsxExplains: true })
+export function logReason(next: InternalVNode, shown: InternalVNode): void {
+  const site = sites!.get(next.props!) || sites!.get(next.type as object)
+  const reason = site && findReason(shown, next, site.advice)
+  if (!reason) return
+  const line = site.place + ' rendered: ' + reason
+  logged = logged || new Map()
+  if (!logged.has(line)) console.log(line)
+  logged.set(line, true)
 }
 
 /** Undefined where the component renders for its own state. */
@@ -59,18 +66,19 @@ export function findReason(
   const set = slotSetOf(next)
   const found = set && set.difference
   if (set) set.difference = undefined
-  if (found) return describeDifference(found, advice)
-  if (shown === next) return undefined
+  if (shown === next) return found && describeDifference(found, advice)
   if (next.dirs) return 'it has a directive'
   if (next.transition) return 'it is in a transition'
   if (typeof advice === 'string' && next.children) return advice
+  if (found) return describeDifference(found, advice)
+  const old = withPropsThatCount(shown, next)
+  const now = withPropsThatCount(next, shown)
   // The compiler has settled that it gets the same slots each time.
   if (!set && next.children && shown.children === next.children) {
-    const need =
-      compareProps(withoutEmitted(shown), withoutEmitted(next)) || findNeedToRender(shown)
+    const need = compareProps(old, now) || findNeedToRender(shown)
     return need ? describeDifference(need, advice) : OWNER_CHANGED
   }
-  const difference = compareVNodes(withoutEmitted(shown), withoutEmitted(next), {
+  const difference = compareVNodes(old, now, {
     pairs: [],
     stale: [],
   })
@@ -79,9 +87,13 @@ export function findReason(
     : 'another component has kept or copied its vnode'
 }
 
-export function withoutEmitted(vnode: InternalVNode): InternalVNode {
+export function withPropsThatCount(vnode: InternalVNode, other: InternalVNode): InternalVNode {
   const props: Entries = {}
-  for (const name in vnode.props) if (!isEmitted(vnode, name)) props[name] = vnode.props[name]
+  // Without slots, only a prop that differs makes it render.
+  const counts = (name: string): boolean =>
+    !isEmitted(vnode, name) &&
+    (!!vnode.children || vnode.props![name] !== (other.props || {})[name])
+  for (const name in vnode.props) if (counts(name)) props[name] = vnode.props[name]
   return Object.assign({}, vnode, { props })
 }
 
@@ -101,7 +113,7 @@ export function describeDifference(difference: Difference, advice: Advice): stri
     select: () => subject + ' is in a select, which needs its options first',
     foreign: () =>
       subject + ' has slots that are not written in place, or that other code has changed',
-    untracked: () => subject + ' has a slot that was called outside a render',
+    untracked: () => subject + ' has a slot that a hook, a watcher or an outer component calls',
     origin: () => inSlot + describeOrigin(difference, difference.slot ? undefined : advice),
     due: () => 'state that it shows has changed too',
     scoped: () => 'it shows a scoped slot',
@@ -115,8 +127,9 @@ export function describeDifference(difference: Difference, advice: Advice): stri
 export function describeProp(difference: Difference): string {
   const value = difference.next
   if (Object(value) !== value) return 'has changed'
-  if (typeof value !== 'function')
+  if (typeof value !== 'function') {
     return Array.isArray(value) ? 'is a new array' : 'is a new object'
+  }
   const old = originOf(difference.name!, difference.shown)
   const now = originOf(difference.name!, value)
   if (!old || !now || old.site !== now.site) return 'is a new function'

@@ -19,7 +19,8 @@ export function showsValue(vnode: VNode, value: unknown): boolean {
 
 /** The same for a component and all that it shows. Of one that is not mounted, nothing is known. */
 export function holdsTypedText(vnode: VNode): boolean {
-  return !vnode.component || showsTypedText(vnode.component.subTree)
+  const instance = vnode.component
+  return !instance || instance.isUnmounted || showsTypedText(instance.subTree)
 }
 
 /** What has no `el` here is static in a block, where no patch would reach it. */

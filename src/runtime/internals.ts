@@ -35,8 +35,8 @@ export type Instance = ComponentInternalInstance & {
   ssrRender?: unknown
   /** Set before the first render of a mounted component, and never on the server. */
   effect: Subscriber
-  /** Ours, and set while a slot is run again. It is here so that every copy of the runtime sees it. */
-  appContext: { jsxIsChecking?: boolean }
+  /** Ours, here so that every copy of the runtime sees them: a slot is being run again; `explain` is on. */
+  appContext: { jsxIsChecking?: boolean; jsxExplains?: boolean }
 }
 
 export type InternalVNode = VNode & {
@@ -71,6 +71,8 @@ export interface Subscriber {
   deps?: Link
   /** Of an effect: whether it is due to run. */
   dirty?: boolean
+  /** Up to Vue 3.5 a watcher's effect has this, and from 3.6 on a class of its own. */
+  onStop?: unknown
 }
 
 /** Joins a subscriber to one thing that it has read, until it runs without reading that, or stops. */
@@ -85,6 +87,10 @@ export interface Link {
 /** The link to one of a ref's subscribers, if it has any. */
 export function linkOf(ref: Ref): Link | undefined {
   return (ref as Ref & { dep: { subs?: Link } }).dep.subs
+}
+
+export function isRenderEffect(subscriber: Subscriber, like: Instance): boolean {
+  return subscriber.constructor === like.effect.constructor && !subscriber.onStop
 }
 
 /** Whether something that it read has changed. Unlike `dirty`, this refreshes no computed. */

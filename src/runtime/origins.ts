@@ -19,6 +19,9 @@ interface Nested {
   [key: string]: Nested | undefined
 }
 
+/** In place of a call site, for slots whose dependencies the compiler cannot list. */
+export const INCOMPARABLE = -1
+
 type From = Cache | File
 type Marked = object & { jsxOrigin?: Origin }
 
@@ -57,7 +60,7 @@ export function originOf(name: string, value: unknown): Origin | undefined {
 
 export function sameOrigin(shown: Origin, next: Origin): boolean {
   if (shown.epoch !== next.epoch || /* check: call site */ shown.site !== next.site) return false
-  if (!shown.read) return true
+  if (!shown.read) return shown.site !== INCOMPARABLE
   const values = shown.read()
   if (shown.items && /* check: a changed literal */ !sameItems(shown.items, values)) return false
   if (shown.items && /* check: plain data in a literal */ values.some(isPlainData)) return false

@@ -1,5 +1,5 @@
 /** What compiled code calls so that check.ts runs while Vue compares two vnodes of a component. */
-import { isProxy, isVNode, type VNode } from 'vue'
+import { camelize, isProxy, isVNode, type VNode } from 'vue'
 import { cacheOf, type Cache, type File } from './cache.ts'
 import { check } from './check.ts'
 import { holderIn, renderedAs } from './clones.ts'
@@ -36,7 +36,14 @@ export function skipBySlots(
     if (name === '_ctx') slots._ctx = written._ctx
     else slots[name] = (set.size++, notingSlot(written[name] as Slot, name, set))
   }
-  return vnode
+  return vnode.dirs ? checkOnDirectives(vnode) : vnode
+}
+
+/** Vue updates a component that has a directive at once. The check still signals the slots' callers. */
+export function checkOnDirectives(vnode: InternalVNode): VNode {
+  let dirs = vnode.dirs
+  const get = (): typeof dirs => (vnode.component && isStable.call(vnode.children as Slots), dirs)
+  return Object.defineProperty(vnode, 'dirs', { get, set: (given: typeof dirs) => (dirs = given) })
 }
 
 /** On a prototype, the getter costs nothing to define, and a copy of the slots goes without it. */
@@ -61,8 +68,7 @@ export function isStable(this: Slots): boolean {
   const next = renderedAs(set.vnode)
   if (!isBeingCompared(next)) return false
   set.vnode = null
-  set.difference = check(next, set)
-  return !set.difference
+  return !check(next, set)
 }
 
 /** Other code may say that slots are stable, or that they are not. */
@@ -118,7 +124,9 @@ export function isEmitted(vnode: VNode, listener: string): boolean {
   const emits = (vnode.type as { emits?: string[] | Entries }).emits
   const event = listener.charAt(2).toLowerCase() + listener.slice(3)
   if (!emits || !/^on[^a-z]/.test(listener)) return false
-  return Array.isArray(emits) ? emits.indexOf(event) >= 0 : event in emits
+  return (
+    (Array.isArray(emits) ? emits : Object.keys(emits)).map(camelize).indexOf(camelize(event)) >= 0
+  )
 }
 
 /** A Vapor component has no `vnode` to compare with. */

@@ -1,6 +1,6 @@
-import { isProxy, ReactiveEffect, shallowRef, triggerRef, withCtx, type Ref } from 'vue'
+import { isProxy, ReactiveEffect, shallowRef, withCtx, type Ref } from 'vue'
 import type { Difference } from './equivalence.ts'
-import { linkOf, renderingInstance, SLOTS_CHILDREN, UNREAD } from './internals.ts'
+import { isRenderEffect, linkOf, renderingInstance, SLOTS_CHILDREN, UNREAD } from './internals.ts'
 import type { Instance, InternalVNode, Link, Slot, Slots, Subscriber } from './internals.ts'
 import type { Origin } from './origins.ts'
 
@@ -31,9 +31,8 @@ export interface SlotSet extends Origin {
 }
 
 export interface Calls {
-  /** One for each call, which only its caller has read. All calls of scoped slots share `scoped`. */
+  /** One for each call, which only its caller has read. */
   signals: Ref[]
-  scoped?: Ref
   /** Whether a slot was called where no signal reaches, as in a lifecycle hook. */
   isUntracked?: boolean
 }
@@ -46,23 +45,18 @@ export interface Note {
   content: unknown
 }
 
-/** The note is on the link, so that it is freed as soon as its caller stops showing the slot. */
+/** On the link, a note is freed as soon as its caller drops the slot. A scoped slot gets none. */
 export type NotedLink = Link & { note?: Note }
 
 type NotingSlot = Slot & { jsxSet?: SlotSet; jsxName?: string }
 
 export function notingSlot(slot: Slot, name: string, set: SlotSet): Slot {
   const noting: NotingSlot = function (this: unknown): unknown {
-    const link = subscribe(callsOf(set), slot.length > 0)
+    const link = subscribe(callsOf(set))
     const result = slot.apply(this, arguments as unknown as unknown[])
     if (link && !slot.length) {
-      link.note = {
-        name,
-        slot,
-        args: arguments,
-        author: renderingInstance(),
-        content: snapshot(result),
-      }
+      const content = snapshot(result)
+      link.note = { name, slot, args: arguments, author: renderingInstance(), content }
       if (set.auditor) set.auditor.noted(link.note)
     }
     return result
@@ -77,13 +71,12 @@ export function callsOf(set: SlotSet): Calls {
 }
 
 /** Reads a signal on behalf of whatever is calling a slot. */
-export function subscribe(calls: Calls, isScoped: boolean): NotedLink | undefined {
-  const signal = (isScoped && calls.scoped) || shallowRef()
-  if (isScoped) calls.scoped = signal
+export function subscribe(calls: Calls): NotedLink | undefined {
+  const signal = shallowRef()
   const count = calls.signals.length
   // Dead signals are dropped at each power of two, so that a call costs little on average.
   if (count > 2 && !(count & (count - 1))) calls.signals = calls.signals.filter(callerOf)
-  if (!linkOf(signal)) calls.signals.push(signal)
+  calls.signals.push(signal)
   void signal.value
   const link = linkOf(signal)
   if (!link) calls.isUntracked = true
@@ -93,7 +86,7 @@ export function subscribe(calls: Calls, isScoped: boolean): NotedLink | undefine
 /** The link to the caller that read a signal, while that still shows the slot. */
 export function callerOf(signal: Ref): NotedLink | undefined {
   const link: NotedLink | undefined = linkOf(signal)
-  return link && link.note && link.version === UNREAD ? undefined : link
+  return link && link.version === UNREAD ? undefined : link
 }
 
 /** Copies the lists in some content, which their owner may change in place. */
@@ -102,9 +95,7 @@ export function snapshot(content: unknown): unknown {
 }
 
 /** Undefined for foreign slots, and for ours if other code has added, moved or removed one. */
-export function slotSetOf(
-  vnode: Pick<InternalVNode, 'shapeFlag' | 'children'>,
-): SlotSet | undefined {
+export function slotSetOf(vnode: InternalVNode): SlotSet | undefined {
   return vnode.shapeFlag & SLOTS_CHILDREN ? setOfSlots(vnode.children as Slots) : undefined
 }
 
@@ -114,12 +105,8 @@ export function setOfSlots(slots: Slots): SlotSet | undefined {
   for (const name in slots) {
     if (name === '_ctx') continue
     const slot = slots[name] as NotingSlot | undefined
-    if (
-      !slot ||
-      /* check: a replaced slot */ slot.jsxName !== name ||
-      (size++ && slot.jsxSet !== set)
-    )
-      return undefined
+    if (!slot || /* check: a replaced slot */ slot.jsxName !== name) return undefined
+    if (size++ && slot.jsxSet !== set) return undefined
     set = slot.jsxSet
   }
   return set && /* check: a removed slot */ set.size === size ? set : undefined
@@ -154,12 +141,15 @@ export function readsAllOf(caller: Subscriber, probe: Subscriber): boolean {
   return true
 }
 
-/** Makes each caller of these slots render, but for one that is about to. */
-export function renderCallers(set: SlotSet, except: Subscriber): void {
-  callsOf(set).signals.forEach((signal) => {
-    const link = callerOf(signal)
-    if (link && (link.sub !== except || !link.note)) triggerRef(signal)
-  })
+/**
+ * Whether a signal may stand in for an update, while Vue compares `checked`. A component around that
+ * would make new slots and be signalled again, for ever; and Vue does not rerun a watcher for new slots.
+ */
+export function isReachable(signal: Ref, checked: Instance): boolean {
+  const link = callerOf(signal)
+  let above = checked.parent as Instance | null
+  while (link && above && above.effect !== link.sub) above = above.parent as Instance | null
+  return !!link && !above && isRenderEffect(link.sub, checked)
 }
 
 export function shareCalls(shown: SlotSet, next: SlotSet): void {

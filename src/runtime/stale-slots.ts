@@ -25,11 +25,19 @@ export function warnIfStale(vnode: InternalVNode, place: string): VNode {
   const set = warn.length ? slotSetOf(vnode) : undefined
   if (set) {
     set.auditor = {
-      noted: (note: AuditedNote) => (note.facts = addFacts([], note.content)),
+      noted: noteFacts,
       trusted: (signal) => audit(set, signal, place),
     }
   }
   return vnode
+}
+
+export function noteFacts(note: AuditedNote): void {
+  try {
+    note.facts = addFacts([], note.content)
+  } catch {
+    // A name that a nested slot uses is not set yet.
+  }
 }
 
 export function audit(set: SlotSet, signal: Ref, place: string): void {
@@ -57,28 +65,37 @@ export function audit(set: SlotSet, signal: Ref, place: string): void {
 
 export function findChange(shown: Fact[], link: NotedLink, set: SlotSet): string | undefined {
   let now: Fact[]
+  let again: Fact[] | undefined
+  const run = (): Fact[] => addFacts([], runAgain(link, set.owner).content)
+  const isSame = (fact: Fact, index: number): boolean => {
+    if (!now[index] || sameItems(fact, now[index])) return !!now[index]
+    // An object or a function that is new in each run says nothing.
+    if (Object(fact[1]) !== fact[1] || fact[0] !== now[index][0]) return false
+    again = again || run()
+    return !again[index] || again[index][1] !== now[index][1]
+  }
+  let at: number
   try {
-    now = addFacts([], runAgain(link, set.owner).content)
+    now = run()
+    at = shown.map(isSame).indexOf(false)
   } catch {
     return undefined
   }
-  const at = shown.map((fact, index) => !!now[index] && sameItems(fact, now[index])).indexOf(false)
   if (at < 0) return undefined
   const old = shown[at]!
-  if (!now[at] || now[at][0] !== old[0] || Object(old[1]) === old[1]) return old[0] + ' has changed'
+  const fresh = now[at]
+  if (!fresh || fresh[0] !== old[0] || Object(old[1]) === old[1]) return old[0] + ' has changed'
   const spell = (value: unknown): string =>
     typeof value === 'string'
       ? JSON.stringify(value)
       : Object(value) === value
         ? 'an object'
         : String(value)
-  return old[0] + ' is ' + spell(old[1]) + ' and would now be ' + spell(now[at][1])
+  return old[0] + ' is ' + spell(old[1]) + ' and would now be ' + spell(fresh[1])
 }
 
-/** Leaves out functions and plain objects, which may be new in each run without any change. */
 export function addFacts(facts: Fact[], content: unknown): Fact[] {
-  const add = (what: string, value: unknown): unknown =>
-    typeof value === 'function' || isPlainData(value) || facts.push([what, value])
+  const add = (what: string, value: unknown): unknown => facts.push([what, value])
   const child = bare(content)
   if (Array.isArray(child)) {
     add('the length of a list', child.length)
@@ -87,7 +104,7 @@ export function addFacts(facts: Fact[], content: unknown): Fact[] {
   else {
     const tag = typeof child.type === 'string' ? '<' + child.type + '>' : 'a component'
     const props = (child.props || {}) as Entries
-    add(tag, null)
+    add(tag, child.type)
     Object.keys(props).forEach((name) => {
       const value = props[name]
       const origin = originOf(name, value)
@@ -98,6 +115,9 @@ export function addFacts(facts: Fact[], content: unknown): Fact[] {
       parts.forEach((part) => add('`' + name + '` of ' + tag, part))
     })
     const set = slotSetOf(child as InternalVNode)
+    if (set && set.read) {
+      set.read().forEach((value) => add('a value that the slot of ' + tag + ' uses', value))
+    }
     addFacts(facts, set ? set.lone : child.children)
   }
   return facts

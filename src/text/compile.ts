@@ -9,6 +9,7 @@ import {
   type VueJSXPluginOptions,
 } from '../core/options.ts'
 import { addInferredOptions } from './infer-options.ts'
+import { isOptOut } from '../syntax/opt-out.ts'
 import { parseProgram, type SourceType } from './parse.ts'
 import { checkSource, withoutBOM } from './source.ts'
 import { Unit } from './unit.ts'
@@ -110,7 +111,14 @@ function printProgram(
   // A hashbang and directives such as "use strict" count only at the very top.
   const lastDirective = program.directives.at(-1)
   const opening = lastDirective?.end ?? (program.interpreter ? source.indexOf('\n') + 1 : 0)
-  writer.copy(0, opening)
+  let copied = 0
+  // Bundlers warn of a directive that they do not know.
+  for (const optOut of program.directives.filter(isOptOut)) {
+    writer.copy(copied, optOut.start!)
+    if (optOut === lastDirective) writer.write(';')
+    copied = optOut.end!
+  }
+  writer.copy(copied, opening)
   const fillOpening = writer.reserve()
   printer.copy(opening, source.length + 1)
   for (const print of unit.footer) print(printer)

@@ -268,6 +268,16 @@ export const SCENARIOS = {
       return el.textContent === 'Hi Bob'
     },
   },
+  'raw state changes, and Vue is not told': {
+    setup: `${TICK}\nconst user = reactive({ name: 'Ann' })`,
+    jsx: '<main title={tick.value}><Card>Hi {user.name}</Card></main>',
+    template: '<main :title="tick"><Card>Hi {{ user.name }}</Card></main>',
+    async isRight({ el, state, tick, vue }) {
+      vue.toRaw(state.user).name = 'Bob'
+      await tick()
+      return el.textContent === 'Hi Bob'
+    },
+  },
   'a child measures the DOM in onUpdated': {
     setup: TICK,
     jsx: '<main title={tick.value}><Ruler>Text</Ruler></main>',

@@ -33,12 +33,13 @@ const RESULTS: Record<keyof typeof SCENARIOS, Results> = {
   'hydration meets static content that the parser moved':     [ok, NO, NO, NO],
   'hydration meets other static text':                        [ok, NO, NO, NO],
   "a ref's data changes, and Vue is not told":                [ok, ok, NO, NO],
-  "a prop's data changes, and Vue is not told":               [ok, NO, NO, NO],
+  "a prop's data changes, and Vue is not told":               [ok, ok, NO, NO],
+  'raw state changes, and Vue is not told':                   [ok, NO, NO, NO],
   'a child measures the DOM in onUpdated':                    [ok, NO, NO, NO],
 }
 
 const IMPORTS = `
-import { computed, defineComponent, provide, ref, shallowRef } from 'vue'
+import { computed, defineComponent, provide, reactive, ref, shallowRef } from 'vue'
 import { ${Object.keys(createChildren({}))}, Own, share } from 'children'`
 
 function compileView(mode: Mode, { setup, jsx, template }: Omit<Scenario, 'isRight'>) {

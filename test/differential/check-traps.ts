@@ -19,6 +19,35 @@ const following = (jsx: string): Scene => ({
 /** One for each thing that a check of a component must notice. */
 export const CHECKS: Trap[] = [
   { setup: 'const held = reactive({}); held.read = readPlain', jsx: '<Box>a{held.read()}</Box>' },
+  {
+    setup: 'const held = reactive({}); held.box = Object.seal(bag)',
+    jsx: '<Box>a{held.box.text}</Box>',
+  },
+  {
+    render: 'let n = 0; exports.bump_N?.(); exports.bump_N = () => (n = s.n); n = s.n',
+    jsx: '<Box>a{n}</Box>',
+  },
+  '{s.a ? <Box>a</Box> : <Box>b</Box>}',
+  '<Box>a<i v-spy="LABEL" /></Box>',
+  '<Box>a<input value="fixed" /></Box>',
+  '<Box>{readPlain()}</Box>',
+  {
+    top: `const Field_N = { props: ['value'], render() { return h('input', { value: this.value }) } }`,
+    jsx: '<Field_N value="fixed">a</Field_N>',
+  },
+  {
+    top: `const Boxed_N = { props: ['data', 'n'], setup(props) { provide('data', props); return () => <Read_N>a</Read_N> } }
+      const Read_N = { inject: ['data'], render() { return h('q', this.data.data.text) } }`,
+    jsx: '<Boxed_N data={bag} n={s.tick} />',
+  },
+  {
+    render: `const made = <Outlet v-slots:other={() => 'o'}>a</Outlet>; if (s.a) delete made.children.other`,
+    jsx: '{made}',
+  },
+  {
+    top: `const Options_N = { render: () => [h('option', 'z'), h('option', { key: s.n }, 'v' + s.n)] }`,
+    jsx: `{s.tick > 0 && <select value={'v' + s.n}><Options_N>a</Options_N></select>}`,
+  },
   { top: HOOKED, jsx: '<Hooked_N>a{readPlain()}</Hooked_N>' },
   '<Box>a<Box>b{readPlain()}</Box></Box>',
   '<Box>a{plain % 2 ? <i /> : <u />}</Box>',

@@ -34,7 +34,8 @@ function program({ declarations, favourite, pick }: Grammar, setup: string, rend
   return `
 import { cloneVNode, computed, createApp, defineComponent, getCurrentInstance, h, onMounted, onUpdated, provide, reactive, ref, shallowRef, toRaw, toRef, toRefs, triggerRef, useSlots, watch, withModifiers } from 'vue'
 const { Leaf, Box, Picker, Picky, Twice, Cloner, Mutator, Outlet, Caller, Emitter, Group, log, hook, refs } = library
-export const s = reactive(library.initialState())
+export const s = reactive({})
+Object.assign(s, library.initialState())
 const count = ref(0)
 const late = 0
 let plain = 0

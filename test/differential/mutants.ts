@@ -215,6 +215,7 @@ export const MUTANTS: Table = {
   'unseen code': { without: 'false', host: 'babel' },
   arguments: 'false',
   inert: 'true',
+  'a deep read': 'false',
   'a reassigned dependency': 'false',
   'a this that changes': 'true',
   'only state': 'true',

@@ -19,10 +19,19 @@ describe.each(eachHost)('%s host', (_, host) => {
         page(`{draw()}<Card name="other">Text</Card>`, `function draw() { ${OFF} return ${CARD} }`),
         ['card'],
       ],
-      ['after a statement, where it is no directive', page(CARD, `void 0; ${OFF}`), []],
+      ['after a statement, as <script setup> has it', page(CARD, `void 0; ${OFF}`), ['card']],
+      ['in a nested block', page(CARD, `{ ${OFF} }`), []],
     ])('the directive %s', async (_, source, expected) => {
       expect(await mountScene(source, { host, options: { optimize } }).update()).toEqual(expected)
     })
+  })
+
+  test("a file's directive is left out of the output, where bundlers would warn of it", () => {
+    for (const optimize of [false, true]) {
+      const { code } = host(`'use client'\n'use no optimize'\nexport default <p />`, { optimize })
+      expect(code).toContain('use client')
+      expect(code).not.toContain('use no optimize')
+    }
   })
 
   test.each([false, true])('the output is the unoptimised one, with ssr: %s', (ssr) => {

@@ -6,6 +6,12 @@ import { problems } from '../support/mount.ts'
 import { builds } from '../support/runtime.ts'
 import { mountScene, page } from './scene.ts'
 
+async function collectGarbage() {
+  await new Promise((done) => setImmediate(done))
+  v8.setFlagsFromString('--expose-gc')
+  vm.runInNewContext('gc')()
+}
+
 const ROW = (jsx: string) => `{[1].map((row) => ${jsx})}`
 const CLONER = `import { cloneVNode, h } from 'vue'
   const Cloner = (_, { slots }) => h('div', { id: tick.value }, slots.default().map((node) => cloneVNode(node)));`
@@ -80,6 +86,67 @@ describe.each(builds)('Vue (%s)', (build) => {
       expect(el.textContent).toBe('01')
     })
 
+    test('a vnode that is a lone child may be shown elsewhere too', async () => {
+      const jsx = '<p>{tick.value % 2 === 1 && icon}</p><Card>{icon}</Card>'
+      const { update, el } = mount(page(jsx, '', 'const icon = <i />'))
+      const counts = []
+      for (let turn = 0; turn < 4; turn++) {
+        await update()
+        counts.push(['p i', 'section i'].map((query) => el.querySelectorAll(query).length).join())
+      }
+      expect(counts).toEqual(['1,1', '0,1', '1,1', '0,1'])
+    })
+
+    test('a rejected keystroke is undone in a lone child that was mounted again', async () => {
+      const fold = `const Fold = (_, { slots }) => text.value === 'a' && slots.default();`
+      const source = fold + page('<Fold>{field}</Fold>', '', 'const field = <input value="1" />')
+      const { update, el, text, vue } = mount(source)
+      for (const value of ['shut', 'a']) await vue.nextTick(void (text.value = value))
+      await update(() => (el.querySelector('input')!.value = '1x'))
+      expect(el.querySelector('input')!.value).toBe('1')
+    })
+
+    test.each([
+      ['an ancestor', 'const titles = () => tabs.map((tab) => tab.title({}))'],
+      [
+        'its computed',
+        'const all = computed(() => tabs.map((tab) => tab.title({}))), titles = () => all.value',
+      ],
+      [
+        'its watcher',
+        'const all = shallowRef(), titles = () => all.value; watch(() => tabs.map((tab) => tab.title({})), (now) => (all.value = now))',
+      ],
+    ])('%s may show the slots of a child, and no loop comes of it', async (_, titles) => {
+      const source = `import { computed, h, inject, provide, shallowReactive, shallowRef, watch } from 'vue'
+        const Tabs = { setup(_, { slots }) {
+          const tabs = shallowReactive([]); provide('tabs', tabs); ${titles}
+          return () => (console.log('tabs'), h('div', [titles(), slots.default()]))
+        } }
+        const Tab = { setup(_, { slots }) { inject('tabs').push(slots); return () => null } };
+        ${page('<Tabs><Tab>{{ title: (scope) => "one" }}</Tab><Card><Tab>{{ title: (scope) => "two" }}</Tab></Card></Tabs>')}`
+      const { update, el, logs, vue } = mount(source)
+      await vue.nextTick()
+      await update()
+      expect([el.textContent, problems]).toEqual(['onetwo', []])
+      expect(logs.length).toBeLessThan(5)
+    })
+
+    test.each([
+      ['a directive', 'v-show={true}', 'const mark = tick.value'],
+      ['a reassigned variable', '', 'let mark; mark = tick.value'],
+    ])(
+      'a descendant follows the injected slots of a component with %s',
+      async (_, extra, render) => {
+        const source = `import { h, inject, provide } from 'vue'
+        const List = { setup(_, { slots }) { provide('list', slots); return () => h('ul', slots.default()) } }
+        const Item = { setup() { const list = inject('list'); return () => h('li', list.bullet()) } };
+        ${page(`<List ${extra}>{{ bullet: () => mark, default: () => <Item>a</Item> }}</List>`, '', render)}`
+        const { update, el } = mount(source)
+        await update()
+        expect(el.textContent).toBe('1')
+      },
+    )
+
     test('the vnodes of a lone child stand for those that are shown', async () => {
       const render = 'const made = (exports.made = <b />)'
       const { update, el, program } = mount(page('<Card>{made}</Card>', '', render))
@@ -108,8 +175,26 @@ test('content that a child stops showing is freed, though its parent does not re
   const { text, vue, program } = mountScene(source, { build: 'production' })
   text.value = 'b'
   await vue.nextTick()
-  await new Promise((done) => setImmediate(done))
-  v8.setFlagsFromString('--expose-gc')
-  vm.runInNewContext('gc')()
+  await collectGarbage()
   expect(program.made.deref()).toBeUndefined()
+})
+
+test('what a slot captured is freed once other slots replace it', async () => {
+  const render = 'const rows = [tick.value]; exports.first ??= new WeakRef(rows)'
+  const { update, program } = mountScene(page('<Card>{rows[0]}!</Card>', '', render), {
+    build: 'production',
+  })
+  for (let turn = 0; turn < 4; turn++) await update()
+  await collectGarbage()
+  expect(program.first.deref()).toBeUndefined()
+})
+
+test('a read below the top of a ref is not proved, since an element is not reactive', async () => {
+  const jsx = '<textarea ref={box} /><Card><b>{box.value?.value}</b></Card>'
+  const { update, el } = mountScene(
+    `import { ref } from 'vue';${page(jsx, 'const box = ref(null)')}`,
+  )
+  await update()
+  await update(() => (el.querySelector('textarea')!.value = 'typed'))
+  expect(el.querySelector('b')!.textContent).toBe('typed')
 })

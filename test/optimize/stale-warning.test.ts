@@ -34,6 +34,7 @@ describe.each(builds)('Vue (%s)', (build) => {
     ['a prop that changes', '<Card name={tick.value}>{plain.text}!</Card>'],
     ['a row', '{[1].map((row) => <Card>{row}{plain.text}</Card>)}'],
     ['a new object with the same content', '<Card><Field rows={[1].concat()} /></Card>'],
+    ['a new ref', '<Card><Field rows={new text.constructor()} /></Card>'],
     ['a new function', '<Card><Field format={String.bind()} /></Card>'],
   ])('no warning for %s', async (_, jsx) => {
     expect((await afterChanges(page(jsx), { build })).warnings).toEqual([])
@@ -49,6 +50,11 @@ test.each([
   ['<Card><Field rows={[plain.text]} /></Card>', '`rows` of a component is "a"'],
   ['<Card>!{plain.text === "a" && <b />}</Card>', '<b> has changed'],
   ['<Card><Card>{String(plain.text)}</Card></Card>', 'the text is "a"'],
+  [
+    '<Card><p>{[plain.text].map((tag) => <Card>#{tag}</Card>)}</p></Card>',
+    'uses is "a" and would now be "b"',
+  ],
+  ['<Card><component is={plain.text === "a" ? Card : Field} /></Card>', 'a component has changed'],
   ['<Card>\n<Card>{plain.text}!</Card></Card>', 'Card at Users.jsx:3 is stale'],
 ])('%s says what differed', async (jsx, words) => {
   expect((await afterChanges(page(jsx))).warnings).toEqual([expect.stringContaining(words)])

@@ -127,6 +127,23 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     expect(internals.linkOf(first)).toBeUndefined()
   })
 
+  test("a difference between a component's effect and a watcher's or a computed", () => {
+    const signals = [1, 2, 3].map(() => vue.shallowRef())
+    const setup = () => {
+      const computed = vue.computed(() => signals[1].value)
+      vue.watch(signals[2], () => {})
+      return () => h('p', [signals[0].value, computed.value])
+    }
+    const instance = mountWith(vue, { setup }).vm.$
+    const subscribers = signals.map((signal) => internals.linkOf(signal)!.sub)
+    expect(subscribers[0]).toBe(instance.effect)
+    expect(subscribers.map((sub) => internals.isRenderEffect(sub, instance))).toEqual([
+      true,
+      false,
+      false,
+    ])
+  })
+
   test("parameters on a template's render function", () => {
     const { render } = mountWith(vue, { template: '<p />' }).vm.$
     expect(render.length).toBeGreaterThan(1)

@@ -4,6 +4,7 @@ import { array, arrow, callHelper, literal, name, THIS_FILE } from '../../core/o
 import { describePlace } from '../../core/places.ts'
 import type { FileContext } from '../../lower/context.ts'
 import { isInPlace } from '../../lower/handlers.ts'
+import { INCOMPARABLE } from '../../runtime/origins.ts'
 import { INERT, LONE, PROVED, RERUN, TRUSTED } from '../../runtime/slot-calls.ts'
 import { constantCopy } from '../facts/constants.ts'
 import type { Dependency } from '../facts/dependencies.ts'
@@ -62,9 +63,8 @@ export class CallSites {
 
   ofComponent(vnode: VNode, position: Position): Skipping {
     const { props, children } = vnode
-    // Vue always updates a component that has a directive.
-    if (vnode.directives.length > 0) return { props, advice: 'it has a directive' }
     if (!children) {
+      if (vnode.directives.length > 0) return { props }
       const marked = this.#markProps(props)
       const wrap = (made: VNode): Expr => callHelper('skipByProps', [made])
       return { props: marked.props, wrap: marked.hasOrigins ? wrap : undefined }
@@ -83,12 +83,18 @@ export class CallSites {
   #withWrittenSlots(vnode: VNode, reads: Reads, position: Position): Skipping {
     const { dependencies, trustsSlots } = this.#facts
     const listed = dependencies.list(reads, !!this.#instance)
-    if (typeof listed === 'string') return { props: vnode.props, advice: listed }
+    if (typeof listed === 'string') {
+      // It always updates, but must signal whatever shows its slots.
+      const args = [THIS_FILE, literal(INCOMPARABLE), literal(RERUN)]
+      const wrap = (made: VNode): Expr => callHelper('skipBySlots', [made, ...args])
+      return { props: vnode.props, advice: listed, wrap }
+    }
     // New slots make Vue ask for a check, so the listeners need not be new too.
     const props = position.isInRow ? vnode.props : this.ofElement(vnode, false)
     const isProved = dependencies.isProved(reads)
+    const isInert = isProved && reads.isInert
     const settled =
-      isProved && reads.isInert && listed.length === 0 && this.#settle(props, position)
+      isInert && listed.length === 0 && !vnode.directives[0] && this.#settle(props, position)
     if (settled) return settled
 
     const marked = this.#markProps(props)
@@ -97,7 +103,7 @@ export class CallSites {
       /* check: trust in a row */ !position.isInRow &&
       !marked.makesNewProp &&
       ![...reads.variables].some(([{ reassigned }, looksInto]) => reassigned && looksInto)
-    const mode = isProved ? (reads.isInert ? INERT : PROVED) : isTrusted ? TRUSTED : RERUN
+    const mode = isInert ? INERT : isProved ? PROVED : isTrusted ? TRUSTED : RERUN
     const advice = listed.map((item) => (item === 'this' ? item : item.name))
     return { props: marked.props, advice, wrap: (made) => this.#skipBySlots(made, mode, listed) }
   }
@@ -114,10 +120,12 @@ export class CallSites {
   #settle(props: Expr | null, { isAnchored, isInRow }: Position): Skipping | undefined {
     const cache = this.#instance
     const entries = namedEntries(props)
-    if (!cache || !entries || /* check: settled, unanchored */ !isAnchored || isInRow)
+    if (!cache || !entries || /* check: settled, unanchored */ !isAnchored || isInRow) {
       return undefined
-    if (entries.some(({ key, value }) => isInPlace(value) || isLiteralProp(key, value)))
+    }
+    if (entries.some(({ key, value }) => isInPlace(value) || isLiteralProp(key, value))) {
       return undefined
+    }
     const wrap = (made: VNode): Expr => {
       const args = [{ ...made, children: cache.keep(made.children!) }, cache.use(), cache.reserve()]
       const isTrusted = this.#facts.trustsSlots

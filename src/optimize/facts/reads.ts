@@ -4,9 +4,9 @@ import type { Analysis } from '../../analysis/analyse.ts'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
 import type { Name } from '../../core/output.ts'
-import { isFunction, isJSX, isThis, isWithin, unwrap } from '../../syntax/nodes.ts'
+import { isFunction, isJSX, isMember, isThis, isWithin, unwrap } from '../../syntax/nodes.ts'
 import { forEachChild } from '../../syntax/walk.ts'
-import { optsOut } from '../opt-out.ts'
+import { optsOut } from '../../syntax/opt-out.ts'
 import { partsOf } from '../parts.ts'
 import { namedEntries } from './element-props.ts'
 import type { Preview } from './shapes.ts'
@@ -26,11 +26,10 @@ export interface Reads {
   obstacle?: string
 }
 
-/** Syntax that does nothing but read its children. */
+/** Syntax that does nothing but read its children. A pattern or a spread would read deeper. */
 const ONLY_READS = new RegExp(
-  '^((String|Numeric|Boolean|Null|BigInt|Template)Literal|(Spread|Rest)Element|\\w+Pattern|' +
-    '(Unary|Binary|Logical|Conditional|(Optional)?Member|Array|Object)Expression|ObjectProperty|' +
-    '(Block|Return|If)Statement|VariableDeclara(tion|tor))$',
+  '^((String|Numeric|Boolean|Null|BigInt|Template)Literal|(Block|Return|If)Statement|' +
+    '(Unary|Binary|Logical|Conditional|(Optional)?Member|Array|Object)Expression|ObjectProperty)$',
 )
 const UNNAMED = 'a slot uses a value that the compiler cannot name, such as `arguments`'
 
@@ -42,6 +41,8 @@ export class ReadsAnalysis {
   readonly #records = new Map<Expr | t.Node, Reads>()
   /** The parameters of generated functions. */
   readonly #generated = new Set<Name>()
+  /** The variables whose members are read. */
+  readonly #owners = new Set<Variable>()
 
   constructor(analysis: Analysis, lower: Preview, capturedReads: Set<t.Node>) {
     this.#analysis = analysis
@@ -76,13 +77,13 @@ export class ReadsAnalysis {
       return this.#generated.has(expr) ? undefined : this.#addName(reads, expr.at, true)
     }
     const params = expr.kind === 'arrow' || expr.kind === 'for' ? expr.params : []
-    if (expr.kind === 'arrow' && params.length > 0) reads.isInert = false
+    if (params.length > 0) reads[expr.kind === 'for' ? 'isPure' : 'isInert'] = false
     for (const param of params) if (param.kind === 'name') this.#generated.add(param)
     for (const part of partsOf(expr)) this.#add(reads, part)
     // These are the names of a `v-for` or a `v-slot`.
     const declares = ({ declaration }: Variable): boolean =>
       params.some((param) => param.kind === 'source' && isWithin(param.node, declaration.node))
-    if (params.length > 0) forget(reads, declares)
+    if (params.length > 0) this.#forget(reads, declares)
   }
 
   /** A tag and a listener are only handed on, so what they hold does not matter. */
@@ -111,13 +112,29 @@ export class ReadsAnalysis {
       return lowered ? this.#add(reads, lowered) : void (reads.obstacle = UNNAMED)
     }
     reads.isPure &&= /* check: syntax that does more than read */ ONLY_READS.test(node.type)
+    // check: a deep read. What state holds need not be reactive, as an element in a `ref` is not.
+    if (isMember(node)) this.#addOwner(reads, unwrap(node.object))
     forEachChild(node, (child) => this.#addNode(reads, child))
+  }
+
+  #addOwner(reads: Reads, object: t.Node): void {
+    const variable = this.#analysis.resolved.get(object)
+    if (variable) this.#owners.add(variable)
+    else reads.isPure = false
+  }
+
+  /** The members of a local variable may be anything. */
+  #forget(reads: Reads, isLocal: (variable: Variable) => boolean): void {
+    for (const variable of [...reads.variables.keys()].filter(isLocal)) {
+      reads.variables.delete(variable)
+      reads.isPure &&= !this.#owners.has(variable)
+    }
   }
 
   #ofFunction(fn: t.Function): Reads {
     return this.#record(fn, (reads) => {
       forEachChild(fn, (child) => this.#addNode(reads, child))
-      forget(reads, ({ scope }) => isWithin(scope.node, fn))
+      this.#forget(reads, ({ scope }) => isWithin(scope.node, fn))
       for (const binder of reads.thisBinders) {
         if (binder && isWithin(binder, fn)) reads.thisBinders.delete(binder)
       }
@@ -143,10 +160,6 @@ export class ReadsAnalysis {
 
 function use({ variables }: Reads, variable: Variable, looksInto: boolean): void {
   variables.set(variable, looksInto || !!variables.get(variable))
-}
-
-function forget({ variables }: Reads, isLocal: (variable: Variable) => boolean): void {
-  for (const variable of variables.keys()) if (isLocal(variable)) variables.delete(variable)
 }
 
 function merge(reads: Reads, inner: Reads, isRun: boolean): void {
