@@ -39,6 +39,14 @@ export function createChildren({ h, inject, onMounted, onUpdated, ref }: any) {
         () => [slots.default(), h('input', { value })],
       ['value'],
     ),
+    Numbers: {
+      inject: ['count'],
+      render: ({ count }: any) =>
+        h(
+          'optgroup',
+          Array.from({ length: count + 1 }, (_, n) => h('option', n)),
+        ),
+    },
     Group: { render: ({ $slots }: any) => h('optgroup', $slots.default()) },
     Tally: section(
       (props) => {
@@ -142,6 +150,15 @@ export const SCENARIOS = {
       state.names.value.push((state.chosen.value = 'b'))
       await vue.nextTick()
       return el.querySelector('select').value === 'b'
+    },
+  },
+  'a child of a select draws a new option itself': {
+    setup: `${TICK}\nprovide('count', tick)`,
+    jsx: '<select value={tick.value}><Numbers>None</Numbers></select>',
+    template: '<select :value="tick"><Numbers>None</Numbers></select>',
+    async isRight({ el, tick }) {
+      await tick()
+      return el.querySelector('select').value === '1'
     },
   },
   'rows change a constant prop': {

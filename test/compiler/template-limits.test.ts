@@ -21,6 +21,7 @@ const RESULTS: Record<keyof typeof SCENARIOS, Results> = {
   'a rejected keystroke in a slot':                           [ok, ok, ok, NO],
   'a rejected keystroke in a wrapped field':                  [ok, ok, NO, NO],
   'a select gets a value and its option at once':             [ok, ok, ok, NO],
+  'a child of a select draws a new option itself':            [ok, ok, NO, NO],
   'rows change a constant prop':                              [ok, ok, ok, ok],
   'a child injects data that is not reactive':                [ok, NO, NO, NO],
   'a child calls its slot only in a hook':                    [ok, NO, NO, NO],

@@ -16,6 +16,12 @@ const following = (jsx: string): Scene => ({
   jsx,
 })
 
+/** A component that draws options from its own state. A template chooses too early here. */
+export const OWN_OPTIONS: Trap = {
+  top: `const Options_N = { render: () => [h('option', 'z'), h('option', { key: s.n }, 'v' + s.n)] }`,
+  jsx: `{s.tick > 0 && <select value={'v' + s.n}><Options_N>a</Options_N></select>}`,
+}
+
 /** One for each thing that a check of a component must notice. */
 export const CHECKS: Trap[] = [
   { setup: 'const held = reactive({}); held.read = readPlain', jsx: '<Box>a{held.read()}</Box>' },
@@ -44,10 +50,7 @@ export const CHECKS: Trap[] = [
     render: `const made = <Outlet v-slots:other={() => 'o'}>a</Outlet>; if (s.a) delete made.children.other`,
     jsx: '{made}',
   },
-  {
-    top: `const Options_N = { render: () => [h('option', 'z'), h('option', { key: s.n }, 'v' + s.n)] }`,
-    jsx: `{s.tick > 0 && <select value={'v' + s.n}><Options_N>a</Options_N></select>}`,
-  },
+  OWN_OPTIONS,
   { top: HOOKED, jsx: '<Hooked_N>a{readPlain()}</Hooked_N>' },
   '<Box>a<Box>b{readPlain()}</Box></Box>',
   '<Box>a{plain % 2 ? <i /> : <u />}</Box>',

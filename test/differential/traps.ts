@@ -1,4 +1,4 @@
-import { CHECKS, TRUST } from './check-traps.ts'
+import { CHECKS, OWN_OPTIONS, TRUST } from './check-traps.ts'
 import { CAPTURES, CHANGED_BY_RENDER } from './template-traps.ts'
 
 /**
@@ -651,4 +651,6 @@ export const TRAPS = [
   ...TRUST,
 ]
 
-export const TEMPLATE_TRAPS = TRAPS.filter((trap) => !CHANGED_BY_RENDER.includes(trap))
+export const TEMPLATE_TRAPS = TRAPS.filter(
+  (trap) => trap !== OWN_OPTIONS && !CHANGED_BY_RENDER.includes(trap),
+)
