@@ -3,7 +3,9 @@ import type { VNode } from './ir.ts'
 
 /** Names a component for a message at run time, as in "NCard at Users.tsx:41". */
 export function describePlace({ tag, at }: VNode, reporter: Reporter): string {
-  const file = reporter.filename?.replace(/\?.*/, '').replace(/.*[/\\]/, '')
+  const parts = reporter.filename?.replace(/\?.*/, '').split(/[/\\]/)
+  // Many files of a project are called index.
+  const file = parts?.slice(parts.at(-1)!.startsWith('index.') ? -2 : -1).join('/')
   const line = at.loc?.start.line ?? '?'
   return `${tag.name} at ${file ? `${file}:${line}` : `line ${line}`}`
 }

@@ -67,7 +67,7 @@ export function findReason(
   const found = set && set.difference
   if (set) set.difference = undefined
   if (shown === next) return found && describeDifference(found, advice)
-  if (next.dirs) return 'it has a directive'
+  if (next.dirs) return 'it has a directive, which a component around it may have added'
   if (next.transition) return 'it is in a transition'
   if (typeof advice === 'string' && next.children) return advice
   if (found) return describeDifference(found, advice)
@@ -84,7 +84,7 @@ export function findReason(
   })
   return difference
     ? describeDifference(difference, advice)
-    : 'another component has kept or copied its vnode'
+    : 'a component around it renders a copy of its vnode, which cannot be checked'
 }
 
 export function withPropsThatCount(vnode: InternalVNode, other: InternalVNode): InternalVNode {
@@ -115,7 +115,7 @@ export function describeDifference(difference: Difference, advice: Advice): stri
       subject + ' has slots that are not written in place, or that other code has changed',
     untracked: () => subject + ' has a slot that a hook, a watcher or an outer component calls',
     origin: () => inSlot + describeOrigin(difference, difference.slot ? undefined : advice),
-    due: () => 'state that it shows has changed too',
+    due: () => 'reactive state that it or its slots read has changed',
     scoped: () => 'it shows a scoped slot',
     throw: () =>
       (difference.slot ? slot : 'a slot') + ' has v-once or v-memo, or threw when it was checked',

@@ -69,13 +69,16 @@ export const CHECKS: Trap[] = [
   },
   // The same content from other state, which changes when the parent does not render.
   {
-    setup: 'const read = () => (plain % 2 ? library.shared.side : false)',
-    jsx: '{[1].map((row) => <Box>{row}{String(read())}</Box>)}',
+    top: `const Quiet_N = { setup() {
+      const flag = ref(false), read = () => plain > 0 && flag.value
+      return () => <b id={s.tick} onClick={() => (flag.value = plain > 0)}>{[1].map((row) => <Box>{row}{String(read())}</Box>)}</b>
+    } }`,
+    jsx: '<Quiet_N />',
   },
   // A descendant shows the slot, and is skipped itself.
   {
     top: `const Cell_N = { inject: ['lent'], render() { return h('q', this.lent.default()) } }
-      const Body_N = { setup: () => () => <Cell_N onClick={() => log(1)} /> }
+      const Body_N = { setup: () => () => <p><Cell_N onClick={() => log(1)} /></p> }
       const Table_N = { setup(_, { slots }) { provide('lent', slots); return () => h(Body_N, { onKeyup() {} }) } }`,
     jsx: '<Table_N>a{local}</Table_N>',
   },

@@ -45,7 +45,10 @@ const REASONS: [jsx: string, reason: string | null, setup?: string, render?: str
     'const keep = () => {}',
   ],
   ['<Card>{({ n }) => n}</Card>', 'it shows a scoped slot'],
-  ['<Card v-show={true}>Text</Card>', 'it has a directive'],
+  [
+    '<Card v-show={true}>Text</Card>',
+    'it has a directive, which a component around it may have added',
+  ],
   [
     '<Card v-slots={slots} />',
     'its slots come and go, or are not written in place',
@@ -105,4 +108,10 @@ test('it is for development only', async () => {
 
 test('another value is an error', () => {
   expect(() => hosts.text('<A />', { explain: 'A' })).toThrow('INVALID_OPTION')
+})
+
+test('an index file is named with its folder', () => {
+  expect(hosts.text('<A />', { explain: true }, '/app/users/index.jsx').code).toContain(
+    'A at users/index.jsx:1',
+  )
 })
