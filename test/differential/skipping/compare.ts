@@ -56,8 +56,12 @@ export const isFresher =
   (difference) => {
     const { step, fact } = difference
     const history = current.pages.slice(0, step + 1).map((page) => page.get(fact))
+    // A value can come back, and a page that has not moved meanwhile is then right by chance.
+    const value = valueIn(plain, difference)
+    let since = step
+    while (since > 0 && valueIn(plain, { step: since - 1, fact }) === value) since--
+    const shown = history.lastIndexOf(value, since)
     // A value that was never right, such as a rejected keystroke, can give way only to today's.
-    const shown = history.lastIndexOf(valueIn(plain, difference))
     return history.slice(shown < 0 ? step : shown + 1).includes(valueIn(actual, difference))
   }
 

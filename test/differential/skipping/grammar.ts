@@ -96,7 +96,8 @@ export function createOwners(bytes: Uint8Array): Owner[] {
     flagged('data-collect', tag('u', { ref: oneOf(['collect', '(el) => collect(el)']) }))
 
   function hooks(scope: Scope) {
-    const code = `(vnode) => stamp(vnode.el, ${read(scope)})`
+    // Vue does not follow what a hook reads, so an owner that may be skipped has it read a prop.
+    const code = `(vnode) => stamp(vnode.el, ${scope.seesUnseen ? read(scope) : 'props.n'})`
     return flagged('data-stamp', tag('u', { onVnodeMounted: code, onVnodeUpdated: code }))
   }
 
