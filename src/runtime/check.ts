@@ -70,6 +70,8 @@ export function checkCalls(set: SlotSet, isTrusting: boolean, found: Found): Ver
     isTrusting &&
     set.mode === TRUSTED &&
     typeof set.owner.type !== 'function' &&
+    // The slot may pass on one of the owner's, and a template does not always trust that.
+    /* check: an owner with slots */ !Object.keys(set.owner.slots).length &&
     !(set.read && set.read().some(isPlainData))
   let difference: Verdict
   for (let at = 0; at < signals.length; at++) {

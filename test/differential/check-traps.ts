@@ -106,4 +106,9 @@ export const CHECKS: Trap[] = [
 export const TRUST: Trap[] = [
   following('<Box v-for={row in [1]}>{row}{seen.n}</Box>'),
   following('<Box>{s.n}<Box>a{seen.n}</Box></Box>'),
+  {
+    top: `const seen_N = {}
+      const Passing_N = { setup: (_, { slots }) => () => { seen_N.n = s.n; return <p><Box>a{slots.default()}</Box></p> } }`,
+    jsx: '{h(Passing_N, null, { default: () => String(seen_N.n), $stable: true })}',
+  },
 ]

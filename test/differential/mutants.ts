@@ -259,6 +259,7 @@ export const MUTANTS: Table = {
   'the flags of a settled component': 'false',
   'computed vnodes': { without: 'false', optimize: 'template' },
   'trust in a row': { without: 'true', optimize: 'template' },
+  'an owner with slots': { without: 'true', optimize: 'template' },
   'a slot that no template shows': { without: 'true', optimize: 'template' },
 
   // Blocks at run time
