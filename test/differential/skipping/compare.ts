@@ -55,14 +55,34 @@ export const isFresher =
   (actual: Run, plain: Run, current: Run): Excuse =>
   (difference) => {
     const { step, fact } = difference
+    // An element that should have gone, and that the unoptimised page still has, has no right value.
+    const tag = { step, fact: `${fact.slice(0, fact.lastIndexOf(']') + 1)}#tag` }
+    if (valueIn(plain, tag) && !valueIn(current, tag)) return true
     const history = current.pages.slice(0, step + 1).map((page) => page.get(fact))
+    const [got, given] = [valueIn(actual, difference), valueIn(plain, difference)]
     // A value can come back, and a page that has not moved meanwhile is then right by chance.
-    const value = valueIn(plain, difference)
     let since = step
-    while (since > 0 && valueIn(plain, { step: since - 1, fact }) === value) since--
-    const shown = history.lastIndexOf(value, since)
+    while (since > 0 && valueIn(plain, { step: since - 1, fact }) === given) since--
+    const shown = history.lastIndexOf(given, since)
     // A value that was never right, such as a rejected keystroke, can give way only to today's.
-    return history.slice(shown < 0 ? step : shown + 1).includes(valueIn(actual, difference))
+    return history.slice(shown < 0 ? step : shown + 1).includes(got)
+  }
+
+/**
+ * Below an injected slot `actual` may have rendered later than the unoptimised page, and so follow
+ * other state. Until the root renders again, it need not show a change that Vue was not told of.
+ */
+export const awaitsRoot =
+  (actual: Run, current: Run): Excuse =>
+  ({ step, fact }) => {
+    if (!fact.includes(`/${FAR}[`)) return false
+    const rightAt = (step: number) => valueIn(current, { step, fact })
+    for (let at = step; at > 0 && actual.rootUpdates[at] === actual.rootUpdates[at - 1]; at--) {
+      const isTold = actual.untold[at] === actual.untold[at - 1]
+      if (isTold && rightAt(at) !== rightAt(at - 1)) return false
+      if (rightAt(at - 1) === valueIn(actual, { step, fact })) return true
+    }
+    return false
   }
 
 /** The real template shows neither what the unoptimised page does, nor something fresher. */
@@ -71,6 +91,22 @@ export const isStaleInTemplate =
   (difference) =>
     valueIn(template, difference) !== valueIn(plain, difference) &&
     !isFresher(template, plain, current)(difference)
+
+/**
+ * `actual` got its value while the template was stale. The template still followed the state of its
+ * older content, and has since rendered through that.
+ */
+export const hasCaughtUpByChance =
+  (actual: Run, template: Run, current: Run): Excuse =>
+  (difference) => {
+    const got = valueIn(actual, difference)
+    for (let step = difference.step - 1; step > 0; step--) {
+      const then = { step, fact: difference.fact }
+      if (valueIn(actual, then) !== got) break
+      if (valueIn(current, then) === got && valueIn(template, then) !== got) return true
+    }
+    return false
+  }
 
 /**
  * The place is in a lone child, and the template has not rendered the tag around it since the last

@@ -15,13 +15,14 @@ const bag = { n: 0, isRight: false, rows: makeRows([1]) }
 const { t } = useText()
 let counter = 0
 const readCounter = () => counter
-const check = ({ target }) => (/^\\d*$/.test(target.value) ? (digits.value = target.value) : s.errors++)
+const check = ({ target }) => (/^\\d*$/.test(target.value) ? (digits.value = target.value) : (s.errors = parseInt(target.value)))
 const grow = (data) => {
   data.n++
   for (const row of data.rows) row.n++
   if (data.n === 2) data.rows.push(...makeRows([2]))
 }
 export const changes = {
+  type: (value) => check({ target: { value } }),
   tick: () => s.tick++,
   inner: () => s.inner++,
   count: () => count.value++,

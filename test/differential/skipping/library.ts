@@ -16,6 +16,7 @@ export function createLibrary(vue: any) {
   const { h, cloneVNode, inject, provide, ref } = vue
   const records = {
     renders: 0,
+    rootUpdates: 0,
     /** How many changes Vue has not been told of. */
     untold: 0,
     said: [] as unknown[],
@@ -151,6 +152,7 @@ export function createLibrary(vue: any) {
     },
     collect: (el: Element | null) => el && records.collected.add(el),
     forget() {
+      records.rootUpdates++
       if (records.collected.size > 0) records.untold++
       records.collected.clear()
     },

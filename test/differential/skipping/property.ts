@@ -4,8 +4,10 @@ import fc from 'fast-check'
 import { compile } from '../../../src/entries/compiler.ts'
 import { withText, type Compiler, type Optimize } from '../compilers.ts'
 import {
+  awaitsRoot,
   compare,
   differingFacts,
+  hasCaughtUpByChance,
   isFresher,
   isInStaleLoneChild,
   isStaleInTemplate,
@@ -42,6 +44,8 @@ export const createCounts = () => ({
 })
 
 const STALE_WARNING = /^\[Vue warn\]: \[vue3-jsx\]/
+/** A nested slot holds an old variable, perhaps for a branch that it does not show yet. */
+const STALE_CAPTURE = /a value that the slot of .* uses/
 
 /**
  * That the compiler under `true` shows what unoptimised JSX shows, or something fresher, and that
@@ -71,15 +75,19 @@ export function skipsSafely(
       const actual = await Promise.resolve()
         .then(() => run(fromJSX(compiler, program), build, changes))
         .catch((error) => fail(`${name} threw ${error.stack}`))
-      const excuses: Excuse[] = [isFresher(actual, plain, current)]
-      if (mode === 'template') excuses.push(staleInTemplate, isInStaleLoneChild(template))
+      const excuses: Excuse[] = [isFresher(actual, plain, current), awaitsRoot(actual, current)]
+      if (mode === 'template') {
+        const byChance = hasCaughtUpByChance(actual, template, current)
+        excuses.push(staleInTemplate, isInStaleLoneChild(template), byChance)
+      }
       const { difference, excused, ignored } = compare(actual, plain, (difference) =>
         excuses.some((excuse) => excuse(difference)),
       )
       for (const [step, problems] of actual.problems.entries()) {
         for (const problem of problems) {
           if (mode !== 'template' || !STALE_WARNING.test(problem)) fail(`${name}: ${problem}`)
-          if (!showsStale(actual, plain, current, step)) {
+          const mayShowLater = STALE_CAPTURE.test(problem) && actual.untold[step]! > 0
+          if (!mayShowLater && !showsStale(actual, plain, current, step)) {
             fail(`${name} warned in step ${step}, but nothing is stale: ${problem}`)
           }
           counts.warnings++

@@ -11,7 +11,10 @@ import type { Program } from './programs.ts'
 import type { Step } from './steps.ts'
 
 /** Evaluates a compiled program afresh. */
-type Loader = (vue: any, library: object) => { App: unknown; changes: Record<string, () => void> }
+type Loader = (
+  vue: any,
+  library: object,
+) => { App: unknown; changes: Record<string, (text?: string) => void> }
 
 /** Unlike `new Function`, this leaves nothing in V8's cache, which a long run would fill. */
 function toModule(code: string) {
@@ -44,6 +47,7 @@ export interface Run {
   pages: Page[]
   problems: string[][]
   untold: number[]
+  rootUpdates: number[]
   renders: number
 }
 
@@ -51,15 +55,18 @@ export interface Run {
 export async function run(load: Loader, build: Build, steps: Step[], rendersAll = false) {
   const vue = loadVue(build)
   const { exports, records, own, directives } = createLibrary(vue)
-  const result: Run = { pages: [], problems: [], untold: [], renders: 0 }
+  const result: Run = { pages: [], problems: [], untold: [], rootUpdates: [], renders: 0 }
   const el = document.createElement('div')
   const read = createReader(el, records)
   function record() {
     result.pages.push(read())
     result.problems.push(problems.splice(0))
     result.untold.push(records.untold)
+    result.rootUpdates.push(records.rootUpdates)
   }
   function type(text: string) {
+    // The state must not depend on whether a stale page still has a field.
+    changes.type!(text)
     for (const input of [...el.getElementsByTagName('input')]) {
       input.value = text
       input.dispatchEvent(new Event('input'))
