@@ -1,6 +1,7 @@
 import { FAR } from './library.ts'
 import { isHistory, isListing, type Page } from './page.ts'
 import type { Run } from './run.ts'
+import { changesState, type Step } from './steps.ts'
 
 export interface Difference {
   step: number
@@ -93,17 +94,19 @@ export const isStaleInTemplate =
     !isFresher(template, plain, current)(difference)
 
 /**
- * `actual` got its value while the template was stale. The template still followed the state of its
- * older content, and has since rendered through that.
+ * Since `actual` got its value the template has been stale, and has caught up in a step that changed
+ * state. A slot follows what its last run read, and the two need not have run last in the same step.
  */
 export const hasCaughtUpByChance =
-  (actual: Run, template: Run, current: Run): Excuse =>
+  (actual: Run, template: Run, current: Run, steps: Step[]): Excuse =>
   (difference) => {
-    const got = valueIn(actual, difference)
+    const { fact } = difference
     for (let step = difference.step - 1; step > 0; step--) {
-      const then = { step, fact: difference.fact }
-      if (valueIn(actual, then) !== got) break
-      if (valueIn(current, then) === got && valueIn(template, then) !== got) return true
+      const then = { step, fact }
+      if (valueIn(actual, then) !== valueIn(actual, difference)) break
+      const shown = valueIn(template, then)
+      const movesOn = shown !== valueIn(template, { step: step + 1, fact })
+      if (shown !== valueIn(current, then) && movesOn && changesState(steps[step]!)) return true
     }
     return false
   }

@@ -77,7 +77,7 @@ export function skipsSafely(
         .catch((error) => fail(`${name} threw ${error.stack}`))
       const excuses: Excuse[] = [isFresher(actual, plain, current), awaitsRoot(actual, current)]
       if (mode === 'template') {
-        const byChance = hasCaughtUpByChance(actual, template, current)
+        const byChance = hasCaughtUpByChance(actual, template, current, changes)
         excuses.push(staleInTemplate, isInStaleLoneChild(template), byChance)
       }
       const { difference, excused, ignored } = compare(actual, plain, (difference) =>

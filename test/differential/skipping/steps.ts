@@ -8,6 +8,10 @@ export type Step = string[]
 
 const SEEN = 'count state left right right row reorder replace option trigger inner own own'
 
+/** Whether a step changes reactive state that a slot may read. */
+export const changesState = (step: Step) =>
+  step.some((action) => !/^(unseen|tick|force|reject)$/.test(action))
+
 const step = fc
   .tuple(
     fc.constantFrom('', '', 'unseen'),
