@@ -1,6 +1,5 @@
 import { isVNode, type VNode } from 'vue'
-
-let inSelect: WeakMap<object, boolean> | undefined
+import type { Instance } from './internals.ts'
 
 /** Whether a patch would reset the element's value, as it does to undo a rejected keystroke. */
 export function isTyped(vnode: VNode): boolean {
@@ -34,14 +33,12 @@ export function showsTypedText(vnode: unknown): boolean {
 
 /** Such a component must render in its turn, since a `select` needs its options before its value. */
 export function isInSelect(vnode: VNode): boolean {
-  if (!vnode.component || !vnode.el) return false
+  const instance = vnode.component as Instance | null
+  if (!instance || !vnode.el) return false
   // Reading the DOM costs more than the rest of a check.
-  inSelect = inSelect || new WeakMap()
-  let verdict = inSelect.get(vnode.component)
-  if (verdict === undefined) {
-    const parent = vnode.el.parentNode as { localName?: string } | null
-    verdict = !!parent && (parent.localName === 'select' || parent.localName === 'optgroup')
-    inSelect.set(vnode.component, verdict)
+  if (instance.jsxIsInSelect === undefined) {
+    const parent = (vnode.el.parentNode || {}) as { localName?: string }
+    instance.jsxIsInSelect = parent.localName === 'select' || parent.localName === 'optgroup'
   }
-  return verdict
+  return instance.jsxIsInSelect
 }

@@ -37,6 +37,8 @@ export type Instance = ComponentInternalInstance & {
   effect: Subscriber
   /** Ours, here so that every copy of the runtime sees them: a slot is being run again; `explain` is on. */
   appContext: { jsxIsChecking?: boolean; jsxExplains?: boolean }
+  /** Ours too. In a WeakMap, the table would keep the room that unmounted rows once took. */
+  jsxIsInSelect?: boolean
 }
 
 export type InternalVNode = VNode & {
