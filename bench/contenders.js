@@ -74,6 +74,8 @@ export const CONTENDERS = {
   'Babel, ours': () => babelWith(OURS, PRODUCTION),
   'Babel, ours, development': () => babelWith(OURS, { development: true }),
   'Babel, ours, optimize': () => babelWith(OURS, { ...PRODUCTION, optimize: true }),
+  'Babel, ours, optimize, imported runtime': () =>
+    babelWith(OURS, { ...PRODUCTION, optimize: true, runtime: 'import' }),
   'Babel + TS, no JSX transform': () => babelWith(null, {}, TYPESCRIPT),
   'Babel + TS, incumbent': () => babelWith('@vue/babel-plugin-jsx', {}, TYPESCRIPT),
   'Babel + TS, ours': () => babelWith(OURS, PRODUCTION, TYPESCRIPT),
