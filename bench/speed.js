@@ -89,7 +89,7 @@ const GROWING = {
 const SMALL = 2000
 
 export async function scaling() {
-  const contenders = await load(/^(Babel, (no|ours(?!, dev))|compile)/)
+  const contenders = await load(/^(Babel, (no|ours(?!, dev|.*imported))|compile)/)
   const rows = []
   for (const [name, make] of Object.entries(GROWING)) {
     const time = (count, copies) =>
