@@ -22,8 +22,8 @@ const TO_COMMONJS = {
 }
 
 const samples = [...samplesIn('fixtures'), ...samplesIn('test/cases')]
-for (const { path, source, options, error } of samples) {
-  for (const optimize of [false, true]) {
+for (const { path, source, options, error, modes } of samples) {
+  for (const optimize of modes ?? [false, true]) {
     const compiling = transformAsync(source, {
       filename: path,
       configFile: false,
