@@ -115,6 +115,34 @@ describe('stable slots', () => {
     await nextTick()
     expect(render).toHaveBeenCalledTimes(renders)
   })
+
+  test('of a vnode that its parent renders a clone of', async () => {
+    const [{ Box, render }, turn] = [countingBox(), ref(0)]
+    const Cloner = {
+      render: (self: any) => h('div', [vue.cloneVNode(self.$slots.default()[0], { id: 'b' })]),
+    }
+    const box = () => stable(h(Box, null, slots({ default: () => 'a' })), 0)
+    const view = mount(() => h(Cloner, { title: turn.value }, slots({ default: box })))
+    turn.value++
+    await nextTick()
+    expect(view.html()).toBe('<div title="1"><p id="b">a</p></div>')
+    expect(render).toHaveBeenCalledTimes(1)
+  })
+
+  test.each([
+    ['a plain object', { n: 0 }, 2],
+    ['a reactive one', reactive({ n: 0 }), 1],
+  ])('that capture %s, which changes in place', async (_, data, renders) => {
+    const [{ Box, render }, turn, file] = [countingBox(), ref(0), () => {}]
+    mount(() => {
+      const vnode = h(Box, null, slots({ default: () => 'a' }))
+      return h('div', [turn.value, runtime.skippable(vnode, file, 0, () => [[], [data]])])
+    })
+    data.n++
+    turn.value++
+    await nextTick()
+    expect(render).toHaveBeenCalledTimes(renders)
+  })
 })
 
 test('directives and modifiers', () => {

@@ -1,6 +1,7 @@
-import { isReactive, isRef, isVNode, toRaw, type VNode } from 'vue'
+import { isVNode, toRaw, type VNode } from 'vue'
 import type { File } from '../cache.ts'
 import type { Instance, InternalVNode, Slots } from '../internals.ts'
+import { isPlainData } from '../origins.ts'
 import { loneChildOf, markStable } from './stable-slots.ts'
 
 /** Comparing more would cost about as much as rendering. */
@@ -45,8 +46,7 @@ export function skippable(
 
 /** Whether the value cannot change, or tells Vue when it does. */
 export function isTrusted(value: unknown, owner: Instance): boolean {
-  if (typeof value !== 'object' || value === null || value === owner.proxy) return true
-  return isRef(value) || isReactive(value)
+  return value === owner.proxy || !isPlainData(value)
 }
 
 /** Follows `styles.title` or `state.count.value` up to a value that is trusted. */

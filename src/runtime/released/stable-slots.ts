@@ -1,4 +1,5 @@
-import { isVNode, type VNode } from 'vue'
+import type { VNode } from 'vue'
+import { holderIn } from '../clones.ts'
 import { SLOTS_CHILDREN, type Instance, type InternalVNode, type Slots } from '../internals.ts'
 import { sameItems } from '../memo.ts'
 import { slotCaller } from './slot-callers.ts'
@@ -15,8 +16,6 @@ interface Origin {
 
 let origins: WeakMap<Slots, Origin> | undefined
 let loneChildren: WeakMap<Slots, unknown[]> | undefined
-/** For a tree, the vnode in it that holds each object of slots. */
-let holders: WeakMap<VNode, Map<unknown, VNode>> | undefined
 
 /** Stable slots for a vnode that other code can reach. A lone child must be the same text too. */
 export function stable(vnode: VNode, site: unknown): VNode {
@@ -70,17 +69,5 @@ export function isAsWritten(slots: Slots, origin: Origin): boolean {
 /** A parent may render a copy of the vnode, which has the same slots. Vue is then comparing that. */
 export function findClone(origin: Origin): VNode | undefined {
   const tree = origin.renderer && origin.renderer.subTree
-  if (!tree) return undefined
-  holders = holders || new WeakMap()
-  if (!holders.has(tree)) {
-    const found = new Map<unknown, VNode>()
-    const visit = (child: unknown): void => {
-      if (Array.isArray(child)) child.forEach(visit)
-      else if (isVNode(child) && child.shapeFlag & SLOTS_CHILDREN) found.set(child.children, child)
-      else if (isVNode(child)) visit(child.children)
-    }
-    visit(tree)
-    holders.set(tree, found)
-  }
-  return holders.get(tree)!.get(origin.vnode.children)
+  return tree ? holderIn(tree, origin.vnode) : undefined
 }
