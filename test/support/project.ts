@@ -1,4 +1,5 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { root } from './runtime.ts'
@@ -12,7 +13,8 @@ export function createProject(files: Record<string, string>) {
     writeFileSync(join(folder, name), text)
   }
   for (const [name, text] of Object.entries(files)) write(name, text)
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }))
+  // Rspack writes to its cache after it has closed, and `rmSync` retries without listing again.
+  onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 3 }))
   const edit = (name: string, from: string, to: string) => {
     const text = readFileSync(join(folder, name), 'utf8')
     if (!text.includes(from)) throw new Error(`${name} has no ${from}`)
