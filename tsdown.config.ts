@@ -53,13 +53,13 @@ export default defineConfig([
     ),
   },
   { ...NODE, entry: 'src/integrations/bundlers/webpack-loader.ts', format: 'cjs', dts: false },
-  // What the webpack plugin gives the page for hot reload.
-  {
+  // What runs in the browser for hot reload. Each is one file, since Vite's is served as a virtual module.
+  ...['vite', 'webpack'].map((name): UserConfig => ({
     ...NODE,
-    entry: { 'webpack-page': 'src/integrations/hot/page/webpack.ts' },
+    entry: { [`${name}-client`]: `src/integrations/hot/client/${name}.ts` },
     format: 'esm',
     dts: false,
-  },
+  })),
   // For a page with no bundler. It imports only `vue`.
   {
     entry: { 'interpreter.browser': 'src/entries/interpreter.ts' },

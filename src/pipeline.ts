@@ -48,7 +48,7 @@ export function createPipeline(host: HostFile): Pipeline {
     reporter,
     uniqueName,
     nextCacheIndex: () => cacheSize++,
-    nextBranchKey: () => `if:${branches++}`,
+    branchKey: () => `if:${branches++}`,
     substitutions: new Map(),
     capturedReads: new Set(),
     rowsAround: new Map(),
@@ -86,6 +86,7 @@ export function createPipeline(host: HostFile): Pipeline {
           customFactory: pragma ? readPath(pragma, scope) : null,
           development: options.development,
           explain,
+          wrapVNode: file.wrapVNode,
         },
         closest(root, isFunction) !== null,
       )

@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types'
 import type { Expr, If, Tag, VNode } from './ir.ts'
 import {
   array,
@@ -19,6 +20,7 @@ interface Target {
   development: boolean
   /** The place to log for a component, if the option `explain` covers it. */
   explain?(vnode: VNode): string | undefined
+  wrapVNode?(vnode: Output, from: Node): Output
 }
 
 /**
@@ -27,7 +29,9 @@ interface Target {
  */
 export function createExpander(target: Target, isInFunction: boolean): Expander {
   return (expr) => {
-    const output = expand(expr, target)
+    const plain = expand(expr, target)
+    const makesVNode = expr.kind === 'vnode' || expr.kind === 'text'
+    const output = makesVNode && target.wrapVNode ? target.wrapVNode(plain, expr.at) : plain
     const isNoise = isInFunction && output.kind === 'call' && output.pure
     return isNoise ? { ...output, pure: false } : output
   }

@@ -5,7 +5,7 @@ import type { Reporter } from '../core/diagnostics.ts'
 import type { Rows } from './directives/rows.ts'
 import type { Expr } from '../core/ir.ts'
 import type { Options } from '../core/options.ts'
-import { member, name } from '../core/output.ts'
+import { member, name, type Output } from '../core/output.ts'
 import type { Scope } from '../analysis/scope.ts'
 
 /** What the JSX trees of one file share. */
@@ -17,7 +17,7 @@ export interface FileContext {
   /** The next free place in the per-instance cache. */
   nextCacheIndex(): number
   /** A key for a `v-if` branch. It is unique in the file, since a component may render two slots as siblings. */
-  nextBranchKey(): string
+  branchKey(branch: Node): string
   /** Nodes inside the user's expressions that the host must print as something else. */
   substitutions: Map<Node, Expr>
   /** Reads that an outer tree has captured: the inner `x` of `x = <A>{ok && <B>{x}</B>}</A>`. */
@@ -28,6 +28,8 @@ export interface FileContext {
   deepest: number
   /** Off where two versions of the code will be compared, as under a dev server. */
   usesBlocks: boolean
+  /** For hot reload: puts a call around each vnode, given the JSX that it comes from. */
+  wrapVNode?: (vnode: Output, from: Node) => Output
   /** Finds unbound tags and directives, where variables are known only at run time. */
   lateLookup?: LateLookup
 }

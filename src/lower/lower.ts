@@ -63,11 +63,11 @@ function lowerChild(child: Child, context: Context, isRoot: boolean): Expr {
   const first = child.chain[0]!
   if (!first.branch) return lowerOnce(first, null, context)
   // A root gets no key, which would repeat in `rows.map((row) => <p v-if={row.ok} />)`.
-  const nextKey = () => (isRoot ? null : literal(context.file.nextBranchKey()))
+  const keyOf = ({ node }: Element) => (isRoot ? null : literal(context.file.branchKey(node)))
   // As in a template, `<p v-if={ok} v-once />` reads `ok` only once too.
   return lowerMemo(first.once, context, (outer) =>
     lowerIf(child.chain, outer, (element, inner) =>
-      (element === first ? lowerRows : lowerOnce)(element, nextKey(), inner),
+      (element === first ? lowerRows : lowerOnce)(element, keyOf(element), inner),
     ),
   )
 }

@@ -137,7 +137,7 @@ function createPreview(analysis: Analysis, file: FileContext): Preview {
     reporter: new Reporter(),
     uniqueName: (hint) => hint,
     nextCacheIndex: () => 0,
-    nextBranchKey: () => `preview:${branches++}`,
+    branchKey: () => `preview:${branches++}`,
     substitutions: new Map(),
     capturedReads: new Set(),
     rowsAround: new Map(),

@@ -15,13 +15,13 @@ export interface Edit {
   print(printer: Printer): void
 }
 
-export function wrapping({ start, end }: Node, before: string, after: string): Edit {
+export function wrapping(node: Node, before: string, after: string): Edit {
   const print = (printer: Printer): void => {
     printer.writer.write(before)
-    printer.copy(start!, end!)
+    printer.copyNode(node)
     printer.writer.write(after)
   }
-  return { start: start!, end: end!, print }
+  return { start: node.start!, end: node.end!, print }
 }
 
 export function insertion(at: number, text: string): Edit {
@@ -75,6 +75,11 @@ export class Printer {
     this.writer.copy(position, Math.min(end, this.#input.source.length))
   }
 
+  /** Copies the user's code, with its substitutions. */
+  copyNode(node: Node, start = node.start!): void {
+    this.copy(start, node.end!, this.#substitutionsIn(node))
+  }
+
   /** Prints IR that stands for no range of the source. */
   print(expr: Expr | Entry, slot: Slot = 'item'): void {
     for (const piece of serialize(expr, slot, expandPlain, this.#input.preamble)) {
@@ -112,7 +117,7 @@ export class Printer {
   #printPiece(piece: Piece): void {
     if (typeof piece === 'string') return this.writer.write(piece)
     if (typeof piece === 'number') return this.writer.mark(piece)
-    this.copy(this.#startOf(piece), piece.end!, this.#substitutionsIn(piece))
+    this.copyNode(piece, this.#startOf(piece))
   }
 
   #height(piece: Piece): number {

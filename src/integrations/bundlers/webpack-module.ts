@@ -16,7 +16,7 @@ import type { Loader, LoaderMap, LoaderOptions } from './webpack-loader.ts'
 export const DIST = ownPath('dist/')
 // Modules import these by their paths, since a linked package may not find them by name.
 export const RUNTIME = join(DIST, 'runtime.mjs')
-export const HOT_RUNTIME = join(DIST, 'webpack-page.mjs')
+export const HOT_RUNTIME = join(DIST, 'webpack-client.mjs')
 
 /** What our loader does to a module. One that we do not compile only notes its imports. */
 export function createLoaderWork(modules: ModuleCompiler, given: Options): LoaderOptions['run'] {

@@ -2,10 +2,11 @@ import type { Node, Program } from '@babel/types'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import { binary, literal, member, name } from '../../core/output.ts'
 import { isCall, isJSX, isWithin, specifierName } from '../../syntax/nodes.ts'
-import { closest, forEachChild } from '../../syntax/walk.ts'
+import { forEachChild } from '../../syntax/walk.ts'
 import { quote } from '../../text/serialize.ts'
 import type { Unit } from '../../text/unit.ts'
 import { prepareSites } from './sites.ts'
+import type { Version } from './versions.ts'
 
 /** The address of a module's second form. It ends as the first does, for other plugins' filters. */
 export function jsxModuleUrl(url: string): string {
@@ -18,10 +19,15 @@ export function isJSXModule(id: string | null): boolean {
   return id?.includes('?jsx-only&') ?? false
 }
 
+/** The id of the first form, given that of either. */
+export function wholeModuleId(id: string): string {
+  return id.replace(/\?jsx-only&lang(\.\w+)?$/, '').replace('?jsx-only&', '?')
+}
+
 /** Leaves nothing of a module but its swappable JSX, as functions of the running module's variables. */
-export function keepOnlyJSX(unit: Unit<Program>): void {
-  const { swappable, skeleton, marks, module } = prepareSites(unit)
-  const scope = unit.pipeline.file.uniqueName('scope')
+export function keepOnlyJSX(unit: Unit<Program>, filename: string, last?: Version): void {
+  const { swappable, facts } = prepareSites(unit, filename, last)
+  const [scope, module] = ['scope', 'module'].map((hint) => unit.pipeline.file.uniqueName(hint))
   const isFromVue = (node?: Node) =>
     node?.type === 'ImportDeclaration' && node.source.value === 'vue'
   for (const { start, end } of unit.top.body.filter(
@@ -29,30 +35,32 @@ export function keepOnlyJSX(unit: Unit<Program>): void {
   )) {
     unit.edits.push({ start: start!, end: end!, print() {} })
   }
-  const imports = new Set<Variable>()
+  const used = new Set<Variable>()
   for (const { trail } of swappable) {
     redirectVariables(unit, trail.node, (variable) => {
       const { node, parentPath } = variable.declaration
       if (isWithin(node, trail.node) || isFromVue(parentPath?.node)) return undefined
-      if (variable.kind === 'import') imports.add(variable)
-      return scope
+      used.add(variable)
+      return variable.scope.parent ? scope : module
     })
   }
   unit.footer.push((printer) => {
     const { writer } = printer
-    const [moved, unseen] = [new Set(swappable), unit.createPrinter(false)]
     writer.writeLines('\nexport const sites = [')
-    for (const site of unit.analysis.roots.values()) {
-      if (closest(site.trail, isJSX)) continue
-      // The other JSX is compiled too, so that `v-if` branches get the keys that they had.
-      if (moved.has(site)) writer.writeLines(`\nfunction (${scope}, ${module}) { return `)
-      unit.printRoot(site, moved.has(site) ? printer : unseen)
-      if (moved.has(site)) writer.write(' },')
+    for (const site of swappable) {
+      writer.writeLines(`\nfunction (${scope}, ${module}) { return `)
+      unit.printRoot(site, printer)
+      writer.write(' },')
     }
-    const facts = JSON.stringify({ skeleton, marks })
-    writer.writeLines(
-      `\n];\nexport const facts = ${facts};\nexport const imports = [${[...imports].flatMap(loaderOf).join(', ')}];\nimport.meta.hot.accept();`,
-    )
+    const namesOf = (isLocal: boolean) =>
+      JSON.stringify([...used].filter((it) => !!it.scope.parent === isLocal).map((it) => it.name))
+    writer.writeLines(`
+];
+export const facts = ${JSON.stringify(facts)};
+export const locals = ${namesOf(true)};
+export const topLevel = ${namesOf(false)};
+export const loaders = [${[...used].flatMap(loaderOf).join(', ')}];
+import.meta.hot.accept();`)
   })
 }
 
@@ -61,7 +69,7 @@ function isNuxtImport(node: Node): boolean {
   return node.type === 'ImportDeclaration' && /^#(components|imports)$/.test(node.source.value)
 }
 
-/** For an import that the running module has dropped, since nothing used it. */
+/** For an import that an earlier version has dropped, since nothing used it. */
 function loaderOf({ name: local, declaration: { node, parentPath } }: Variable): string[] {
   if (parentPath?.node.type !== 'ImportDeclaration') return []
   if (isNuxtImport(parentPath.node)) return [`[${quote(local)}, null, async () => ${local}]`]

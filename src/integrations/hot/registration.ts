@@ -6,6 +6,7 @@ import type { Trail } from '../../syntax/walk.ts'
 import { insertion, wrapping } from '../../text/printer.ts'
 import { quote } from '../../text/serialize.ts'
 import type { Unit } from '../../text/unit.ts'
+import { describeExport } from './exported-values.ts'
 import { exportsOf, mayBeOwnComponent, ownComponentCandidates } from './top-level.ts'
 
 export interface HotFile {
@@ -16,7 +17,7 @@ export interface HotFile {
 }
 
 /**
- * The code of the items that the page is given: what may be a component, and the exports. Other
+ * The code of the items that the client is given: what may be a component, and the exports. Other
  * definitions are wrapped in a call that begins with `labelCall`.
  */
 export function listComponents(
@@ -47,12 +48,11 @@ export function listComponents(
     edits.push(wrapping(trail.node, ` ${labelCall}, ${label}, `, ')'))
   }
 
-  const locals = new Set(candidates.map(({ local }) => local))
   const components = candidates.map(
     ({ local, label, value }) => `[${quote(label)}, ${local}, ${isDefinition.has(value)}]`,
   )
-  const values = [...exported].map(
-    ([key, local]) => `[${quote(key)}, ${locals.has(local!) ? local : null}]`,
+  const values = [...exported].map(([key, local]) =>
+    unnamed && key === 'default' ? `["default", ${local}]` : describeExport(unit, key, local),
   )
   return { components, values }
 }

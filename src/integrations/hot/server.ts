@@ -1,22 +1,20 @@
 import type { DevEnvironment, EnvironmentModuleNode as Module, HotUpdateOptions } from 'vite'
-import { staleImporters } from './importers.ts'
-import { isJSXModule, jsxModuleUrl } from './jsx-module.ts'
-
-/** Stands for the skeleton of a module that a page has asked for and not got. */
-export const FAILED = 'failed'
-/** Modules that import each other's values would hand one edit round for ever. */
-const MAX_HAND_ONS = 2
-
-interface RunReport {
-  id: string
-  changes: [name: string, isReplaced: boolean][]
-  actsOn: (string | true)[]
-}
+import { isStyleSheet } from '../transform/module-ids.ts'
+import { modulesMendedBy } from './broken-imports.ts'
+import type { RunReport } from './client/vite.ts'
+import { MAX_HAND_ONS, type Changes } from './freshness.ts'
+import { outdatedImporters } from './importers.ts'
+import { isJSXModule, jsxModuleUrl, wholeModuleId } from './jsx-module.ts'
+import type { Version } from './versions.ts'
 
 /** Decides, for one environment, which kind of update an edit gets. */
 export class HotServer {
-  /** The last version of each module that has hot code, without its swappable JSX. */
-  readonly #skeletons = new Map<string, string>()
+  /** The last version of each module that has hot code. */
+  readonly #versions = new Map<string, Version>()
+  /** Modules that a page has asked for and not got. */
+  readonly #unserved = new Set<string>()
+  /** Modules whose last update has failed in a page. The fault may lie in any other file. */
+  readonly #failed = new Set<Module>()
   /** When each module updated each importer, since the last edit. */
   readonly #handOns = new Map<string, Set<number>>()
   readonly #environment: DevEnvironment
@@ -24,66 +22,104 @@ export class HotServer {
   constructor(environment: DevEnvironment) {
     this.#environment = environment
     const { hot, moduleGraph } = environment
-    hot.on('vue3-jsx:cannot-swap', (id: string) => {
-      const module = moduleGraph.getModuleById(id)
-      if (module) this.#runAgain(module)
-    })
-    hot.on('vue3-jsx:ran-again', async ({ id, changes, actsOn }: RunReport) => {
-      const module = moduleGraph.getModuleById(id)
-      if (!module) return
-      await this.#actsOnProject(id, actsOn)
-        .then((acts) => (acts ? this.#reload() : this.#updateImporters(module, new Map(changes))))
-        .catch(() => this.#reload())
+    const onModule = (event: string, listener: (module: Module) => unknown): void =>
+      hot.on(event, (id: string) => {
+        const module = moduleGraph.getModuleById(id)
+        if (module) listener(module)
+      })
+    onModule('vue3-jsx:cannot-swap', (module) => this.#runAgain(module))
+    onModule('vue3-jsx:failed', (module) => this.#failed.add(module))
+    // A page that loads now never starts such a module, and so could not take its update.
+    hot.on('connection', () => this.#failed.clear())
+    hot.on('vue3-jsx:ran-again', async (report: RunReport, client) => {
+      await this.#followUp(report).catch(() => this.#reload())
+      client.send('vue3-jsx:followed-up', {})
     })
   }
 
   /** The id of a module that has hot code. */
   get firstModule(): string | undefined {
-    return this.#skeletons.keys().next().value
+    return this.#versions.keys().next().value
   }
 
-  noteVersion(id: string, skeleton: string | undefined): void {
-    if (skeleton) this.#skeletons.set(id, skeleton)
-    else this.#skeletons.delete(id)
+  versionOf(id: string): Version | undefined {
+    return this.#versions.get(wholeModuleId(id))
+  }
+
+  noteVersion(id: string, version: Version | undefined): void {
+    this.#unserved.delete(id)
+    if (version) this.#versions.set(id, version)
+    else this.#versions.delete(id)
+  }
+
+  noteFailure(id: string): void {
+    this.#unserved.add(id)
   }
 
   /** Takes care of the edits that reach hot code. Returns the other modules. */
-  async update({ modules, read, type, timestamp }: HotUpdateOptions): Promise<Module[]> {
-    const { hot, moduleGraph, config, logger } = this.#environment
-    const edited = modules.filter(({ id }) => !isJSXModule(id))
-    const rest: Module[] = []
+  async update(edit: HotUpdateOptions): Promise<Module[]> {
+    const edited = edit.modules.filter(({ id }) => !isJSXModule(id))
+    if (edit.type !== 'update') return edited
+    const rest = new Set<Module>()
     this.#handOns.clear()
     for (const module of edited) {
-      const before = type === 'update' && this.#skeletons.get(module.id!)
-      // It lets the page drop an error overlay, or reload if it is broken.
-      if (before) hot.send({ type: 'update', updates: [] })
-      const after = before && (await this.#compileAgain(module, before, read))
-      if (before === FAILED) this.#reload()
-      else if (type !== 'update' || !(after || this.#boundariesOf(module)[0])) rest.push(module)
-      else if (!after || after !== before || !module.url.startsWith('/')) this.#runAgain(module)
-      else {
-        for (const form of moduleGraph.getModulesByFile(module.file!) ?? []) {
-          if (isJSXModule(form.id)) moduleGraph.invalidateModule(form)
-        }
-        const url = config.base + jsxModuleUrl(module.url).slice(1).replace('?', `?t=${timestamp}&`)
-        hot.send('vue3-jsx:swap', { id: module.id, url })
-        logger.info(`jsx update ${module.url}`, { timestamp: true })
-      }
+      if (!(await this.#take(module, edit))) rest.add(module)
+      // Tailwind reads the file. Before Vite 7, that makes the style sheet an importer of its module.
+      else
+        for (const importer of module.importers) if (isStyleSheet(importer.url)) rest.add(importer)
     }
-    return rest
+    if (edited.length === 0) return []
+    for (const module of this.#failed) this.#runAgain(module)
+    return [...rest]
   }
 
-  async #compileAgain(module: Module, before: string, read: HotUpdateOptions['read']) {
+  async #take(module: Module, { read, timestamp }: HotUpdateOptions): Promise<boolean> {
+    const before = this.#versions.get(module.id!)
+    const wasUnserved = this.#unserved.has(module.id!)
+    // It lets the page drop an error overlay, or reload if it is broken.
+    if (before || wasUnserved) this.#environment.hot.send({ type: 'update', updates: [] })
+    const after = before || wasUnserved ? await this.#compileAgain(module, read) : undefined
+    if (!wasUnserved && !after && this.#boundariesOf(module).length === 0) return false
+    if (wasUnserved || (before && after && (await this.#mendsDeadPage(module, before, after)))) {
+      this.#reload()
+    } else if (after && after.skeleton === before?.skeleton && module.url.startsWith('/')) {
+      this.#swap(module, timestamp)
+    } else this.#runAgain(module)
+    return true
+  }
+
+  async #compileAgain(
+    module: Module,
+    read: HotUpdateOptions['read'],
+  ): Promise<Version | undefined> {
+    const wasUnserved = this.#unserved.has(module.id!)
     // It waits for an editor that has emptied the file to fill it.
     await read()
     this.#environment.moduleGraph.invalidateModule(module)
     try {
       await this.#environment.transformRequest(module.url)
     } catch (error) {
-      this.#skeletons.set(module.id!, before)
+      // No page has asked for this version.
+      if (!wasUnserved) this.#unserved.delete(module.id!)
       throw error
     }
-    return this.#skeletons.get(module.id!)
+    return this.#versions.get(module.id!)
+  }
+
+  async #mendsDeadPage(module: Module, before: Version, after: Version): Promise<boolean> {
+    if (before.skeleton === after.skeleton) return false
+    const mended = await modulesMendedBy(this.#environment, module, before, after).catch(() => [])
+    return mended.some((item) => !this.#failed.has(item))
+  }
+
+  #swap(module: Module, timestamp: number): void {
+    const { hot, moduleGraph, config, logger } = this.#environment
+    for (const form of moduleGraph.getModulesByFile(module.file!) ?? []) {
+      if (isJSXModule(form.id)) moduleGraph.invalidateModule(form)
+    }
+    const url = config.base + jsxModuleUrl(module.url).slice(1).replace('?', `?t=${timestamp}&`)
+    hot.send('vue3-jsx:swap', { id: module.id, url })
+    logger.info(`jsx update ${module.url}`, { timestamp: true })
   }
 
   /** The modules with hot code at which an update of this one stops. */
@@ -93,7 +129,7 @@ export class HotServer {
       if (!isSelfAccepting) for (const importer of importers) reached.add(importer)
     }
     return [...reached].filter(
-      ({ id, isSelfAccepting }) => isSelfAccepting && this.#skeletons.has(id!),
+      ({ id, isSelfAccepting }) => isSelfAccepting && this.#versions.has(id!),
     )
   }
 
@@ -104,13 +140,24 @@ export class HotServer {
   #runAgain(module: Module): void {
     this.#environment.moduleGraph.invalidateModule(module)
     const hidden = new Map(this.#boundariesOf(module).map((item) => [item, item.importers]))
-    for (const boundary of hidden.keys()) boundary.importers = new Set()
+    for (const boundary of hidden.keys()) {
+      this.#failed.delete(boundary)
+      boundary.importers = new Set()
+    }
+    this.#failed.delete(module)
     void this.#environment.reloadModule(module)
     for (const [boundary, importers] of hidden) boundary.importers = importers
   }
 
   #reload(): void {
     this.#environment.hot.send({ type: 'full-reload' })
+  }
+
+  async #followUp({ id, changes, actsOn }: RunReport): Promise<void> {
+    const module = this.#environment.moduleGraph.getModuleById(id)
+    if (!module) return
+    if (await this.#actsOnProject(id, actsOn)) this.#reload()
+    else await this.#updateImporters(module, new Map(changes))
   }
 
   /** `registry.push(item)` must not be done twice; a package's `use(plugin)` can be. */
@@ -123,15 +170,21 @@ export class HotServer {
     return false
   }
 
-  async #updateImporters(module: Module, changes: Map<string, boolean>): Promise<void> {
-    const version = module.lastHMRTimestamp
-    for (const importer of await staleImporters(this.#environment, module, changes)) {
+  async #updateImporters(module: Module, changes: Changes): Promise<void> {
+    const timestamp = module.lastHMRTimestamp
+    const { stale, barrels } = await outdatedImporters(this.#environment, module, changes)
+    // Under a new address, the next module to import it gets a new copy.
+    for (const barrel of barrels) {
+      this.#environment.moduleGraph.invalidateModule(barrel)
+      barrel.lastHMRTimestamp = Math.max(barrel.lastHMRTimestamp, timestamp)
+    }
+    for (const importer of stale) {
       const key = `${module.url} ${importer.url}`
-      const versions = this.#handOns.get(key) ?? new Set()
+      const timestamps = this.#handOns.get(key) ?? new Set()
       // Each open page reports.
-      if (versions.has(version)) continue
-      this.#handOns.set(key, versions.add(version))
-      if (versions.size > MAX_HAND_ONS) return this.#reload()
+      if (timestamps.has(timestamp)) continue
+      this.#handOns.set(key, timestamps.add(timestamp))
+      if (timestamps.size > MAX_HAND_ONS) return this.#reload()
       this.#runAgain(importer)
     }
   }

@@ -1,17 +1,16 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Variable } from '../../analysis/lexical-scope.ts'
-import { fixedValue, vueExportOf } from '../../analysis/scope.ts'
+import { fixedValue } from '../../analysis/scope.ts'
 import {
   isCall,
   isFunction,
-  isMember,
   patternIdentifiers,
   propertyName,
   specifierName,
   unwrap,
 } from '../../syntax/nodes.ts'
-import { closest, contains } from '../../syntax/walk.ts'
+import { contains } from '../../syntax/walk.ts'
 
 /** Each export's name, with its variable's if it has one. `export *` counts as the name `*`. */
 export function exportsOf({ body }: t.Program): [exported: string, local?: string][] {
@@ -56,31 +55,4 @@ export function ownComponentCandidates(analysis: Analysis): Variable[] {
     const value = fixedValue(variable)
     return value && mayBeOwnComponent(value, analysis)
   })
-}
-
-function startsAnApp(program: t.Program, { calls }: Analysis): boolean {
-  const createsOne = calls.some(
-    ({ trail, scope }) =>
-      /^create(SSR)?App$/.test(vueExportOf((trail.node as t.CallExpression).callee, scope) ?? '') &&
-      !closest(trail, isFunction),
-  )
-  return createsOne || !program.body.some(({ type }) => type.startsWith('Export'))
-}
-
-/** The modules that statements such as `registry.push(item)` act on, or `true` for the page. */
-export function effectsOf(program: t.Program, analysis: Analysis): (string | true)[] {
-  if (startsAnApp(program, analysis)) return [true]
-  const sources = new Set<string>()
-  const note = (node: t.Node): boolean => {
-    let target = isCall(node) ? node.callee : node.type === 'AssignmentExpression' && node.left
-    if (node.type === 'UpdateExpression') target = node.argument
-    while (target && isMember((target = unwrap(target) as t.Expression))) target = target.object
-    const from = target ? analysis.resolved.get(target)?.declaration.parentPath?.node : undefined
-    if (from?.type === 'ImportDeclaration') sources.add(from.source.value)
-    return false
-  }
-  for (const statement of program.body) {
-    if (statement.type.endsWith('Statement')) contains(statement, note)
-  }
-  return [...sources]
 }

@@ -4,42 +4,44 @@ import { bindsThis } from '../../syntax/nodes.ts'
 import { closest } from '../../syntax/walk.ts'
 import { wrapping } from '../../text/printer.ts'
 import type { Unit } from '../../text/unit.ts'
-import type { ModuleFacts } from './page/modules.ts'
+import { accessorFor } from './accessors.ts'
+import type { ModuleFacts } from './client/runs.ts'
+import { effectsOf } from './effects.ts'
 import { listComponents, type HotFile } from './registration.ts'
 import { prepareSites } from './sites.ts'
-import { effectsOf } from './top-level.ts'
+import type { Version } from './versions.ts'
 
 /**
- * Lets the page swap a module's JSX, and appends the registration of its components; see
- * docs/architecture.md. Returns the module's skeleton.
+ * Lets the client swap a module's JSX, and appends the registration of its components; see
+ * docs/architecture.md.
  */
-export function addHotReload(unit: Unit<Program>, definitions: Node[], file: HotFile): string {
+export function addHotReload(
+  unit: Unit<Program>,
+  definitions: Node[],
+  file: HotFile,
+  last: Version | undefined,
+): Version {
   const { analysis, edits, pipeline } = unit
-  const { swappable, skeleton, marks, hot, module } = prepareSites(unit)
+  const filename = file.isSFC ? file.id : file.path
+  const { swappable, version, facts, reachable, hot } = prepareSites(unit, filename, last)
+  const module = pipeline.file.uniqueName('module')
   unit.header.push(`${hot}.start(${module}); `)
   swappable.forEach(({ trail, scope }, index) => {
     const self = closest(trail, bindsThis) ? 'this' : 'void 0'
-    const reach = `() => [${self}, ${accessorsFor(localsAround(scope))}]`
-    edits.push(wrapping(trail.node, ` ${hot}.jsx(${module}, ${index}, () => `, `, ${reach})`))
+    const swapped = `${hot}.swapped(${module}, ${index}, ${self}, ${accessorFor(localsAround(scope))})`
+    edits.push(wrapping(trail.node, ` (${hot}.enter(${module}) ? ${swapped} : `, ')'))
   })
 
   const { components, values } = listComponents(unit, definitions, file, `${hot}.label(${module}`)
-  // To mention an unused import would keep it, and it may be a type.
-  const reachable = [...(analysis.programScope.variables?.values() ?? [])].filter(
-    ({ kind, name, references }) =>
-      kind !== 'import' ||
-      name === pipeline.pragma?.split('.')[0] ||
-      references.some(({ parentPath }) => parentPath!.node.type !== 'ExportSpecifier'),
-  )
   const actsOn = unit.source.includes('import.meta.hot') ? [] : effectsOf(unit.top, analysis)
-  const facts: ModuleFacts = { id: file.id, file: file.path, skeleton, marks, actsOn }
+  const all: ModuleFacts = { id: file.id, file: file.path, ...facts, actsOn }
   unit.footer.push(({ writer }) =>
     writer.writeLines(`
 ;${hot}.finish(${module}, [${components.join(', ')}], ${file.isSFC ? null : `[${values.join(', ')}]`});
-${file.isSFC ? '' : 'import.meta.hot.accept();'}
-function ${module}() { return [${JSON.stringify(facts)}, ${accessorsFor(reachable)}] }`),
+${file.isSFC ? '' : `import.meta.hot.accept((next) => next || ${hot}.fail(${module}));`}
+function ${module}() { return [${JSON.stringify(all)}, ${accessorFor(reachable)}] }`),
   )
-  return skeleton
+  return version
 }
 
 /** All the local variables in scope, since a later version of the JSX may use any of them. */
@@ -51,14 +53,4 @@ function localsAround(innermost: LexicalScope): Variable[] {
     }
   }
   return [...locals.values()]
-}
-
-/** An object through which swapped JSX reads and writes these variables. */
-function accessorsFor(variables: Variable[]): string {
-  const accessors = variables.map(({ name, kind, declaration }) => {
-    const getter = `get ${name}() { return ${name} }`
-    const isWritable = kind === 'other' && !declaration.node.type.endsWith('Declaration')
-    return isWritable ? `${getter}, set ${name}(${name}$) { ${name} = ${name}$ }` : getter
-  })
-  return `{ ${accessors.join(', ')} }`
 }

@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import type { Node, Program } from '@babel/types'
 import { quote } from '../../text/serialize.ts'
 import type { Unit } from '../../text/unit.ts'
-import type { ModuleFacts } from './page/webpack.ts'
+import type { ModuleFacts } from './client/webpack.ts'
 import { listComponents, type HotFile } from './registration.ts'
-import { effectsOf } from './top-level.ts'
+import { effectsOf } from './effects.ts'
 import { describeImports } from './webpack-imports.ts'
 
 /** Appends the registration of a module's components and imports; see docs/architecture.md. */
@@ -27,14 +27,19 @@ export function addWebpackHotReload(
   // A plain file too, since its last version may have had a component, and so taken this update.
   const hot = pipeline.file.uniqueName('hot')
   unit.header.push(`import ${hot} from ${quote(runtime)}; `)
-  const { components } = listComponents(unit, definitions, file, `${hot}.label(${quote(file.path)}`)
+  const { components, values } = listComponents(
+    unit,
+    definitions,
+    file,
+    `${hot}.label(${quote(file.path)}`,
+  )
   const effects = isPlain || /webpackHot|module\.hot/.test(source) ? [] : effectsOf(top, analysis)
   const facts: ModuleFacts = {
     id: file.id,
     file: file.path,
     runsOnce: effects.some((target) => target === true || !isPackage(target, file.path)),
   }
-  const call = `${hot}.finish(__webpack_module__, ${JSON.stringify(facts)}, [${components.join(', ')}])`
+  const call = `${hot}.finish(__webpack_module__, ${JSON.stringify(facts)}, [${components.join(', ')}], [${values.join(', ')}])`
   unit.footer.push(({ writer }) => writer.writeLines(`\n${call};`))
 }
 

@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from '@babel/types'
-import type { Site } from '../../analysis/analyse.ts'
+import type { Analysis, Site } from '../../analysis/analyse.ts'
 import { vueExportOf } from '../../analysis/scope.ts'
 import { isFunction, isJSX } from '../../syntax/nodes.ts'
 import { closest } from '../../syntax/walk.ts'
@@ -23,8 +23,8 @@ export function markPure(unit: Unit, definitions: Node[]): void {
 }
 
 /** Outermost JSX that runs when a function is called. */
-export function rootsInFunctions({ analysis }: Unit): Site[] {
-  return [...analysis.roots.values()].filter(
+export function rootsInFunctions({ roots }: Analysis): Site[] {
+  return [...roots.values()].filter(
     ({ trail }) => !closest(trail, isJSX) && closest(trail, isFunction),
   )
 }
@@ -34,7 +34,7 @@ export function rootsInFunctions({ analysis }: Unit): Site[] {
  * its JSX is rendered: functional components have no setup. Without a context nothing happens.
  */
 export function registerInSSR(unit: Unit, definitions: Node[], moduleId: string): void {
-  const roots = rootsInFunctions(unit)
+  const roots = rootsInFunctions(unit.analysis)
   if (roots.length + definitions.length === 0) return
   const { uniqueName } = unit.pipeline.file
   const [rendered, withModule] = [uniqueName('rendered'), uniqueName('withModule')]

@@ -8,3 +8,7 @@ export function withoutQuery(id: string): string {
 export function isSFCScript(id: string): boolean {
   return /[?&]vue&/.test(id)
 }
+
+export function isStyleSheet(id: string): boolean {
+  return /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)(\?|$)/.test(id)
+}

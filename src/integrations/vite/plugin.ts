@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import type { DevEnvironment, FSWatcher, Plugin, UserConfig } from 'vite'
 import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
@@ -5,7 +6,7 @@ import { copyFile } from '../../text/compile.ts'
 import { markPure, registerInSSR } from '../transform/components.ts'
 import { normalizePath } from '../transform/file-pattern.ts'
 import { toRollupLog } from '../transform/log.ts'
-import { isSFCScript, withoutQuery } from '../transform/module-ids.ts'
+import { isSFCScript, isStyleSheet, withoutQuery } from '../transform/module-ids.ts'
 import { createTransform, type Request } from '../transform/transform.ts'
 import {
   chain,
@@ -24,10 +25,11 @@ import { targetOf, type Target } from './environment.ts'
 import { targetForModule, withPageScripts } from './page-meta.ts'
 import { isPlainFile } from './plain-files.ts'
 import { isJSXModule, keepOnlyJSX } from '../hot/jsx-module.ts'
-import { HOT_RUNTIME } from '../hot/page/source.ts'
-import { FAILED, HotServer } from '../hot/server.ts'
+import { HotServer } from '../hot/server.ts'
 import { HOT_RUNTIME_ID } from '../hot/sites.ts'
 import { addHotReload } from '../hot/transform.ts'
+import type { Version } from '../hot/versions.ts'
+import { ownPath } from '../own-package.ts'
 import { VITE_RULES, type Options } from './options.ts'
 import { requireEnvironments } from './running-vite.ts'
 import {
@@ -64,22 +66,24 @@ export function createVitePlugin(given: Options = {}): Plugin {
     id: string,
     path: string,
     target: Target,
-    onSkeleton: (skeleton: string) => unknown,
+    last: Version | undefined,
+    onVersion: (version: Version) => unknown,
   ): Request {
     const { root, isServer, isHot, development, sourceMap } = target
     const moduleId = normalizePath(relative(root, path))
     const isSFC = isSFCScript(id)
+    const filename = isSFC ? id : path
     return {
-      filename: isSFC ? id : path,
+      filename,
       sourceType: 'module',
       sourceMap,
       development,
       depth: isHot ? 'references' : isServer ? 'calls' : 'jsx',
       ssr: isServer && (given.ssr ?? target.rendersHtml),
       extend(unit, definitions) {
-        if (isHot && isJSXModule(id)) return keepOnlyJSX(unit)
+        if (isHot && isJSXModule(id)) return keepOnlyJSX(unit, filename, last)
         if (isHot && unit.analysis.roots.size + definitions.length > 0) {
-          return onSkeleton(addHotReload(unit, definitions, { id, path, isSFC }))
+          return onVersion(addHotReload(unit, definitions, { id, path, isSFC }, last))
         }
         if (isServer && !isSFC) registerInSSR(unit, definitions, moduleId)
         markPure(unit, definitions)
@@ -136,8 +140,10 @@ export function createVitePlugin(given: Options = {}): Plugin {
 
     load: {
       filter: { id: new RegExp(`${HOT_RUNTIME_ID}|${SHARED_RUNTIME}`) },
-      handler: (id) =>
-        id === SHARED_RUNTIME_ID ? sharedRuntime() : id === HOT_RUNTIME_ID ? HOT_RUNTIME : null,
+      handler(id) {
+        if (id === HOT_RUNTIME_ID) return readFileSync(ownPath('dist/vite-client.mjs'), 'utf8')
+        return id === SHARED_RUNTIME_ID ? sharedRuntime() : null
+      },
     },
 
     transform: {
@@ -149,8 +155,9 @@ export function createVitePlugin(given: Options = {}): Plugin {
         const target = targetForModule(targetOf(environment, ssr), id)
         const config = environment?.getTopLevelConfig()
         const hot = target.isHot ? hotServerOf(environment as DevEnvironment) : undefined
-        let skeleton: string | undefined
-        const settings = settingsFor(id, path, target, (found) => (skeleton = found))
+        let version: Version | undefined
+        const last = hot?.versionOf(id)
+        const settings = settingsFor(id, path, target, last, (found) => (version = found))
         settings.onTypeFile = (file) => {
           this.addWatchFile(file)
           typeUsers.set(file, (typeUsers.get(file) ?? new Set<string>()).add(id))
@@ -168,7 +175,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
           const { warnings, ...compiled } = skipsParse
             ? copyFile(code, settings)
             : compile(code, settings)
-          hot?.noteVersion(id, skeleton)
+          hot?.noteVersion(id, version)
           for (const warning of warnings) {
             const log = toRollupLog(warning, id)
             // A build prints nothing of a warning but its message.
@@ -190,7 +197,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
           )
           return { ...result, moduleType: 'js' }
         } catch (error) {
-          hot?.noteVersion(id, FAILED)
+          hot?.noteFailure(id)
           if (!(error instanceof CompileError)) throw error
           this.error(toRollupLog(error.diagnostic, id))
         }
@@ -220,11 +227,9 @@ function usesRolldown(context: { meta?: object } | undefined): boolean {
   return 'rolldownVersion' in (context?.meta ?? {})
 }
 
-const STYLES = /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)(\?|$)/
-
 /** A wide `include` also matches what is no script, or is still to be made one by a later plugin. */
 function isScript(source: string, id: string, path: string): boolean {
-  if (STYLES.test(id) || path.endsWith('.json')) return false
+  if (isStyleSheet(id) || path.endsWith('.json')) return false
   const isMarkup = /\.(vue|html)$/.test(path) && !/[?&]type=script/.test(id)
   // Under `include: /\.vue$/`, the main request is a script once @vitejs/plugin-vue has had it.
   return (

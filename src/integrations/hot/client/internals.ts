@@ -1,0 +1,45 @@
+/**
+ * What hot reload knows of Vue's development build, beyond src/runtime/internals.ts.
+ * test/runtime/hot-internals.test.ts checks each item on every supported version.
+ *
+ * - An update assigns the new tree to `instance.subTree` after the render, and before the patch.
+ * - A patch pairs vnodes by `type` and `key`, and then sets the new one's `el` or `component`.
+ * - `staticCount` is copied to a clone, and read only for static HTML.
+ * - Vue reads `throwUnhandledErrorInProduction` of the app's config for each error that it catches.
+ * - After an unhandled error in a render, that instance stays the current one.
+ * - A callback with the `id` -1 is the first to run after a flush.
+ */
+import * as vue from 'vue'
+import type { Instance as RuntimeInstance, InternalVNode } from '../../../runtime/internals.ts'
+
+export type VNode = InternalVNode
+
+export type Instance = Omit<RuntimeInstance, 'effect'> & {
+  effect?: vue.ReactiveEffect
+  /** Of a `KeepAlive`. */
+  __v_cache?: Map<unknown, VNode>
+}
+
+export const KEEP_ALIVE_FLAGS = 256 | 512
+
+export const currentInstance = vue.getCurrentInstance as () => Instance | null
+
+/** Up to Vue 3.5 it is known by its function, and from 3.6 on it has a class of its own. */
+export function isRenderEffect(effect: vue.ReactiveEffect): boolean {
+  return effect.fn.name === 'componentUpdateFn' || 'initialVNode' in effect
+}
+
+/** Ends a render that has thrown. Only the builds for bundlers can. */
+export function leaveRender(): boolean {
+  const { ssrUtils } = vue as { ssrUtils?: { setCurrentRenderingInstance(to: null): void } }
+  ssrUtils?.setCurrentRenderingInstance(null)
+  return !!ssrUtils
+}
+
+/** Whether a `computed` is being evaluated, by whether a read is tracked. */
+export function isComputing(): boolean {
+  if (vue.getCurrentWatcher()) return false
+  const probe = vue.shallowRef() as vue.Ref & { dep?: { sc?: number }; subs?: object }
+  void probe.value
+  return Boolean(probe.dep?.sc ?? probe.subs)
+}

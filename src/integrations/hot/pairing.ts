@@ -1,0 +1,134 @@
+import type { Node } from '@babel/types'
+import { isCustomDirective, parseAttributeName, spell } from '../../syntax/attribute-names.ts'
+import { isCall, isJSX, propertyName, unwrap } from '../../syntax/nodes.ts'
+import { attributesOf, flatten, type Piece } from './pieces.ts'
+import type { SyntaxId } from './syntax-ids.ts'
+
+/** For each new piece that has one, the old piece that it continues. */
+type Pairs = Map<Piece, Piece>
+
+/**
+ * Pairs two versions of a list of siblings. An untouched piece is paired wherever it has moved. An
+ * edited one is paired if it is of the same kind and still has one of its neighbours.
+ */
+export function pairSiblings(old: Piece[], next: Piece[], idOf: SyntaxId): Pairs {
+  const pairs = pairUntouched(old, next, ({ node }) => idOf(node))
+  for (let size = -1; size < pairs.size;) {
+    size = pairs.size
+    const rivals = rivalsOf(old, next, pairs, idOf)
+    pairMostAlike(rivals, pairs, idOf)
+    if (size === pairs.size) pairInOrder(rivals, pairs)
+  }
+  return pairs
+}
+
+function pairUntouched(old: Piece[], next: Piece[], idOf: (piece: Piece) => number): Pairs {
+  const pairs: Pairs = new Map()
+  const free = new Set(old)
+  const pairIfEqual = (before: Piece | undefined, piece: Piece | undefined): boolean => {
+    const areFree = before && piece && free.has(before) && !pairs.has(piece)
+    if (!areFree || idOf(before) !== idOf(piece)) return false
+    pairs.set(piece, before)
+    return free.delete(before)
+  }
+  // The ends first, which tells equal siblings apart by what stands beside them.
+  for (let at = 0; pairIfEqual(old[at], next[at]);) at++
+  for (let at = -1; pairIfEqual(old.at(at), next.at(at));) at--
+  for (const piece of next) for (const before of free) if (pairIfEqual(before, piece)) break
+  return pairs
+}
+
+/** For each unpaired new piece, the unpaired old ones that it may be an edit of. */
+function rivalsOf(old: Piece[], next: Piece[], pairs: Pairs, idOf: SyntaxId): Map<Piece, Piece[]> {
+  const paired = new Set(pairs.values())
+  const describe = (list: Piece[], asOld: (piece: Piece) => Piece | undefined) => {
+    const anchors = list.map(asOld)
+    return list.flatMap((piece, at) => {
+      if (anchors[at]) return []
+      const [above, below] = [
+        anchors.slice(0, at).findLast(Boolean),
+        anchors.slice(at).find(Boolean),
+      ]
+      return { piece, kind: kindOf(piece.node, idOf), above, below }
+    })
+  }
+  const free = describe(old, (piece) => (paired.has(piece) ? piece : undefined))
+  return new Map(
+    describe(next, (piece) => pairs.get(piece)).map(({ piece, kind, above, below }) => [
+      piece,
+      free
+        .filter((it) => it.kind === kind && (it.above === above || it.below === below))
+        .map((it) => it.piece),
+    ]),
+  )
+}
+
+/** Pairs those that have more in common with each other than with any rival. */
+function pairMostAlike(rivals: Map<Piece, Piece[]>, pairs: Pairs, idOf: SyntaxId): void {
+  const traits = new Map<Piece, Set<number>>()
+  const traitsOf = (piece: Piece): Set<number> => {
+    const partsOf = ({ node }: Piece) => [
+      node,
+      ...(isCall(node) ? node.arguments : attributesOf(node)),
+    ]
+    if (!traits.has(piece)) traits.set(piece, new Set(flatten([piece]).flatMap(partsOf).map(idOf)))
+    return traits.get(piece)!
+  }
+  const best = new Map<Piece, { score: number; other?: Piece }>()
+  const offer = (piece: Piece, other: Piece, score: number): void => {
+    const known = best.get(piece)?.score ?? -1
+    if (score >= known) best.set(piece, score > known ? { score, other } : { score })
+  }
+  for (const [piece, candidates] of rivals) {
+    for (const before of candidates) {
+      const score = [...traitsOf(piece)].filter((trait) => traitsOf(before).has(trait)).length
+      offer(piece, before, score)
+      offer(before, piece, score)
+    }
+  }
+  for (const piece of rivals.keys()) {
+    const before = best.get(piece)?.other
+    if (before && best.get(before)!.other === piece) pairs.set(piece, before)
+  }
+}
+
+/** Where nothing tells them apart, only as many old pieces as new ones can be paired. */
+function pairInOrder(rivals: Map<Piece, Piece[]>, pairs: Pairs): void {
+  const taken = new Set<Piece>()
+  for (const candidates of rivals.values()) {
+    if (candidates.length === 0 || candidates.some((it) => taken.has(it))) continue
+    const group = [...rivals].filter(([, others]) => others.includes(candidates[0]!))
+    const isEven = ([piece, others]: [Piece, Piece[]]) =>
+      !pairs.has(piece) && others.length === candidates.length
+    if (group.length !== candidates.length || !group.every(isEven)) continue
+    group.forEach(([piece], at) => pairs.set(piece, candidates[at]!))
+    for (const before of candidates) taken.add(before)
+  }
+}
+
+/** What an edit must leave alone for the piece to be kept, since Vue acts on it only at the mount. */
+function kindOf(node: Node, idOf: SyntaxId): string {
+  if (isCall(node)) {
+    const callee = unwrap(node.callee)
+    return `${propertyName(callee) ?? idOf(callee)}()`
+  }
+  if (node.type !== 'JSXElement') {
+    return isJSX(node) || node.type === 'JSXText' ? node.type : String(idOf(node))
+  }
+  const fixed = attributesOf(node).flatMap((attribute) => fixedPartOf(attribute, idOf) ?? [])
+  return JSON.stringify([spell(node.openingElement.name), ...fixed.sort()])
+}
+
+function fixedPartOf(attribute: Node, idOf: SyntaxId): string | undefined {
+  if (attribute.type !== 'JSXAttribute') return undefined
+  const { name, directive } = parseAttributeName(attribute)
+  const whole = `${name}=${idOf(attribute)}`
+  if (!directive) return /^(ref$|onVnode)/.test(name) ? whole : undefined
+  if (/^(slots?|on|bind)$/.test(directive.name)) return undefined
+  // It may have no hook but `mounted`.
+  if (isCustomDirective(directive)) return whole
+  const { value } = attribute
+  const written = value?.type === 'JSXExpressionContainer' && unwrap(value.expression)
+  // `v-model={[text, ['trim']]}`
+  return written && written.type === 'ArrayExpression' && directive.name === 'model' ? whole : name
+}
