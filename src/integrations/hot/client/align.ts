@@ -25,7 +25,7 @@ function alignSiblings(shown: VNode[], next: VNode[]): void {
     for (const vnode of next) lendKey(vnode, keys.get(pairs.get(vnode)!) ?? Symbol())
   }
   for (const [vnode, old] of pairs) {
-    dropHints(vnode)
+    dropHints(old, vnode)
     alignChildren(old, vnode)
   }
 }
@@ -52,11 +52,12 @@ function asPatched(child: unknown): VNode {
 }
 
 /** The optimiser's hints hold between two renders of one version of the code. */
-function dropHints(vnode: VNode): void {
-  if (!ownMark(vnode)) return
-  if (vnode.patchFlag > 0) vnode.patchFlag = 0
-  const slots = vnode.children as { $stable?: boolean } | null
-  if (slots?.$stable) vnode.children = { ...slots, $stable: false }
+function dropHints(shown: VNode, next: VNode): void {
+  if (!ownMark(next)) return
+  if (next.patchFlag > 0) next.patchFlag = 0
+  if (ownMark(next) === ownMark(shown)) return
+  const slots = next.children as { $stable?: boolean } | null
+  if (slots?.$stable) next.children = { ...slots, $stable: false }
 }
 
 function describe(vnode: VNode): Sibling {
