@@ -1,49 +1,15 @@
 import { join } from 'node:path'
+import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
-import { createApp, type Files, type Setup } from './hot/dev-server.ts'
+import { createApp, type Files } from './hot/dev-server.ts'
+import { counter, launch, launchClicked, parent, VUE } from './hot/small-apps.ts'
 import { openTab } from './hot/tab.ts'
-
-const VUE =
-  "import { KeepAlive, computed, defineComponent, getCurrentInstance, onUpdated, reactive, ref } from 'vue'\n"
-const parent = (
-  imports = "import Child from './Child.tsx'",
-  content = '<Child />',
-) => `${VUE}${imports}
-export default defineComponent(() => {
-  const n = ref(0)
-  return () => <div><button id="parent" onClick={() => n.value++}>{n.value}</button><p id="out">${content}</p></div>
-})`
-/** A component that shows its content, and then how often it was clicked. */
-const counter = (id: string, content = '') => `defineComponent((_: object, { slots }) => {
-  const n = ref(0)
-  return () => <b id="${id}" onClick={() => n.value++}>${content}{slots.default?.()} {n.value}</b>
-})`
-
-async function launch(setup: Setup, files: Files) {
-  const app = await createApp(setup, { 'App.tsx': parent(), ...files })
-  const tab = await openTab()
-  await tab.open(app)
-  const { page, errors } = tab
-  const edit = (file: string, from: string, to: string) => tab.edit(app, file, from, to)
-  const out = async () => (await page.locator('#out').allTextContents()).join()
-  /** Also requires that the parent has kept its one click. */
-  const shows = async (text: string) => {
-    expect(await out()).toBe(text)
-    expect(await page.textContent('#parent'), "the parent's state").toBe('1')
-  }
-  return { app, tab, page, errors, edit, out, shows }
-}
 
 describe.each([
   { vite: 8, optimize: true },
   { vite: 6, optimize: false },
 ] as const)('Vite $vite, optimize: $optimize', (setup) => {
-  /** Starts an app whose parent has been clicked once. */
-  async function start(files: Files) {
-    const session = await launch(setup, files)
-    await session.page.click('#parent')
-    return session
-  }
+  const start = (files: Files) => launchClicked(setup, files)
 
   describe('an edit of JSX keeps all state', () => {
     test('of setup and composables, and can use a variable that it did not', async () => {
@@ -150,6 +116,16 @@ const Label = () => <i>old {n.value}</i>
       await shows('new 7!')
       await edit('Child.vue', 'new', 'newer')
       await shows('newer 7!')
+      expect(errors).toEqual([])
+    })
+
+    test('also where a formatter or a comment changes the rest of the file', async () => {
+      const source = `${VUE}const style = { 'order': 1 } // one\nexport default ${counter('child', 'old <u style={style}>a b</u>')}`
+      const { app, tab, page, errors, shows } = await start({ 'Child.tsx': source })
+      await page.click('#child')
+      const edited = source.replace('old', 'new').replace('// one', '/* two */')
+      await tab.save(app, 'Child.tsx', await format(edited, { parser: 'babel-ts', printWidth: 20 }))
+      await shows('new a b 1')
       expect(errors).toEqual([])
     })
 
@@ -323,58 +299,6 @@ export default ${counter('child', 'old {word} {routers.indexOf(routerInUse())}/{
     await edit('Page.tsx', 'new', 'newer')
     expect(await out()).toBe('newer b 0/1 0')
     expect(errors).toEqual([])
-  })
-
-  describe('the page recovers', () => {
-    test('from an error that the overlay shows', async () => {
-      const { page, shows, edit } = await start({
-        'Child.tsx': 'export default () =>\n  <b>old</b>',
-      })
-      await edit('Child.tsx', '<b>old', '<b v-html>old')
-      const overlay = page.locator('vite-error-overlay')
-      expect(await overlay.locator('.file').textContent()).toMatch(/Child\.tsx:2:5/)
-      expect(await overlay.locator('.frame').textContent()).toContain('<b v-html>')
-      await edit('Child.tsx', '<b v-html>old', '<b>{new')
-      await overlay.getByText('[SYNTAX]').first().waitFor()
-      await edit('Child.tsx', '{new', 'new')
-      await shows('new')
-      expect(await overlay.count()).toBe(0)
-    })
-
-    const SOUND = `${VUE}const fail = () => { throw new Error('Broken') }
-const top = 't'
-export default defineComponent(() => {
-  const inSetup = 's'
-  return () => <b>old {top}{inSetup}{'r'}</b>
-})`
-    describe.each([
-      ['a syntax error', "'s'", '(('],
-      ['a render that throws', "'r'", 'fail()'],
-      ['a setup that throws', "'s'", 'fail()'],
-      ['a top level that throws', "'t'", 'fail()'],
-    ])('from %s', (_, sound, broken) => {
-      test.each([
-        ['made by an edit', false],
-        ['that it first loads with', true],
-      ])('%s', async (_, startsBroken) => {
-        const faulty = SOUND.replace(sound, broken)
-        const { app, tab, page, out, edit } = await launch(setup, {
-          'Child.tsx': startsBroken ? faulty : SOUND,
-        })
-        if (!startsBroken) await tab.save(app, 'Child.tsx', faulty)
-        const overlays = await page.locator('vite-error-overlay').count()
-        expect(tab.errors.length + overlays).toBeGreaterThan(0)
-        await tab.save(app, 'Child.tsx', SOUND)
-        expect(await out()).toBe('old tsr')
-        expect(await page.locator('vite-error-overlay').count()).toBe(0)
-
-        tab.errors.length = 0
-        await page.click('#parent')
-        await edit('Child.tsx', 'old', 'new')
-        const clicks = await page.textContent('#parent')
-        expect([await out(), clicks, tab.errors]).toEqual(['new tsr', '1', []])
-      })
-    })
   })
 
   describe('a component in development', () => {

@@ -6,10 +6,13 @@ import { openTab } from './hot/tab.ts'
 
 /** Each folder is an app. It must show what a reload shows after its edits, or a build if it has none. */
 interface Scenario {
-  edits?: [file: string, from: string, to: string][]
+  /** A `from` of null writes the whole file. */
+  edits?: [file: string, from: string | null, to: string][]
   /** What to click before the edits. The state that this makes must survive them. */
   click?: string
   clickAfter?: string
+  /** An edit breaks the app, and a later one mends it. */
+  passingErrors?: boolean
 }
 
 const home = join(import.meta.dirname, 'scenarios')
@@ -30,13 +33,17 @@ describe.each([
 ] as const)('Vite $vite, optimize: $optimize', (setup) => {
   test.each(readdirSync(home))('%s', async (name) => {
     const files = readFiles(join(home, name))
-    const { edits = [], click, clickAfter }: Scenario = JSON.parse(files['scenario.json']!)
+    const scenario: Scenario = JSON.parse(files['scenario.json']!)
+    const { edits = [], click, clickAfter, passingErrors } = scenario
     const [app, tab] = [await createApp(setup, files), await openTab()]
 
     async function play(opening: Promise<void>, changes: typeof edits = []) {
       await opening
       if (click) await tab.page.click(click)
-      for (const [file, from, to] of changes) await tab.edit(app, file, from, to)
+      for (const [file, from, to] of changes) {
+        if (passingErrors) tab.errors.length = 0
+        await (from === null ? tab.save(app, file, to) : tab.edit(app, file, from, to))
+      }
       if (clickAfter) await tab.page.click(clickAfter)
       return tab.shown()
     }

@@ -3,7 +3,7 @@ import type { Program } from '@babel/types'
 import type { DevEnvironment, EnvironmentModuleNode as Module } from 'vite'
 import { analyse } from '../../analysis/analyse.ts'
 import { requestsOf } from './import-uses.ts'
-import { readImporter, scriptsImporting, servedProgram } from './importers.ts'
+import { servedGraph, servedProgram, type Graph } from './module-graphs.ts'
 import { exportsOf } from './top-level.ts'
 import { parseVersion, type Version } from './versions.ts'
 
@@ -16,7 +16,7 @@ export async function modulesMendedBy(
 ): Promise<Module[]> {
   const [old, now] = [parseVersion(before), parseVersion(after)]
   const added = exportedNames(now).filter((name) => lacks(old, name))
-  const mended = added.length > 0 ? await importersOf(environment, module, added) : []
+  const mended = added.length > 0 ? await importersOf(servedGraph(environment), module, added) : []
   const kept = new Set(importsOf(now).map(String))
   for (const [source, name] of importsOf(old).filter((it) => !kept.has(String(it)))) {
     const id = (await environment.pluginContainer.resolveId(source, module.id!))?.id
@@ -28,17 +28,17 @@ export async function modulesMendedBy(
 
 /** Those that import one of the names, directly or through `export *`. */
 async function importersOf(
-  environment: DevEnvironment,
+  graph: Graph<Module>,
   module: Module,
   names: string[],
   seen = new Set([module]),
 ): Promise<Module[]> {
   const found: Module[] = []
-  for (const importer of scriptsImporting(module).filter((it) => !seen.has(it))) {
-    const { requests } = await readImporter(environment, importer, module)
+  for (const importer of graph.importersOf(module).filter((it) => !seen.has(it))) {
+    const { requests } = await graph.readImporter(importer, module)
     if (requests.some(({ required }) => names.includes(required!))) found.push(importer)
     else if (requests.some(({ uses }) => uses[0]?.exportedAs === '*')) {
-      found.push(...(await importersOf(environment, importer, names, seen.add(importer))))
+      found.push(...(await importersOf(graph, importer, names, seen.add(importer))))
     }
   }
   return found

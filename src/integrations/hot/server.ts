@@ -5,6 +5,7 @@ import type { RunReport } from './client/vite.ts'
 import { MAX_HAND_ONS, type Changes } from './freshness.ts'
 import { outdatedImporters } from './importers.ts'
 import { isJSXModule, jsxModuleUrl, wholeModuleId } from './jsx-module.ts'
+import { bundledGraph, servedGraph, type Bundle } from './module-graphs.ts'
 import type { Version } from './versions.ts'
 
 /** Decides, for one environment, which kind of update an edit gets. */
@@ -18,6 +19,8 @@ export class HotServer {
   /** When each module updated each importer, since the last edit. */
   readonly #handOns = new Map<string, Set<number>>()
   readonly #environment: DevEnvironment
+  /** Set under `experimental.bundledDev`. The bundler then reruns each edited module itself. */
+  bundle: Bundle | undefined
 
   constructor(environment: DevEnvironment) {
     this.#environment = environment
@@ -49,7 +52,6 @@ export class HotServer {
   noteVersion(id: string, version: Version | undefined): void {
     this.#unserved.delete(id)
     if (version) this.#versions.set(id, version)
-    else this.#versions.delete(id)
   }
 
   noteFailure(id: string): void {
@@ -155,16 +157,21 @@ export class HotServer {
 
   async #followUp({ id, changes, actsOn }: RunReport): Promise<void> {
     const module = this.#environment.moduleGraph.getModuleById(id)
-    if (!module) return
     if (await this.#actsOnProject(id, actsOn)) this.#reload()
-    else await this.#updateImporters(module, new Map(changes))
+    else if (this.bundle) {
+      // The bundler cannot be asked to rerun one importer.
+      const found = await outdatedImporters(bundledGraph(this.bundle), id, new Map(changes))
+      if (found.stale.length + found.barrels.length > 0) this.#reload()
+    } else if (module) await this.#updateImporters(module, new Map(changes))
   }
 
   /** `registry.push(item)` must not be done twice; a package's `use(plugin)` can be. */
   async #actsOnProject(id: string, targets: RunReport['actsOn']): Promise<boolean> {
     const { pluginContainer, config } = this.#environment
     for (const target of targets) {
-      const file = target === true ? '' : ((await pluginContainer.resolveId(target, id))?.id ?? '')
+      if (target === true) return true
+      const resolving = this.bundle?.resolve(target, id) ?? pluginContainer.resolveId(target, id)
+      const file = (await resolving)?.id ?? ''
       if (!file.includes('/node_modules/') && !file.startsWith(config.cacheDir)) return true
     }
     return false
@@ -172,7 +179,11 @@ export class HotServer {
 
   async #updateImporters(module: Module, changes: Changes): Promise<void> {
     const timestamp = module.lastHMRTimestamp
-    const { stale, barrels } = await outdatedImporters(this.#environment, module, changes)
+    const { stale, barrels } = await outdatedImporters(
+      servedGraph(this.#environment),
+      module,
+      changes,
+    )
     // Under a new address, the next module to import it gets a new copy.
     for (const barrel of barrels) {
       this.#environment.moduleGraph.invalidateModule(barrel)

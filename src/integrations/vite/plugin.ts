@@ -82,7 +82,8 @@ export function createVitePlugin(given: Options = {}): Plugin {
       ssr: isServer && (given.ssr ?? target.rendersHtml),
       extend(unit, definitions) {
         if (isHot && isJSXModule(id)) return keepOnlyJSX(unit, filename, last)
-        if (isHot && unit.analysis.roots.size + definitions.length > 0) {
+        // A page may be running a version that has accepted its next update.
+        if (isHot && (last || unit.analysis.roots.size + definitions.length > 0)) {
           return onVersion(addHotReload(unit, definitions, { id, path, isSFC }, last))
         }
         if (isServer && !isSFC) registerInSSR(unit, definitions, moduleId)
@@ -155,6 +156,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
         const target = targetForModule(targetOf(environment, ssr), id)
         const config = environment?.getTopLevelConfig()
         const hot = target.isHot ? hotServerOf(environment as DevEnvironment) : undefined
+        if (hot && environment?.config.isBundled) hot.bundle = this
         let version: Version | undefined
         const last = hot?.versionOf(id)
         const settings = settingsFor(id, path, target, last, (found) => (version = found))
@@ -171,7 +173,11 @@ export function createVitePlugin(given: Options = {}): Plugin {
           const endsInVite = config && needsBuiltInTransform(id, path)
           // Only where Vite's own transform is the next to parse it, and so finds its syntax errors.
           const skipsParse =
-            endsInVite && !stripsTypes && !isJSXModule(id) && isPlainFile(code, defineComponentName)
+            endsInVite &&
+            !stripsTypes &&
+            !last &&
+            !isJSXModule(id) &&
+            isPlainFile(code, defineComponentName)
           const { warnings, ...compiled } = skipsParse
             ? copyFile(code, settings)
             : compile(code, settings)

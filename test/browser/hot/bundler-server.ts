@@ -17,10 +17,9 @@ import forWebpack from '../../../src/entries/webpack.ts'
 import { STRIPPING, typeStripperFor } from '../../bundlers/run-bundlers.ts'
 import { createProject } from '../../support/project.ts'
 import { afterTest, freePort } from '../support.ts'
-import type { Files } from './dev-server.ts'
+import { MAIN, type Files } from './dev-server.ts'
 
 const HTML = '<link rel="icon" href="data:,"><div id="app"></div>'
-const MAIN = `import { createApp } from 'vue'\nimport App from './App'\ncreateApp(App).mount('#app')`
 const PROBE = `let isLeaving = false
 addEventListener('beforeunload', () => (isLeaving = true))
 window.hasReached = (hash) => !isLeaving && __webpack_hash__ === hash && import.meta.webpackHot.status() === 'idle'`

@@ -13,12 +13,13 @@ export type Files = Record<string, string>
 export type App = ReturnType<Awaited<ReturnType<typeof startServer>>['addApp']>
 export interface Setup {
   vite: 6 | 8
-  optimize: boolean
+  optimize: boolean | 'template'
   /** Without it the server is told of each edit directly, so that no test waits for a watcher. */
   watches?: boolean
+  elementPlus?: boolean
 }
 
-const MAIN = `import { createApp } from 'vue'
+export const MAIN = `import { createApp } from 'vue'
 import App from './App'
 createApp(App).mount('#app')`
 
@@ -48,6 +49,19 @@ function answerProbes({ ws, environments: { client } }: any) {
     on(event, (...args: unknown[]) => work.push(listener(...args)))
 }
 
+/** Works as Tailwind's plugin does: it reads the sources beside `utilities.css`, and watches them. */
+const classScanner = () => ({
+  name: 'class-scanner',
+  enforce: 'pre',
+  transform(this: any, _: string, id: string) {
+    if (!id.endsWith('/utilities.css')) return
+    const source = join(dirname(id), 'Child.tsx')
+    this.addWatchFile(source)
+    const found = [...readFileSync(source, 'utf8').matchAll(/order-(\d)/g)]
+    return found.map(([name, order]) => `.${name} { order: ${order} }`).join('\n')
+  },
+})
+
 const servers = new Map<string, ReturnType<typeof startServer>>()
 afterAll(async () => {
   for (const server of servers.values()) await (await server).close()
@@ -60,12 +74,12 @@ export async function createApp(setup: Setup, files: Files) {
   return (await servers.get(key)!).addApp(files)
 }
 
-async function startServer({ vite: version, optimize, watches }: Setup) {
+async function startServer({ vite: version, optimize, watches, elementPlus }: Setup) {
   const vite: any = version === 8 ? vite8 : vite6
   mkdirSync(join(root, '.cache'), { recursive: true })
   const home = mkdtempSync(join(root, '.cache/project-'))
   writeFileSync(join(home, 'probe.js'), PROBE)
-  const plugins = () => [vue(), vueJsx({ optimize, resolveType: true })]
+  const plugins = () => [vue(), vueJsx({ optimize, resolveType: true }), classScanner()]
   const common = { configFile: false, logLevel: 'silent', cacheDir: join(home, '.vite') }
   const handled = new EventEmitter()
   const compiled = new Map<string, string>()
@@ -87,7 +101,7 @@ async function startServer({ vite: version, optimize, watches }: Setup) {
     ...common,
     root: home,
     plugins: [...plugins(), reporter],
-    optimizeDeps: { noDiscovery: true, include: ['vue'] },
+    optimizeDeps: { noDiscovery: true, include: ['vue', ...(elementPlus ? ['element-plus'] : [])] },
     server: { host: '127.0.0.1', watch: watches ? {} : null },
   })
   answerProbes(server)

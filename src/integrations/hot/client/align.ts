@@ -9,7 +9,7 @@ import { ownMark, sourceOf } from './marks.ts'
 interface Sibling {
   vnode: VNode
   source: string
-  /** For a vnode that is not ours, such as a list's Fragment: the sources of those in it. */
+  /** For a wrapper, such as a list's Fragment or an element around a slot: the sources of its content. */
   holds: Set<string>
 }
 
@@ -63,20 +63,23 @@ function dropHints(shown: VNode, next: VNode): void {
 function describe(vnode: VNode): Sibling {
   const source = sourceOf(vnode)
   // A template's block is patched by place, whatever it holds.
-  return { vnode, source, holds: sourcesIn(source || vnode.dynamicChildren ? [] : vnode.children) }
+  const content = vnode.dynamicChildren ? [] : vnode.children
+  return { vnode, source, holds: sourcesIn(content, source ? vnode.ctx : undefined) }
 }
 
-function sourcesIn(content: unknown, found = new Set<string>()): Set<string> {
-  if (Array.isArray(content)) for (const item of content) sourcesIn(item, found)
+/** The outermost ones, apart from what `skipped` has made. */
+function sourcesIn(content: unknown, skipped?: unknown, found = new Set<string>()): Set<string> {
+  if (Array.isArray(content)) for (const item of content) sourcesIn(item, skipped, found)
   else if (vue.isVNode(content)) {
-    const source = sourceOf(content as VNode)
+    const vnode = content as VNode
+    const source = vnode.ctx !== skipped && sourceOf(vnode)
     if (source) found.add(source)
-    else sourcesIn((content as VNode).ssContent ?? content.children, found)
+    else sourcesIn(vnode.ssContent ?? vnode.children, skipped, found)
   }
   return found
 }
 
-/** Ours go by their source, and the others by what they hold of ours, or else by their order. */
+/** Vnodes go by their source. Where that does not decide, they go by what they hold, or else by order. */
 function pair(shown: Sibling[], next: Sibling[]): Map<VNode, VNode> {
   const pairs = new Map<VNode, VNode>()
   const free = new Set(shown)

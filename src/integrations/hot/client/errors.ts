@@ -4,7 +4,7 @@ import { appRoots, mountedVNodes } from './apps.ts'
 import { currentInstance, isRenderEffect, leaveRender, type Instance } from './internals.ts'
 
 let sawUncaught = false
-/** A render, a `setup` or a patch has thrown. Vue takes the tree that it had begun for mounted. */
+/** A render, a `setup`, a hook or a patch has thrown. Vue takes the tree that it had begun for mounted. */
 let hasFailed = false
 let updatesRunning = 0
 const watched = new WeakSet<vue.AppConfig>()
@@ -39,7 +39,7 @@ export function watchHandledErrors({ appContext: { config } }: Instance): void {
   let value = config.throwUnhandledErrorInProduction
   Object.defineProperty(config, 'throwUnhandledErrorInProduction', {
     configurable: true,
-    get: () => ((hasFailed ||= updatesRunning > 0), value),
+    get: () => ((hasFailed ||= updatesRunning > 0 || !!currentInstance()), value),
     set: (given: boolean) => (value = given),
   })
 }

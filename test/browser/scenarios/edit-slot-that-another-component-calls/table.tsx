@@ -1,0 +1,18 @@
+import { defineComponent, reactive, provide, inject } from 'vue'
+const Body = defineComponent(() => {
+  const cells = inject<Function[]>('cells')!
+  return () => <p>{cells.map((cell) => cell())}</p>
+})
+export const Table = defineComponent((_, { slots }) => {
+  provide('cells', reactive([]))
+  return () => (
+    <div>
+      {slots.default!()}
+      <Body />
+    </div>
+  )
+})
+export const Column = defineComponent((_, { slots }) => {
+  inject<Function[]>('cells')!.push(() => slots.default!())
+  return () => null
+})
