@@ -1,6 +1,8 @@
-// Script time per update and per mount, and the heap's growth, in Chromium, on production Vue.
+// Script time per update and per mount, and the heap's growth, in Chromium, on production Vue
+// (but for `dev/`).
 // Arguments choose by the start of a name: `ROUNDS=9 npm run bench:runtime -- pages/form views/table`.
 import { launchChromium } from '../../scripts/chromium.js'
+import { measureDevServer } from './measure-dev-server.js'
 import { measureMemory } from './measure-memory.js'
 import { measurePages, PAGES } from './measure-pages.js'
 import { measureViews } from './measure-views.js'
@@ -14,6 +16,7 @@ const ALL = [
   ...PAGES.map((name) => `pages/${name}`),
   ...Object.keys(VIEWS).map((name) => `views/${name}`),
   'memory/feed',
+  'dev/helpers',
 ]
 const prefixes = process.argv.length > 2 ? process.argv.slice(2) : ['']
 const unknown = prefixes.find((prefix) => !ALL.some((name) => name.startsWith(prefix)))
@@ -30,6 +33,7 @@ try {
   if (pages.length) await measurePages(browser, pages, rounds)
   if (views.length) await measureViews(browser, views, rounds)
   if (chosen('memory', ['feed']).length) await measureMemory(browser)
+  if (chosen('dev', ['helpers']).length) await measureDevServer(browser, rounds)
 } finally {
   await browser.close()
 }

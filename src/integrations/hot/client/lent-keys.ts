@@ -1,6 +1,5 @@
 /** Keys that only Vue's patch sees. They make it pair two vnodes, or keep it from pairing one. */
-import * as vue from 'vue'
-import { currentInstance, type VNode } from './internals.ts'
+import { currentInstance, runFirstAfterFlush, type VNode } from './internals.ts'
 
 const ownKeys = new Map<VNode, VNode['key']>()
 
@@ -16,7 +15,7 @@ export function lendKey(vnode: VNode, key: symbol): void {
     get: () => (isWaiting() && !currentInstance() ? key : ownKey(vnode)),
     set: (given: VNode['key']) => ownKeys.set(vnode, given),
   })
-  vue.queuePostFlushCb(returnKeys)
+  runFirstAfterFlush(returnKeys)
 }
 
 function returnKeys(): void {
@@ -24,4 +23,3 @@ function returnKeys(): void {
     Object.defineProperty(vnode, 'key', { value, writable: true })
   ownKeys.clear()
 }
-returnKeys.id = -1
