@@ -47,9 +47,9 @@ function describeOrigin(
   for (const variable of sources) {
     const { node } = variable.declaration
     if (variable.kind === 'import') imported.push(variable.name)
-    else if (!hasFixedValue(variable) || contains(node, isUnfit) || !isOnlyRead(variable))
+    else if (!hasFixedValue(variable) || contains(node, isUnfit) || !isOnlyRead(variable)) {
       return undefined
-    else own.push(variable.name)
+    } else own.push(variable.name)
     hash.update(source.slice(node.start!, node.end!))
   }
   const data = [quote(hash.digest('base64url').slice(0, 10)), ...own.slice(1)]

@@ -45,11 +45,13 @@ export function isBarrel({ body }: t.Program): boolean {
     value?.type === 'Identifier' ||
     (!!value && isCall(value) && !!needOfWrapper(calledName(value)) && isAlias(value.arguments[0]))
   const handsOn = (node: t.Node): boolean => {
-    if (node.type === 'VariableDeclaration')
+    if (node.type === 'VariableDeclaration') {
       return node.declarations.every((it) => isAlias(it.init))
+    }
     if (node.type === 'ExportDefaultDeclaration') return isAlias(node.declaration)
-    if (node.type === 'ExportNamedDeclaration')
+    if (node.type === 'ExportNamedDeclaration') {
       return !node.declaration || handsOn(node.declaration)
+    }
     return node.type === 'ImportDeclaration' || node.type === 'ExportAllDeclaration'
   }
   return body.every(handsOn)

@@ -65,10 +65,10 @@ export class HotServer {
     const rest = new Set<Module>()
     this.#handOns.clear()
     for (const module of edited) {
-      if (!(await this.#take(module, edit))) rest.add(module)
+      const isTaken = await this.#take(module, edit)
       // Tailwind reads the file. Before Vite 7, that makes the style sheet an importer of its module.
-      else
-        for (const importer of module.importers) if (isStyleSheet(importer.url)) rest.add(importer)
+      const sheets = [...module.importers].filter(({ url }) => isStyleSheet(url))
+      for (const left of isTaken ? sheets : [module]) rest.add(left)
     }
     if (edited.length === 0) return []
     for (const module of this.#failed) this.#runAgain(module)

@@ -19,7 +19,8 @@ export function lendKey(vnode: VNode, key: symbol): void {
 }
 
 function returnKeys(): void {
-  for (const [vnode, value] of ownKeys)
+  for (const [vnode, value] of ownKeys) {
     Object.defineProperty(vnode, 'key', { value, writable: true })
+  }
   ownKeys.clear()
 }

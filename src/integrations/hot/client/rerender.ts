@@ -27,8 +27,9 @@ export function isAnyComponentBehind(): boolean {
 export async function rerender(trigger: () => void, afterOwners: () => void): Promise<Instance[]> {
   const instances = mountedInstances()
   const referenced = new Set(mountedVNodes().filter(hasOwnRef).map(targetOf))
-  for (const instance of instances)
+  for (const instance of instances) {
     if (!watches.has(instance)) watches.set(instance, watch(instance))
+  }
   try {
     trigger()
     await vue.nextTick()

@@ -124,8 +124,9 @@ export default {
         const added = last
           .map(([name]) => name)
           .filter((name) => !before.last.some(([it]) => it === name))
-        if (leavesImportersStale(module, changes, { values: before.values, added }))
+        if (leavesImportersStale(module, changes, { values: before.values, added })) {
           updateImporters(module)
+        }
         values.push(...before.values)
       }
       histories.set(module.id, { last, values })

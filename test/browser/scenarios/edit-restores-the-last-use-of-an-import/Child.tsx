@@ -1,7 +1,7 @@
 import { defineComponent, ref } from 'vue'
 import { LABEL } from './c'
 export default defineComponent({
-  setup(props, { slots }) {
+  setup() {
     const k = ref(0)
     return () => (
       <section>

@@ -1,6 +1,6 @@
 import { defineComponent, reactive, provide, inject } from 'vue'
 const Body = defineComponent(() => {
-  const cells = inject<Function[]>('cells')!
+  const cells = inject<(() => unknown)[]>('cells')!
   return () => <p>{cells.map((cell) => cell())}</p>
 })
 export const Table = defineComponent((_, { slots }) => {
@@ -13,6 +13,6 @@ export const Table = defineComponent((_, { slots }) => {
   )
 })
 export const Column = defineComponent((_, { slots }) => {
-  inject<Function[]>('cells')!.push(() => slots.default!())
+  inject<(() => unknown)[]>('cells')!.push(() => slots.default!())
   return () => null
 })
