@@ -3,7 +3,7 @@ import { createApp } from './hot/dev-server.ts'
 import { formApp, useForm } from './hot/forms.ts'
 import { clickNew } from './hot/programs.ts'
 import { counter, launch, parent, VUE } from './hot/small-apps.ts'
-import { openTab } from './hot/tab.ts'
+import { openTab, type Tab } from './hot/tab.ts'
 
 const [A, B, C] = ['a', 'b', 'c'].map((id) => `<User id="${id}" />`) as [string, string, string]
 const TEXT = '<input id="a" v-model={form.a} />'
@@ -11,6 +11,12 @@ const CHECKBOX = '<input id="ok" type="checkbox" v-model={form.ok} />'
 
 /** The view before and after the edit, and the components that are to start anew. */
 type Case = [before: string, after: string, remounted?: string]
+
+const shortened = (view: string, remounted?: string): Case => [
+  view.replace('LIST', "['a', 'b']"),
+  view.replace('LIST', "['a', 'b'].slice(1)"),
+  remounted,
+]
 
 const CASES: Record<string, Case> = {
   'v-model is added': ['<input id="a" />', TEXT],
@@ -22,6 +28,23 @@ const CASES: Record<string, Case> = {
   'a text field becomes a checkbox': [TEXT, CHECKBOX],
   'a helper is given another type': ["{field('ok')}", "{field('ok', 'checkbox')}"],
   'a helper’s checkbox comes first': ["{field('a')}", "{field('ok', 'checkbox')}{field('a')}"],
+  'a radio gets the value of its model': [
+    '<input type="radio" value="x" v-model={form.c} />',
+    '<input type="radio" value="" v-model={form.c} />',
+  ],
+  'a checkbox gets a true-value': [
+    '<input type="checkbox" v-model={form.c} />',
+    '<input type="checkbox" true-value="" v-model={form.c} />',
+  ],
+  'a list without keys loses its first row': shortened('{LIST.map((id) => <User id={id} />)}', 'b'),
+  'a list keyed by index does': shortened('{LIST.map((id, at) => <User key={at} id={id} />)}', 'b'),
+  'a keyed list does': shortened('{LIST.map((id) => <User key={id} id={id} />)}'),
+  'a v-for without keys does': shortened('<User v-for={id in LIST} id={id} />', 'b'),
+  'a v-for keyed by index does': shortened(
+    '<User v-for={(id, at) in LIST} key={at} id={id} />',
+    'b',
+  ),
+  'a keyed v-for does': shortened('<User v-for={id in LIST} key={id} id={id} />'),
   'v-show is removed': ['<b v-show={form.no}>b</b>', '<b>b</b>'],
   'v-show is removed from a component': [A.replace('/>', 'v-show={form.no} />'), A, 'a'],
   'v-html takes the place of children': ['<b><i>i</i></b>', '<b v-html="<u>u</u>" />'],
@@ -105,6 +128,12 @@ const CASES: Record<string, Case> = {
   'the element of a ref moves': [`${A}<b id="x" ref={first} />`, `<b id="x" ref={first} />${A}`],
 }
 
+async function showAndUse(tab: Tab) {
+  const before = await tab.shown()
+  await useForm(tab.page)
+  return [before, await tab.shown()]
+}
+
 describe.each([false, true] as const)('a swap, with optimize: %s', (optimize) => {
   test.each(Object.entries(CASES))('%s', async (_, [before, after, remounted = '']) => {
     const app = await createApp({ vite: 8, optimize }, formApp(before))
@@ -113,13 +142,12 @@ describe.each([false, true] as const)('a swap, with optimize: %s', (optimize) =>
     await clickNew(tab.page)
     await tab.save(app, 'App.tsx', formApp(after)['App.tsx']!)
     expect((await clickNew(tab.page)).join(' ')).toBe(remounted)
-    await useForm(tab.page)
-    const edited = await tab.shown()
+    const edited = await showAndUse(tab)
 
     await tab.open(app)
     await clickNew(tab.page)
-    await useForm(tab.page)
-    expect(edited).toEqual({ html: (await tab.shown()).html, errors: [] })
+    expect(edited).toEqual(await showAndUse(tab))
+    expect(tab.errors).toEqual([])
   })
 })
 
@@ -150,6 +178,20 @@ test('a page that a KeepAlive has put away takes the edit too', async () => {
   await edit('Child.tsx', A, '')
   await page.click('#parent')
   expect([await out(), errors]).toEqual(['1b 1', []])
+})
+
+test('a page that is put away starts anew if its element is edited, and all else stays', async () => {
+  const { page, errors, out, edit } = await launch(setup, {
+    'App.tsx': parent(
+      undefined,
+      '<KeepAlive>{n.value % 2 ? <i /> : <Child>old</Child>}</KeepAlive>',
+    ),
+    'Child.tsx': `${VUE}export default ${counter('child')}`,
+  })
+  await page.click('#parent')
+  await edit('App.tsx', 'old', 'new')
+  await page.click('#parent')
+  expect([await out(), await page.textContent('#parent'), errors]).toEqual(['new 0', '2', []])
 })
 
 test('the cells and columns of an Element Plus table take edits', async () => {

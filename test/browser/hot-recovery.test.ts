@@ -119,6 +119,27 @@ const Boundary = defineComponent((_, { slots }) => {
       await shows('b 2')
     })
 
+    // As from the update of another file in the same save.
+    test('from an error that comes while a swap is on its way', async () => {
+      const { page, out, edit } = await start({
+        'Child.tsx': view('{n.value ? <Failing /> : "a"}'),
+      })
+      await page.route(/jsx-only/, (route) => page.click('#child').then(() => route.continue()))
+      await edit('Child.tsx', '{n.value ? <Failing /> : "a"}', 'b')
+      await page.click('#child')
+      expect(await out()).toBe('b 1')
+    })
+
+    test('from the renaming of a file', async () => {
+      const { app, tab, errors, out, edit } = await start({ 'Child.tsx': view('a') })
+      await tab.save(app, 'Renamed.tsx', view('b'))
+      await tab.save(app, 'Child.tsx', null)
+      await edit('App.tsx', './Child', './Renamed')
+      errors.length = 0
+      await edit('Renamed.tsx', '>b', '>c')
+      expect([await out(), errors]).toEqual(['c 0', []])
+    })
+
     test('from a render that throws only after a click', async () => {
       const { page, out, edit } = await start({ 'Child.tsx': view('a') })
       await edit('Child.tsx', '>a', '>{n.value && fail()}')

@@ -196,6 +196,15 @@ export const Second = ${counter('second')}`,
       expect(errors).toEqual([])
     })
 
+    test('may rename the variable behind a default export', async () => {
+      const named = (name: string) =>
+        `${VUE}const ${name} = { render: () => <b>${name}</b> }\nexport default ${name}`
+      const { app, tab, errors, shows } = await start({ 'Child.tsx': named('First') })
+      await tab.save(app, 'Child.tsx', named('Second'))
+      await shows('Second')
+      expect(errors).toEqual([])
+    })
+
     test('reaches the importers of other exports', async () => {
       const { errors, out, edit } = await start({
         'words.ts': "export const WORD = 'w1'",

@@ -30,6 +30,7 @@ describe('the skeleton', () => {
     ['a comment', '// one\nlet a', '/* two */ let a'],
     ['quotes, commas and semicolons', "f({ 'a': 'b' })", 'f({ a: "b", });;'],
     ['the spelling of a number', 'f(1.0, 0XA)', 'f(1, 0xa)'],
+    ['the order of imported names', "import { b, a } from 'c'", "import { a, b } from 'c'"],
     ['line ends', 'f(`a\nb`)\ng()', 'f(`a\r\nb`)\r\ng()'],
     ['lines in JSX at the top', 'const a = <b>x <i /></b>', "const a = <b>\n x{' '}\n <i />\n</b>"],
   ])('stays through an edit of %s', (_, before, after) => {
@@ -45,6 +46,7 @@ describe('the skeleton', () => {
       'function f() { return\na }',
     ],
     ['white space in a string', "f('a b')", "f('a  b')"],
+    ['an imported name', "import { a } from 'c'", "import { b as a } from 'c'"],
     ['a template', 'f(`a`)', 'f(`b`)'],
     ['a regular expression', 'f(/a/)', 'f(/a/g)'],
     ['the type of a value', 'f(1)', "f('1')"],

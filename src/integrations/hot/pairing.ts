@@ -1,6 +1,5 @@
-import type { Node } from '@babel/types'
-import { isCustomDirective, parseAttributeName, spell } from '../../syntax/attribute-names.ts'
-import { isCall, isJSX, propertyName, unwrap } from '../../syntax/nodes.ts'
+import { isCall } from '../../syntax/nodes.ts'
+import { kindOf } from './kinds.ts'
 import { attributesOf, flatten, type Piece } from './pieces.ts'
 import type { SyntaxId } from './syntax-ids.ts'
 
@@ -49,7 +48,7 @@ function rivalsOf(old: Piece[], next: Piece[], pairs: Pairs, idOf: SyntaxId): Ma
         anchors.slice(0, at).findLast(Boolean),
         anchors.slice(at).find(Boolean),
       ]
-      return { piece, kind: kindOf(piece.node, idOf), above, below }
+      return { piece, kind: kindOf(piece, idOf), above, below }
     })
   }
   const free = describe(old, (piece) => (paired.has(piece) ? piece : undefined))
@@ -104,31 +103,4 @@ function pairInOrder(rivals: Map<Piece, Piece[]>, pairs: Pairs): void {
     group.forEach(([piece], at) => pairs.set(piece, candidates[at]!))
     for (const before of candidates) taken.add(before)
   }
-}
-
-/** What an edit must leave alone for the piece to be kept, since Vue acts on it only at the mount. */
-function kindOf(node: Node, idOf: SyntaxId): string {
-  if (isCall(node)) {
-    const callee = unwrap(node.callee)
-    return `${propertyName(callee) ?? idOf(callee)}()`
-  }
-  if (node.type !== 'JSXElement') {
-    return isJSX(node) || node.type === 'JSXText' ? node.type : String(idOf(node))
-  }
-  const fixed = attributesOf(node).flatMap((attribute) => fixedPartOf(attribute, idOf) ?? [])
-  return JSON.stringify([spell(node.openingElement.name), ...fixed.sort()])
-}
-
-function fixedPartOf(attribute: Node, idOf: SyntaxId): string | undefined {
-  if (attribute.type !== 'JSXAttribute') return undefined
-  const { name, directive } = parseAttributeName(attribute)
-  const whole = `${name}=${idOf(attribute)}`
-  if (!directive) return /^(ref$|onVnode)/.test(name) ? whole : undefined
-  if (/^(slots?|on|bind)$/.test(directive.name)) return undefined
-  // It may have no hook but `mounted`.
-  if (isCustomDirective(directive)) return whole
-  const { value } = attribute
-  const written = value?.type === 'JSXExpressionContainer' && unwrap(value.expression)
-  // `v-model={[text, ['trim']]}`
-  return written && written.type === 'ArrayExpression' && directive.name === 'model' ? whole : name
 }

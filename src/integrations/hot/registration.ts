@@ -48,9 +48,12 @@ export function listComponents(
     edits.push(wrapping(trail.node, ` ${labelCall}, ${label}, `, ')'))
   }
 
-  const components = candidates.map(
-    ({ local, label, value }) => `[${quote(label)}, ${local}, ${isDefinition.has(value)}]`,
-  )
+  const components = candidates.map(({ local, label, value }) => {
+    // The variable behind a default export may be renamed, and no importer would notice.
+    const names = [...exported].filter(([, it]) => it === local).map(([key]) => key)
+    const key = String(names) === 'default' ? 'default' : local
+    return `[${quote(key)}, ${quote(label)}, ${local}, ${isDefinition.has(value)}]`
+  })
   const values = [...exported].map(([key, local]) =>
     unnamed && key === 'default' ? `["default", ${local}]` : describeExport(unit, key, local),
   )

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import type { DevEnvironment, EnvironmentModuleNode as Module, HotUpdateOptions } from 'vite'
 import { isStyleSheet } from '../transform/module-ids.ts'
 import { modulesMendedBy } from './broken-imports.ts'
@@ -71,7 +72,10 @@ export class HotServer {
       for (const left of isTaken ? sheets : [module]) rest.add(left)
     }
     if (edited.length === 0) return []
-    for (const module of this.#failed) this.#runAgain(module)
+    for (const module of this.#failed) {
+      if (existsSync(module.file!)) this.#runAgain(module)
+      else this.#failed.delete(module)
+    }
     return [...rest]
   }
 

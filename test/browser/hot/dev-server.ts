@@ -123,12 +123,13 @@ async function startServer({ vite: version, optimize, watches, elementPlus }: Se
       url: `${server.resolvedUrls.local[0]}${name}/`,
       read: (file: string) => readFileSync(join(folder, file), 'utf8'),
 
-      /** Resolves once the server has sent its update. */
-      async save(file: string, text: string) {
+      /** Resolves once the server has sent its update. Null deletes the file. */
+      async save(file: string, text: string | null) {
         const path = join(folder, file)
         const done = once(handled, path, { signal: AbortSignal.timeout(20_000) })
-        put(file, text)
-        if (!watches) server.watcher.emit('change', path)
+        if (text === null) rmSync(path)
+        else put(file, text)
+        if (!watches) server.watcher.emit(text === null ? 'unlink' : 'change', path)
         await done
         await setImmediate()
       },

@@ -59,7 +59,7 @@ export default defineComponent({
 export const useForm = (page: Page) =>
   page.evaluate(async () => {
     for (const field of document.querySelectorAll('input')) {
-      if (field.type === 'checkbox') field.click()
+      if (/checkbox|radio/.test(field.type)) field.click()
       else {
         field.value = ` typed in ${field.id} `
         field.dispatchEvent(new Event('input'))

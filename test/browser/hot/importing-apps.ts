@@ -52,6 +52,10 @@ const Lazy = defineAsyncComponent(() => import('./Button').then((all) => all.But
       '<Lazy />',
     ),
   },
+  'the default export wraps a component that is named like the file': {
+    'Button.tsx': button('export default defineComponent(() => () => <Button />)'),
+    'App.tsx': parent("import Wrapper from './Button'", '<Wrapper />'),
+  },
   'it has a method that calls an import': {
     'Button.tsx': button('Button.confirm = () => log()', "import { log } from './log'"),
     'log.ts': 'export const log = () => {}',

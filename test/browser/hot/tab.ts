@@ -45,7 +45,7 @@ export async function openTab() {
     throw new Error('The page does not come to rest')
   }
 
-  async function save(app: App, file: string, text: string) {
+  async function save(app: App, file: string, text: string | null) {
     await app.save(file, text)
     await settle()
   }
@@ -83,6 +83,7 @@ export async function openTab() {
           if (node instanceof Text) return node.data
           if (!(node instanceof Element)) return ''
           const attributes = [...node.attributes].map(({ name, value }) => ` ${name}="${value}"`)
+          if ((node as HTMLInputElement).checked) attributes.push(' checked')
           const children = [...node.childNodes].map(print).join('')
           return `<${node.localName}${attributes.sort().join('')}>${children}</${node.localName}>`
         }

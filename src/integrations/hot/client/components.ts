@@ -1,8 +1,9 @@
 /** Mounts edited components anew. */
 import * as vue from 'vue'
 import type { Finding } from '../freshness.ts'
-import { appRoots, mountedVNodes } from './apps.ts'
-import { KEEP_ALIVE_FLAGS, type Instance } from './internals.ts'
+import { appRoots } from './apps.ts'
+import type { Instance } from './internals.ts'
+import { evict } from './keep-alive.ts'
 import { canExtend, hide, label, type Component } from './labels.ts'
 import { sameData } from './same-data.ts'
 
@@ -20,8 +21,11 @@ interface History {
   findings?: Finding[]
 }
 
-/** A top-level value that may be a component. It is one for sure if `isDefined`. */
-export type Candidate = [name: string, value: unknown, isDefined: boolean]
+/**
+ * A top-level value that may be a component. It is one for sure if `isDefined`. `key` stands for it
+ * through all versions of its module, and `name` is for people.
+ */
+export type Candidate = [key: string, name: string, value: unknown, isDefined: boolean]
 
 declare const __VUE_HMR_RUNTIME__: { reload(id: string, component: object): void }
 
@@ -72,7 +76,7 @@ function isRootOf({ type }: Instance, { versions }: History): boolean {
   return versions.some((version) => version === type || isCopyOf(version))
 }
 
-function register(id: string, file: string, [name, value, isDefined]: Candidate): void {
+function register(id: string, file: string, [, name, value, isDefined]: Candidate): void {
   // What `defineAsyncComponent` returns cannot be changed in place.
   if (!canExtend(value) || '__hmrId' in value || '__asyncLoader' in value) return
   if (typeof value !== 'function' && !isDefined) {
@@ -132,7 +136,7 @@ function replace(history: History, newest: Component): boolean {
       for (const part of ['props', 'emits', 'options']) caches[`${part}Cache`]?.delete(old)
     }
   }
-  for (const { component } of mountedVNodes()) evict(component as Instance | null, history)
+  evict(({ type }) => history.versions.includes(type as Component))
   __VUE_HMR_RUNTIME__.reload(history.id, newest)
   for (const { appContext, vnode } of own) {
     const container = appContext.app._container as Element
@@ -140,15 +144,4 @@ function replace(history: History, newest: Component): boolean {
     void vue.nextTick(() => vue.render(next, container))
   }
   return true
-}
-
-/** Vue's reload leaves alone what a `KeepAlive` has put away. */
-function evict(instance: Instance | null, { versions }: History): void {
-  const cache = instance?.__v_cache
-  for (const [key, kept] of cache ?? []) {
-    if (!kept.component?.isDeactivated || !versions.includes(kept.type as Component)) continue
-    cache!.delete(key)
-    kept.shapeFlag &= ~KEEP_ALIVE_FLAGS
-    vue.render(null, Object.assign(document.createElement('div'), { _vnode: kept }))
-  }
 }

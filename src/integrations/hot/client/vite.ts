@@ -8,6 +8,7 @@ import { labelRoot, registerAll, remount, type Candidate } from './components.ts
 import { isPageBroken, watchHandledErrors } from './errors.ts'
 import { compareExports, type Export } from './exports.ts'
 import { currentInstance, isComputing, type Instance, type VNode } from './internals.ts'
+import { evict } from './keep-alive.ts'
 import { label } from './labels.ts'
 import { markMade, markPlaced, ownMark } from './marks.ts'
 import { isAnyComponentBehind, rerender } from './rerender.ts'
@@ -66,11 +67,16 @@ async function swap(run: Run, url: string): Promise<void> {
     return hot.send('vue3-jsx:cannot-swap', run.id)
   }
   await loadImports(run, next)
+  // Another file of the same save may have had its update since `vite:beforeUpdate`.
+  if (await isPageBroken()) return location.reload()
   installJSX(run, next)
   givenUp.delete(run)
   const owners = await rerender(
     () => vue.triggerRef(run.signal),
-    () => lost.forEach((mark) => gone.set(mark, run)),
+    () => {
+      for (const mark of lost) gone.set(mark, run)
+      evict((vnode) => gone.has(ownMark(vnode)!))
+    },
   )
   // Their `onMounted` has not seen the element.
   if (!remount(owners)) return hot.send('vue3-jsx:cannot-swap', run.id)

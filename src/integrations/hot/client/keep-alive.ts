@@ -1,0 +1,16 @@
+import * as vue from 'vue'
+import { mountedVNodes } from './apps.ts'
+import { KEEP_ALIVE_FLAGS, type Instance, type VNode } from './internals.ts'
+
+/** Unmounts what a `KeepAlive` has put away, if it is outdated. No update would reach it there. */
+export function evict(isOutdated: (vnode: VNode) => boolean): void {
+  for (const { component } of mountedVNodes()) {
+    const cache = (component as Instance | null)?.__v_cache
+    for (const [key, kept] of cache ?? []) {
+      if (!kept.component?.isDeactivated || !isOutdated(kept)) continue
+      cache!.delete(key)
+      kept.shapeFlag &= ~KEEP_ALIVE_FLAGS
+      vue.render(null, Object.assign(document.createElement('div'), { _vnode: kept }))
+    }
+  }
+}
