@@ -34,8 +34,9 @@ export function createSyntaxIds(ignored = new Set<Node>()): SyntaxId {
       fields.key = propertyName(node) ?? node.key
     }
     // An editor sorts imported names.
-    if (node.type === 'ImportDeclaration')
+    if (node.type === 'ImportDeclaration') {
       fields.specifiers = node.specifiers.map(idOf).sort().join()
+    }
     return Object.keys(fields)
       .filter((name) => !LAYOUT.has(name) && fields[name] != null)
       .sort()
