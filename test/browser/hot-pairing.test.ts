@@ -134,9 +134,12 @@ async function showAndUse(tab: Tab) {
   return [before, await tab.shown()]
 }
 
-describe.each([false, true] as const)('a swap, with optimize: %s', (optimize) => {
+// hot-property.test.ts edits siblings with the other values of `optimize` too.
+const setup = { vite: 8, optimize: true } as const
+
+describe('a swap', () => {
   test.each(Object.entries(CASES))('%s', async (_, [before, after, remounted = '']) => {
-    const app = await createApp({ vite: 8, optimize }, formApp(before))
+    const app = await createApp(setup, formApp(before))
     const tab = await openTab()
     await tab.open(app)
     await clickNew(tab.page)
@@ -150,8 +153,6 @@ describe.each([false, true] as const)('a swap, with optimize: %s', (optimize) =>
     expect(tab.errors).toEqual([])
   })
 })
-
-const setup = { vite: 8, optimize: true } as const
 
 test('a child whose props are edited is kept, as in a .vue file', async () => {
   const { page, edit } = await launch(setup, formApp(A))
