@@ -58,6 +58,10 @@ export const ERRORS = {
   UNSUPPORTED_VERSION: (name: string, found: string, needed: string, advice: string) =>
     `This entry needs ${name} ${needed}, but runs with ${found}. ${advice}`,
   UNSUPPORTED_SETUP: (reason: string, advice: string) => `${reason} ${advice}`,
+  SCOPED_STYLE: (reason: string, advice: string) => `${reason} ${advice}`,
+  SCOPED_STYLE_UNSUPPORTED: () =>
+    'A "?scoped" style sheet needs our plugin for Vite, Nuxt, webpack, Rspack or Rsbuild. ' +
+    'Compile this file with one of those, or use a CSS module.',
   UNKNOWN_NAME: (name: string) => `"${name}" is not defined. Add it to the scope.`,
 } as const
 

@@ -10,6 +10,7 @@ import {
 } from '../core/options.ts'
 import { addInferredOptions } from './infer-options.ts'
 import { isOptOut } from '../syntax/opt-out.ts'
+import { scopedImports } from '../syntax/scoped-imports.ts'
 import { parseProgram, type SourceType } from './parse.ts'
 import { checkSource, withoutBOM } from './source.ts'
 import { Unit } from './unit.ts'
@@ -61,6 +62,8 @@ export interface FileSettings extends Pick<
   extend?(unit: Unit<Program>): void
   /** How much `extend` needs to know. */
   depth?: Depth
+  /** Whether `extend` deals with `?scoped` imports. Otherwise they are an error. */
+  scopesStyles?: boolean
   /** Receives each file that `resolveType` read. */
   onTypeFile?(path: string): void
 }
@@ -71,6 +74,8 @@ export function compileFile(text: string, settings: FileSettings, options: Optio
   const reporter = new Reporter(source, filename)
   return guardDepth(reporter, () => {
     const parsed = parseProgram(source, filename, settings.sourceType, reporter)
+    const [sheet] = settings.scopesStyles ? [] : scopedImports(parsed.top)
+    if (sheet) throw reporter.error('SCOPED_STYLE_UNSUPPORTED', sheet.source)
     const unit = new Unit(
       source,
       parsed,
