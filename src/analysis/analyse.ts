@@ -6,6 +6,7 @@ import {
   parseAttributeName,
   precedesRows,
 } from '../syntax/attribute-names.ts'
+import { modelTargets } from '../syntax/model-targets.ts'
 import { patternsOf } from '../lower/directives/bindings.ts'
 import type { TagTest } from '../core/options.ts'
 import { isTypeOnly, type Binding } from './scope.ts'
@@ -17,7 +18,8 @@ import {
   isThis,
   isWithin,
   patternIdentifiers,
-  unwrap,
+  patternTargets,
+  propertyName,
   type JSXNode,
 } from '../syntax/nodes.ts'
 import { closest, forEachChild, type Trail } from '../syntax/walk.ts'
@@ -34,12 +36,19 @@ export interface Analysis {
   roots: Map<JSXNode, Site>
   /** Calls that may be given a function or an object: those that may define a component. */
   calls: Site[]
+  /** Every element and fragment, each with the scope of its children. */
+  elements: Site[]
+  /** The object literals that have a `setup`. */
+  objectsWithSetup: Site[]
+  ifStatements: Site[]
   /** What binds each `this`: a function, a class body, or null. Empty unless references were asked for. */
   thisBinders: Map<t.Node, t.Node | null>
   /** Every function. Empty unless references were asked for. */
   functions: Site[]
   /** What each identifier names, or null for a global. Empty unless asked for. */
   resolved: Map<t.Node, Variable | null>
+  /** The variables and members that are assigned, by `v-model` too. Empty unless references were asked for. */
+  written: Set<t.Node>
 }
 
 /** `jsx` skips the functions that hold none; `calls` walks all; `references` also resolves names. */
@@ -53,13 +62,17 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
     programScope,
     roots: new Map(),
     calls: [],
+    elements: [],
+    objectsWithSetup: [],
+    ifStatements: [],
     thisBinders: new Map(),
     functions: [],
     resolved: new Map(),
+    written: new Set(),
   }
   const references: Site[] = []
   const declared = new Map<t.Node, LexicalScope>()
-  const written = new Set<t.Node>()
+  const { written } = analysis
   // The walk's position. Shared variables spare a closure for every node.
   let parentPath: Trail | null = null
   let scope = programScope
@@ -78,7 +91,7 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
   }
 
   function markWritten(target: t.Node | null | undefined): void {
-    if (withReferences) for (const identifier of patternIdentifiers(target)) written.add(identifier)
+    if (withReferences) for (const node of patternTargets(target)) written.add(node)
   }
 
   function enter(node: t.Node, trail: Trail): void {
@@ -130,6 +143,12 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
           analysis.calls.push({ trail, scope })
         }
         return
+      case 'ObjectExpression':
+        if (node.properties.some(isSetupOption)) analysis.objectsWithSetup.push({ trail, scope })
+        return
+      case 'IfStatement':
+        analysis.ifStatements.push({ trail, scope })
+        return
       case 'JSXAttribute':
         if (withReferences) noteAttribute(node, trail)
         return
@@ -144,6 +163,7 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
       case 'JSXFragment':
         if (!parentPath || !isJSX(parentPath.node)) analysis.roots.set(node, { trail, scope })
         if (node.type === 'JSXElement') enterElement(node, trail)
+        analysis.elements.push({ trail, scope })
     }
   }
 
@@ -179,13 +199,7 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
     if (node.name.type === 'JSXNamespacedName') {
       references.push({ trail: { node: node.name, parentPath: trail }, scope })
     }
-    if (!directive.startsWith('model') || node.value?.type !== 'JSXExpressionContainer') return
-    const markModel = (wrapped: t.Node | null): void => {
-      const value = wrapped && unwrap(wrapped)
-      if (value?.type === 'ArrayExpression') value.elements.forEach(markModel)
-      else markWritten(value)
-    }
-    markModel(node.value.expression)
+    modelTargets(node).forEach(markWritten)
   }
 
   // The first "<" from an offset on. The walk is nearly in source order, so it is seldom sought.
@@ -212,7 +226,7 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
     const outerPath = parentPath
     const outerScope = scope
     const trail: Trail = { node, parentPath }
-    if (type === 'JSXAttribute') scope = scopeOfAttribute(node, trail, scope)
+    if (type === 'JSXAttribute') scope = scopeOfAttribute(node, outerPath!.node, scope)
     enter(node, trail)
     parentPath = trail
     if (type !== 'ExportNamedDeclaration' || !node.source) forEachChild(node, visit)
@@ -234,14 +248,22 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
   return analysis
 }
 
+function isSetupOption(property: t.Node): boolean {
+  return propertyName(property) === 'setup'
+}
+
 /**
  * An element's `v-for` names are unknown to its conditions and to the list itself, and its `v-slot`
  * names to all its attributes.
  */
-function scopeOfAttribute(node: t.JSXAttribute, trail: Trail, scope: LexicalScope): LexicalScope {
+export function scopeOfAttribute(
+  node: t.JSXAttribute,
+  tag: t.Node,
+  scope: LexicalScope,
+): LexicalScope {
   const declarer = scope.node
-  if (declarer.type !== 'JSXAttribute' || !isWithin(declarer, trail.parentPath!.node)) return scope
-  const outer = scopeOfAttribute(node, trail, scope.parent!)
+  if (declarer.type !== 'JSXAttribute' || !isWithin(declarer, tag)) return scope
+  const outer = scopeOfAttribute(node, tag, scope.parent!)
   const isSlot = parseAttributeName(declarer).directive?.name === 'slot'
   return isSlot || precedesRows(node) ? outer : scope
 }

@@ -45,6 +45,13 @@ export function initialValue({ declaration: { node } }: Binding): Node | undefin
   return isPlain && node.init ? unwrap(node.init) : undefined
 }
 
+/** The expression itself, or the value of the variable that it names. */
+export function followVariable(wrapped: Node, scope: Scope): Node {
+  const node = unwrap(wrapped)
+  const binding = node.type === 'Identifier' ? scope.lookup(node.name) : undefined
+  return (binding && initialValue(binding)) ?? node
+}
+
 /** The value that a variable has for good: its initial one, unless it is reassigned. */
 export function fixedValue(variable: Variable): Node | undefined {
   return /* check: reassigned function */ variable.reassigned ? undefined : initialValue(variable)
@@ -63,7 +70,7 @@ const AUTO_IMPORTED = new Set([
   ...['ref', 'shallowRef', 'customRef', 'computed', 'reactive', 'shallowReactive'],
   ...['toRef', 'toRefs', 'useSlots', 'useAttrs', 'provide', 'getCurrentInstance'],
   ...['triggerRef', 'Fragment', 'KeepAlive', 'Teleport', 'Suspense'],
-  ...['Transition', 'TransitionGroup'],
+  ...['Transition', 'TransitionGroup', 'watch', 'useTemplateRef', 'defineVaporComponent'],
 ])
 /** Stops `const a = b, b = a`. */
 const MAX_ALIASES = 8

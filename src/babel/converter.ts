@@ -2,14 +2,13 @@ import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { analyse } from '../analysis/analyse.ts'
 import { guardDepth, type Reporter } from '../core/diagnostics.ts'
-import { expandPlain } from '../core/generate.ts'
 import type { Options } from '../core/options.ts'
 import { createPipeline, type Pipeline } from '../pipeline.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../syntax/walk.ts'
 import { flatten, SAFE_JSX_DEPTH } from './flatten.ts'
 import { NodeBuilder } from './node-builder.ts'
-import { BabelPreamble } from './preamble.ts'
+import type { BabelPreamble } from './preamble.ts'
 import type { OriginalBindings } from './renamed-bindings.ts'
 import { adaptScope, type BabelScope } from './scope.ts'
 
@@ -19,8 +18,6 @@ export type BabelApi = Pick<typeof Babel, 'template' | 'transformFromAstSync' | 
 /** Converts the JSX of one file in Babel. */
 export class Converter {
   readonly pipeline: Pipeline
-  /** Builds IR whose user code is still to be traversed, and so is only copied. */
-  readonly plainBuilder: NodeBuilder
   originalBindings: OriginalBindings | undefined
   /** What each of the user's expressions became. A second use gets a copy. */
   readonly #used = new Map<t.Node, t.Node>()
@@ -29,13 +26,16 @@ export class Converter {
   /** JSX inside the expressions of other JSX, which waits for the outermost element. */
   readonly #waiting = new Map<t.Node, Babel.NodePath>()
 
-  constructor(api: BabelApi, file: Babel.BabelFile, options: Options, reporter: Reporter) {
+  constructor(
+    api: BabelApi,
+    file: Babel.BabelFile,
+    preamble: BabelPreamble,
+    options: Options,
+    reporter: Reporter,
+  ) {
     const { path: program } = file
     this.#types = api.types
-    this.#preamble = new BabelPreamble(program, api.template, options.runtimeModule)
-    this.plainBuilder = new NodeBuilder(this.#preamble, expandPlain, (node) =>
-      api.types.cloneNode(node),
-    )
+    this.#preamble = preamble
     this.pipeline = createPipeline({
       options,
       reporter,

@@ -1,6 +1,6 @@
 import type { BabelFile, NodePath, PluginObj, PluginPass, Visitor } from '@babel/core'
 import type { Statement } from '@babel/types'
-import { CompileError, formatDiagnostic, Reporter } from '../core/diagnostics.ts'
+import { CompileError, formatDiagnostic, guardDepth, Reporter } from '../core/diagnostics.ts'
 import { resolveOptions, type VueJSXPluginOptions } from '../core/options.ts'
 import { requireVersion } from '../core/versions.ts'
 import { isFunction, isJSX } from '../syntax/nodes.ts'
@@ -8,11 +8,12 @@ import { isOptOut } from '../syntax/opt-out.ts'
 import { contains } from '../syntax/walk.ts'
 import { Converter, type BabelApi } from './converter.ts'
 import { forgetDefaults, regroupLists } from './directive-values.ts'
-import { addInferredOptions } from './infer-options.ts'
 import { keepAsWritten, visitJSXUnder } from './jsx-first.ts'
 import { keepImportsUsedByJSX } from './keep-imports.ts'
 import { manipulateOptions, parserOverride } from './parsing.ts'
+import { BabelPreamble } from './preamble.ts'
 import { noteOriginalBindings } from './renamed-bindings.ts'
+import { prepareScript } from './script-pass.ts'
 import { audienceOf, visitInnerTrees, visitTypesUnder, type Audience } from './shortcuts.ts'
 import { declareTypeFiles } from './type-files.ts'
 
@@ -96,11 +97,15 @@ export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginO
     pre(file) {
       const filename = file.opts.filename ?? undefined
       if (!file.code || /v-?for/i.test(file.code)) regroupLists(file.path.node)
-      const reporter = new Reporter(file.code, filename)
-      this.converter = withoutFilename(() => new Converter(api, file, options, reporter))
-      if (typeFiles) {
-        typeFiles.push(...withoutFilename(() => addInferredOptions(api, file, this.converter)))
-      }
+      const reporter = new Reporter(file.code, filename, options.warnings)
+      const preamble = new BabelPreamble(file.path, api.template, options.runtimeModule)
+      this.converter = withoutFilename(() => {
+        const read = guardDepth(reporter, () =>
+          prepareScript(api, file, preamble, options, reporter),
+        )
+        typeFiles?.push(...read)
+        return new Converter(api, file, preamble, options, reporter)
+      })
       this.audience = audienceOf(file)
       this.convertsAhead = hasPlugin(file, OUTER_REWRITERS)
       if (hasPlugin(file, /block-scoping/)) {

@@ -53,6 +53,16 @@ export const ERRORS = {
   RESOLVE_TYPE_UNAVAILABLE: (reason: string) =>
     `resolveType cannot load vue/compiler-sfc (${reason}). ` +
     'Compile in Node.js with vue installed, or pass the module as resolveType: { compiler }.',
+  PROP_ASSIGNED: (name: string) =>
+    `The prop "${name}" cannot be assigned, since props are read-only. ` +
+    'Emit an event for the parent to change it, or copy it into a ref.',
+  PROP_NOT_GETTER: (name: string, callee: string) =>
+    `"${name}" is a destructured prop, so ${callee} would get only its present value. ` +
+    `Write ${callee}(() => ${name}).`,
+  PROPS_PATTERN: (form: string, instead: string) =>
+    `A destructured prop cannot stay reactive with ${form}. Write ${instead} where it is used.`,
+  PROP_DEFAULT: (reason: string, advice: string) =>
+    `This cannot be the default of a prop: ${reason}. ${advice}`,
   MISSING_PACKAGE: (option: string, name: string) =>
     `The option "${option}" needs ${name}. Install it, or remove the option.`,
   UNSUPPORTED_VERSION: (name: string, found: string, needed: string, advice: string) =>
@@ -90,6 +100,35 @@ export const WARNINGS = {
     'Write it inside a keyed row of v-for or .map, or in a component of its own.',
   VUE2_ATTRIBUTE: (name: string, form: string) =>
     `${name} is Vue 2 syntax, and only an ordinary attribute in Vue 3. Write ${form}.`,
+  REF_WITHOUT_VALUE: (name: string) =>
+    `"${name}" is a ref, and JSX does not unwrap it as a template does. Write ${name}.value.`,
+  UNDECLARED_PROPS: (names: string[], cure: 'option' | 'list') =>
+    'Nothing declares these props at run time, so the component never gets them. ' +
+    (cure === 'option' ? 'Turn on the option scriptSetup, or list them' : 'List them') +
+    ` in its options: { props: [${names.map((name) => `'${name}'`).join(', ') || '...'}] }.`,
+  DESTRUCTURED_PROP: (name: string, read: string) =>
+    `"${name}" was destructured from the props in setup, so it keeps its first value. ` +
+    `Turn on the option scriptSetup, or read ${read}.`,
+  SETUP_RETURNS_JSX: () =>
+    'setup must return a render function, and not JSX itself. Write () => before the JSX.',
+  REF_IN_RENDER: (name: string) =>
+    `"${name}" is made anew in each render, so a change to it is lost. Make it in setup: ` +
+    `defineComponent(() => { const ${name} = ref(); return () => <p /> }).`,
+  SLOT_NOT_CALLED: (name: string) =>
+    `${name} is a function, and an element would show its source as text. Write ${name}?.().`,
+  UNKNOWN_MODIFIER: (modifier: string, form: string) =>
+    `"${modifier}" is no modifier, so this does not do what it says. Write ${form}.`,
+  REACT_ATTRIBUTE: (name: string, form: string) =>
+    `${name} is React's name, and does not work so in Vue. Write ${form}.`,
+  V_MODEL_PROP: (name: string) =>
+    `v-model cannot assign to the prop "${name}". ` +
+    `Write const model = useModel(props, '${name}') in setup, and v-model={model.value}.`,
+  V_MODEL_SCOPE_VARIABLE: (name: string, directive: string) =>
+    `"${name}" is only a copy that ${directive} declares, so v-model would change nothing. ` +
+    `Assign to a property: v-model={list[index]} or v-model={${name}.text}.`,
+  VAPOR_COMPONENT: () =>
+    'This JSX is compiled to vnodes, which a Vapor component cannot render. ' +
+    'Write defineComponent with a render function, or compile this file with a Vapor compiler.',
 } as const
 
 export type ErrorCode = keyof typeof ERRORS

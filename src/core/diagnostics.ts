@@ -12,7 +12,17 @@ export interface Diagnostic {
   /** Counted from 0. */
   column?: number
   frame?: string
+  /** The edit that mends it, where there is only one. */
+  fix?: Fix
 }
+
+export interface Fix {
+  /** Offsets in the source, not counting a byte-order mark. */
+  range: [start: number, end: number]
+  text: string
+}
+
+export type WarningLevels = Partial<Record<WarningCode, 'off' | 'warn' | 'error'>>
 
 interface Position {
   line: number
@@ -22,7 +32,16 @@ interface Position {
 /** A place in the source. AST nodes have this shape. */
 export interface Place {
   start?: number | null
+  end?: number | null
   loc?: { start: Position; end: Position } | null
+  fix?: Fix
+}
+
+/** A place, with the text that is to replace `target`. */
+export function withFix(place: Place, text: string | undefined, target = place): Place {
+  const { start, end, loc } = place
+  if (text === undefined) return place
+  return { start, end, loc, fix: { range: [target.start!, target.end!], text } }
 }
 
 export class CompileError extends SyntaxError {
@@ -48,8 +67,12 @@ export class Reporter {
   readonly warnings: Diagnostic[] = []
   readonly #source: string
   readonly filename: string | undefined
+  levels: WarningLevels
+  /** Leads from a place in the tree that is compiled to its place in the source. */
+  locate = (place: Place): Place => place
 
-  constructor(source = '', filename?: string) {
+  constructor(source = '', filename?: string, levels: WarningLevels = {}) {
+    this.levels = levels
     this.#source = source
     this.filename = filename
   }
@@ -67,15 +90,19 @@ export class Reporter {
     place: Place | null,
     ...details: Parameters<(typeof WARNINGS)[Code]>
   ): void {
-    this.warnings.push(this.#describe(code, WARNINGS[code], details, place))
+    if (this.levels[code] === 'off') return
+    const diagnostic = this.#describe(code, WARNINGS[code], details, place)
+    if (this.levels[code] === 'error') throw new CompileError(diagnostic)
+    this.warnings.push(diagnostic)
   }
 
   #describe(
     code: Diagnostic['code'],
     template: (...details: never[]) => string,
     details: unknown[],
-    place: Place | null,
+    given: Place | null,
   ): Diagnostic {
+    const place = given && this.locate(given)
     const diagnostic = {
       code,
       message: template(...(details as never[])),
@@ -84,11 +111,17 @@ export class Reporter {
     if (!place?.loc) return diagnostic
     const { start, end } = place.loc
     const frame = this.#source ? drawFrame(this.#source, place.start ?? 0, start, end) : undefined
-    return { ...diagnostic, line: start.line, column: start.column, frame }
+    return {
+      ...diagnostic,
+      line: start.line,
+      column: start.column,
+      frame,
+      ...(place.fix && { fix: place.fix }),
+    }
   }
 }
 
-const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
+export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
 /** Characters of context on each side. The bound keeps many warnings in one file linear. */
 const REACH = 400
 

@@ -1,6 +1,8 @@
 import { isDottedName } from '../syntax/identifiers.ts'
-import type { Reporter } from './diagnostics.ts'
+import { WARNINGS } from './catalogue.ts'
+import type { Reporter, WarningLevels } from './diagnostics.ts'
 import { RUNTIME_ENTRY } from './helpers.ts'
+import { nearest } from './spelling.ts'
 
 /** Vue's options for resolving types. */
 export interface ResolveTypeOptions {
@@ -50,6 +52,13 @@ export interface VueJSXPluginOptions {
   pragma?: string
   /** Infer `props`, `emits` and `name` of `defineComponent(fn)`. Default: `false`. */
   resolveType?: boolean | ResolveTypeOptions
+  /**
+   * Make a setup function act as `<script setup>` does: destructured props stay reactive, and the
+   * instance is current after an `await`. Implies `resolveType`. Default: `false`.
+   */
+  scriptSetup?: boolean
+  /** Turns single warnings off or into errors, as in `{ REF_WITHOUT_VALUE: 'error' }`. */
+  warnings?: WarningLevels
   /** For `optimize`: functions whose callback becomes the component's render function. */
   renderHooks?: readonly string[]
   /** Copy the functions that output needs into each file, or import them. Default: `'inline'`. */
@@ -85,6 +94,11 @@ const RULES: Record<keyof VueJSXPluginOptions, OptionRule> = {
   development: BOOLEAN,
   explain: [`true, false, ${TAGS[0]}`, (value) => typeof value === 'boolean' || TAGS[1](value)],
   ssr: BOOLEAN,
+  scriptSetup: BOOLEAN,
+  warnings: [
+    'an object that gives codes "off", "warn" or "error"',
+    (value) => isRecord(value) && Object.values(value as object).every(isLevel),
+  ],
   mergeProps: BOOLEAN,
   enableObjectSlots: BOOLEAN,
   renderHooks: NAMES,
@@ -108,13 +122,22 @@ export function resolveOptions(
   hostRules: Record<string, OptionRule> = {},
 ): Options {
   const rules = new Map(Object.entries({ ...RULES, ...hostRules }))
-  for (const [name, value] of Object.entries(given)) {
+  const listed = Object.entries(given).filter(([, value]) => value !== undefined)
+  for (const [name, value] of listed) {
     const rule = rules.get(name)
-    if (value === undefined) continue
-    if (!rule) reporter.warn('UNKNOWN_OPTION', null, name, nearest(name, [...rules.keys()]))
-    else if (!rule[1](value)) {
+    if (rule && !rule[1](value)) {
       throw reporter.error('INVALID_OPTION', null, name, rule[0], describe(value))
     }
+  }
+  const { warnings = {}, scriptSetup = false } = given
+  reporter.levels = warnings
+  for (const [name] of listed) {
+    if (!rules.has(name))
+      reporter.warn('UNKNOWN_OPTION', null, name, nearest(name, [...rules.keys()]))
+  }
+  const codes = Object.keys(WARNINGS)
+  for (const code of Object.keys(warnings).filter((key) => !codes.includes(key))) {
+    reporter.warn('UNKNOWN_OPTION', null, `warnings.${code}`, `warnings.${nearest(code, codes)}`)
   }
   return {
     transformOn: given.transformOn ?? false,
@@ -125,7 +148,9 @@ export function resolveOptions(
     mergeProps: given.mergeProps ?? true,
     enableObjectSlots: given.enableObjectSlots ?? true,
     pragma: given.pragma ?? '',
-    resolveType: given.resolveType ?? false,
+    resolveType: given.resolveType || scriptSetup,
+    scriptSetup,
+    warnings,
     runtimeModule: given.runtime === 'import' ? RUNTIME_ENTRY : null,
     renderHooks: given.renderHooks ?? [],
     isCustomElement: toTagTest(given.isCustomElement ?? []),
@@ -135,6 +160,10 @@ export function resolveOptions(
 
 export function isRecord(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function isLevel(value: unknown): boolean {
+  return value === undefined || value === 'off' || value === 'warn' || value === 'error'
 }
 
 function isStringList(value: unknown): boolean {
@@ -154,22 +183,4 @@ export function toTagTest(names: TagTest | readonly string[]): TagTest {
     (name) => new RegExp(`^${name.replace(/[$()+.?[\\\]^{|}]/g, '\\$&').replaceAll('*', '.*')}$`),
   )
   return (tag) => patterns.some((pattern) => pattern.test(tag))
-}
-
-function nearest(name: string, known: string[]): string {
-  const distances = known.map((other) => editDistance(name.toLowerCase(), other.toLowerCase()))
-  return known[distances.indexOf(Math.min(...distances))]!
-}
-
-function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index)
-  for (const letter of from) {
-    const next = [row[0]! + 1]
-    for (let index = 0; index < to.length; index++) {
-      const replaced = row[index]! + (letter === to[index] ? 0 : 2)
-      next.push(Math.min(replaced, row[index + 1]! + 1, next[index]! + 1))
-    }
-    row = next
-  }
-  return row[to.length]!
 }

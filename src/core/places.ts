@@ -6,6 +6,6 @@ export function describePlace({ tag, at }: VNode, reporter: Reporter): string {
   const parts = reporter.filename?.replace(/\?.*/, '').split(/[/\\]/)
   // Many files of a project are called index.
   const file = parts?.slice(parts.at(-1)!.startsWith('index.') ? -2 : -1).join('/')
-  const line = at.loc?.start.line ?? '?'
+  const line = reporter.locate(at).loc?.start.line ?? '?'
   return `${tag.name} at ${file ? `${file}:${line}` : `line ${line}`}`
 }

@@ -1,4 +1,4 @@
-export { CompileError, type Diagnostic } from '../core/diagnostics.ts'
+export { CompileError, type Diagnostic, type Fix } from '../core/diagnostics.ts'
 export type { VueJSXPluginOptions } from '../core/options.ts'
 export {
   compile,

@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types'
 import * as vue from 'vue'
+import { checkFile } from '../checks/check-file.ts'
 import { formatDiagnostic, guardDepth, Reporter, type Place } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
 import { resolveOptions, type VueJSXPluginOptions } from '../core/options.ts'
@@ -11,7 +12,10 @@ import { checkSource, withoutBOM } from '../text/source.ts'
 import { Unit } from '../text/unit.ts'
 import { createLookup, type Lookup } from './lookup.ts'
 
-export interface ParseOptions extends Omit<VueJSXPluginOptions, 'resolveType' | 'runtime' | 'ssr'> {
+export interface ParseOptions extends Omit<
+  VueJSXPluginOptions,
+  'resolveType' | 'scriptSetup' | 'runtime' | 'ssr'
+> {
   /** Names the source in errors. */
   filename?: string
 }
@@ -33,6 +37,7 @@ export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
   // The code is evaluated with `vue` as its only module.
   options.runtimeModule = null
   options.ssr = false
+  options.scriptSetup = options.resolveType = false
   const places: Place[] = []
   const code = guardDepth(reporter, () =>
     printFunction(
@@ -54,6 +59,7 @@ export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
 /** The body of a function that returns the expression as a function of a `Lookup`. */
 function printFunction(unit: Unit, places: Place[]): string {
   const { file, pragma } = unit.pipeline
+  checkFile(unit.analysis, file.options, file.reporter)
   const lookup = name(file.uniqueName('lookup'))
   const ask = (question: keyof Lookup, ...args: Expr[]): Expr =>
     call(member(lookup, question), args)

@@ -1,11 +1,10 @@
 import type { Function as FunctionNode, Node } from '@babel/types'
 import {
+  dottedPath,
   isFunction,
   patternIdentifiers,
   patternTargets,
-  propertyName,
   suspends,
-  unwrap,
 } from '../syntax/nodes.ts'
 import { closest, contains, forEachChild, type Trail } from '../syntax/walk.ts'
 import { parseAttributeName } from '../syntax/attribute-names.ts'
@@ -93,15 +92,6 @@ function assignedBy({ node, parentPath }: Trail): Node | undefined {
   if (node.type === 'AssignmentExpression') return node.left
   const declares = parentPath?.node.type === 'VariableDeclaration' && parentPath.node.kind === 'var'
   return declares && node.type === 'VariableDeclarator' ? node.id : undefined
-}
-
-function dottedPath(wrapped: Node): string[] | undefined {
-  const node = unwrap(wrapped)
-  if (node.type === 'Identifier') return [node.name]
-  if (node.type === 'ThisExpression') return ['this']
-  if (node.type !== 'MemberExpression') return undefined
-  const [path, property] = [dottedPath(node.object), propertyName(node)]
-  return path && property !== undefined && !property.includes('.') ? [...path, property] : undefined
 }
 
 function captureReads(

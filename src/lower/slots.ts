@@ -1,5 +1,11 @@
 import type { Node } from '@babel/types'
-import { isFunctionLiteral, isMember, propertyName, unwrap } from '../syntax/nodes.ts'
+import {
+  isFunctionLiteral,
+  isMember,
+  propertyName,
+  unwrap,
+  writtenVariable,
+} from '../syntax/nodes.ts'
 import { withCaptures } from './captures.ts'
 import { readExpression } from './expressions.ts'
 import { collectChildren, isBlank, type Child } from './children.ts'
@@ -42,7 +48,7 @@ export function lowerContent(element: Element, tag: Tag, context: Context): Expr
     if (children.length === 0 && tag.kind !== 'fragment') return null
     const isChecked = lone !== undefined && takesSlots && mayHoldSlots(lone, true, context)
     if (!isChecked && tag.kind !== 'component') return lowerChildList(children, context)
-    const isEager = isChecked && children.length === 1 && !isMember(unwrap(lone))
+    const isEager = isChecked && children.length === 1 && !isWrittenMember(unwrap(lone))
     const slots: Expr = isEager
       ? { kind: 'lone', value: readExpression(lone, context) }
       : withCaptures(context, (inner) => lowerSlots(element, children, inner))
@@ -105,7 +111,7 @@ function lowerDefaultSlot(element: Element, children: Child[], context: Context)
   if (!isEvident && !mayHoldSlots(lone, callCounts, context)) return [entry('default', content())]
   const given = readExpression(lone, context)
   // It may be data, and null until it is shown: `<Show when={slots}>{slots.first}</Show>`.
-  if (!isEvident && isMember(value)) {
+  if (!isEvident && isWrittenMember(value)) {
     return [spread(callHelper('asSlots', [callHelper('peek', [arrow([], given)]), content()]))]
   }
   return [spread(callHelper('asSlots', isBare || isEvident ? [given] : [given, content()]))]
@@ -153,7 +159,7 @@ function isObjectLiteral(node: Node): boolean {
 }
 
 /** Whether a branch can only be slots: `<A>{ok ? { header } : null}</A>`, `<A>{ok && (() => 1)}</A>`. */
-function evidentlyHoldsSlots(wrapped: Node): boolean {
+export function evidentlyHoldsSlots(wrapped: Node): boolean {
   const node = unwrap(wrapped)
   switch (node.type) {
     case 'ConditionalExpression':
@@ -173,7 +179,7 @@ function evidentlyHoldsSlots(wrapped: Node): boolean {
 function mayHoldSlots(wrapped: Node, callCounts: boolean, context: Context): boolean {
   if (!context.file.options.enableObjectSlots) return false
   const node = unwrap(wrapped)
-  if (node.type === 'Identifier') return true
+  if (writtenVariable(node)) return true
   if (node.type === 'CallExpression') return callCounts
   if (node.type === 'AwaitExpression' || node.type === 'YieldExpression') return callCounts
   if (!isMember(node)) return false
@@ -182,8 +188,12 @@ function mayHoldSlots(wrapped: Node, callCounts: boolean, context: Context): boo
 
 /** `slots`, `this.$slots` or `context.slots`. Other members stay lazy, as `booking.slots` must. */
 function namesSlots(node: Node): boolean {
-  if (!isMember(node)) return node.type === 'Identifier' && /^\$?slots$/.test(node.name)
-  const owner = unwrap(node.object)
-  const isContext = owner.type === 'Identifier' && /(ctx|context|instance)$/i.test(owner.name)
+  if (!isMember(node) || writtenVariable(node))
+    return /^\$?slots$/.test(writtenVariable(node) ?? '')
+  const isContext = /(ctx|context|instance)$/i.test(writtenVariable(unwrap(node.object)) ?? '')
   return propertyName(node) === '$slots' || (isContext && propertyName(node) === 'slots')
+}
+
+function isWrittenMember(node: Node): boolean {
+  return isMember(node) && !writtenVariable(node)
 }

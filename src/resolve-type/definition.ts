@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { initialValue, type Scope } from '../analysis/scope.ts'
+import { followVariable, type Scope } from '../analysis/scope.ts'
 import { isFunction, propertyName, unwrap } from '../syntax/nodes.ts'
 
 /** What a call of `defineComponent` is given. */
@@ -35,13 +35,6 @@ export function readDefinition(call: t.CallExpression, scope: Scope): Definition
     isInline: isInline && setup === given,
     written,
   }
-}
-
-/** The expression itself, or the value of the variable that it names. */
-function followVariable(wrapped: t.Node, scope: Scope): t.Node {
-  const node = unwrap(wrapped)
-  const binding = node.type === 'Identifier' ? scope.lookup(node.name) : undefined
-  return (binding && initialValue(binding)) ?? node
 }
 
 function writtenOptions(options: t.Node, scope: Scope, depth = 0): (string | undefined)[] {

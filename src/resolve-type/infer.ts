@@ -1,15 +1,17 @@
 import type * as t from '@babel/types'
-import type { FileContext } from '../lower/context.ts'
-import { CompileError } from '../core/diagnostics.ts'
+import { camelize } from '@vue/shared'
+import { CompileError, type Reporter } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
+import type { Options } from '../core/options.ts'
 import { array, entry, literal, name, type Entry } from '../core/output.ts'
 import { requireVersion } from '../core/versions.ts'
 import { isDefineNuxtComponent, vueExportOf, type Scope } from '../analysis/scope.ts'
+import type { DestructuredProps } from '../script-setup/defaults.ts'
 import { isFunction, withWrappers } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
 import { readDefinition, type Definition } from './definition.ts'
 import { propsOption } from './runtime-props.ts'
-import { TypeReader, type TypedSource } from './type-reader.ts'
+import { TypeReader, type RuntimeProp, type TypedSource } from './type-reader.ts'
 import { loadVueResolver, reasonFor, type VueResolver } from './vue-resolver.ts'
 
 export interface Inferred {
@@ -23,7 +25,7 @@ export interface Inferred {
 
 export interface Inference {
   /** Null unless the call is `defineComponent` with something left to infer. */
-  infer(call: Trail, scope: Scope): Inferred | null
+  infer(call: Trail, scope: Scope, destructured?: DestructuredProps): Inferred | null
   typeFiles(): Iterable<string>
 }
 
@@ -32,10 +34,11 @@ type PlacedType = [type: t.Node | undefined, place: Trail]
 
 export function createInference(
   readSource: () => TypedSource,
-  filename: string | undefined,
-  { options, reporter }: FileContext,
+  options: Options,
+  reporter: Reporter,
 ): Inference {
   const settings = typeof options.resolveType === 'object' ? options.resolveType : {}
+  const { filename } = reporter
   let reader: TypeReader | undefined
 
   function openReader(at: t.Node): TypeReader {
@@ -58,7 +61,11 @@ export function createInference(
     }
   }
 
-  function infer(trail: Trail, scope: Scope): Inferred | null {
+  function infer(
+    trail: Trail,
+    scope: Scope,
+    destructured: DestructuredProps = new Map(),
+  ): Inferred | null {
     const call = trail.node as t.CallExpression
     const isNuxt = isDefineNuxtComponent(call.callee, scope)
     if (!isNuxt && vueExportOf(call.callee, scope) !== 'defineComponent') return null
@@ -102,7 +109,7 @@ export function createInference(
       const propsType = pick(0, annotationOf(params[0]))
       const props =
         !written.includes('props') &&
-        attempt(() => inferProps(types, propsType, withDefault?.right, scope))
+        attempt(() => inferProps(types, propsType, withDefault?.right, destructured, scope))
       if (props) entries.push(entry('props', props))
       if (props && withDefault && definition.isInline) {
         movedDefault = { setup: setup!, param: withDefault }
@@ -115,6 +122,10 @@ export function createInference(
       const emits = !written.includes('emits') && attempt(() => inferEmits(types, emitsType, scope))
       if (emits) entries.push(entry('emits', emits))
     }
+    if (destructured.size > 0 && !entries.some(({ key }) => key === 'props')) {
+      const untyped = [...destructured.keys()].map(untypedProp)
+      entries.push(entry('props', propsOption(untyped, undefined, destructured, true, scope)))
+    }
     const argument = form === 'object' ? 0 : 1
     return entries.length > 0 ? { entries, argument, movedDefault } : null
   }
@@ -123,6 +134,7 @@ export function createInference(
     types: TypeReader,
     [type, place]: PlacedType,
     defaults: t.Node | undefined,
+    destructured: DestructuredProps,
     scope: Scope,
   ): Expr | undefined {
     if (!saysSomething(type)) return undefined
@@ -132,7 +144,12 @@ export function createInference(
     )
     const props = declared ?? resolving('props', type, () => types.readProps(type, place))
     if (Array.isArray(props) && props.length === 0) return undefined
-    return propsOption(props, defaults, settings.isProd ?? false, scope)
+    // A default needs a declaration, even where the type leaves the prop out.
+    for (const [key, fallback] of destructured) {
+      const isLeftOut = Array.isArray(props) && !props.some((prop) => camelize(prop.name) === key)
+      if (fallback && isLeftOut) props.push(untypedProp(key))
+    }
+    return propsOption(props, defaults, destructured, settings.isProd ?? false, scope)
   }
 
   function inferEmits(
@@ -150,6 +167,10 @@ export function createInference(
   return { infer, typeFiles: () => reader?.files ?? [] }
 }
 
+function untypedProp(key: string): RuntimeProp {
+  return { name: key, types: ['null'], required: false, skipCheck: false }
+}
+
 /** Spares most components the loading of Vue's resolver. Babel 8 has `typeArguments`. */
 function mayHaveTypes(call: t.CallExpression, { form, setup, written }: Definition): boolean {
   if (form === 'function' || call.typeParameters || call.typeArguments) return true
@@ -157,7 +178,7 @@ function mayHaveTypes(call: t.CallExpression, { form, setup, written }: Definiti
   return (!!props && !written.includes('props')) || (!!context && !written.includes('emits'))
 }
 
-function annotationOf(param: t.Node | undefined): t.Node | undefined {
+export function annotationOf(param: t.Node | undefined): t.Node | undefined {
   const target = param?.type === 'AssignmentPattern' ? param.left : param
   const annotation = target && 'typeAnnotation' in target ? target.typeAnnotation : undefined
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
@@ -171,7 +192,7 @@ const OPEN_KEYWORDS = new Set<t.Node['type']>([
 ])
 
 /** False for a type that lists no names, such as `any` or `Record<string, unknown>`. */
-function saysSomething(type: t.Node | undefined): type is t.Node {
+export function saysSomething(type: t.Node | undefined): type is t.Node {
   if (type?.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') {
     return type !== undefined && !OPEN_KEYWORDS.has(type.type)
   }

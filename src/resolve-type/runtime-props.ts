@@ -1,8 +1,10 @@
 import type { Node } from '@babel/types'
+import { camelize } from '@vue/shared'
 import type { Expr } from '../core/ir.ts'
 import {
   array,
   arrow,
+  callHelper,
   callVue,
   entry,
   literal,
@@ -12,24 +14,36 @@ import {
   source,
 } from '../core/output.ts'
 import type { Scope } from '../analysis/scope.ts'
+import {
+  defaultOrFactory,
+  defaultsObject,
+  type DestructuredProps,
+} from '../script-setup/defaults.ts'
 import { propertyName, unwrap } from '../syntax/nodes.ts'
 import type { RuntimeProp } from './type-reader.ts'
 
-/** The `props` option. `defaults` is the default value of the setup function's first parameter. */
+/**
+ * The `props` option. `defaults` is the default value of the setup function's first parameter, and
+ * `destructured` has the defaults of single props.
+ */
 export function propsOption(
   props: RuntimeProp[] | Expr,
   defaults: Node | undefined,
+  destructured: DestructuredProps,
   isProd: boolean,
   scope: Scope,
 ): Expr {
   if (!Array.isArray(props)) {
-    return defaults ? callVue('mergeDefaults', [props, source(defaults)]) : props
+    const merged = defaults ? callVue('mergeDefaults', [props, source(defaults)]) : props
+    if (![...destructured.values()].some(Boolean)) return merged
+    return callHelper('withPropDefaults', [merged, defaultsObject(destructured)])
   }
   const listed = defaults && listDefaults(unwrap(defaults))
   const declarations = props.map(({ name: key, types, required, skipCheck }) => {
     const constructors = types.map((type) => constructorFor(type, scope))
     const type = entry('type', constructors.length === 1 ? constructors[0]! : array(constructors))
-    const given = listed?.get(key)
+    const own = destructured.get(camelize(key))
+    const given = own ?? listed?.get(key)
     // Production Vue validates nothing, but treats these two types specially.
     const entries = !isProd
       ? [type, entry('required', literal(required && !given))]
@@ -37,7 +51,7 @@ export function propsOption(
         ? [type]
         : []
     if (skipCheck && !isProd) entries.push(entry('skipCheck', literal(true)))
-    if (given) entries.push(entry('default', defaultValue(given, types)))
+    if (given) entries.push(entry('default', defaultValue(given, types, !!own)))
     return entry(key, object(entries))
   })
   if (!defaults || listed) return object(declarations)
@@ -69,7 +83,8 @@ const MAKES_OBJECT = new Set<Node['type']>([
 ])
 
 /** Like a parameter's default, a list, an object or JSX is made anew for each instance. */
-function defaultValue(value: Node, types: string[]): Expr {
-  const isFresh = MAKES_OBJECT.has(unwrap(value).type)
-  return isFresh && types.join() !== 'Function' ? arrow([], source(value)) : source(value)
+function defaultValue(value: Node, types: string[], isDestructured: boolean): Expr {
+  if (types.join() === 'Function') return source(value)
+  if (isDestructured) return defaultOrFactory(value)
+  return MAKES_OBJECT.has(unwrap(value).type) ? arrow([], source(value)) : source(value)
 }

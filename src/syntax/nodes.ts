@@ -60,6 +60,20 @@ export function staticString(wrapped: t.Node): string | undefined {
   return node.quasis[0]?.value.cooked ?? undefined
 }
 
+/** A string, a number, a boolean or `null`, written out. */
+export function isPrimitive(wrapped: t.Node): boolean {
+  const node = unwrap(wrapped)
+  if (node.type === 'UnaryExpression') return isPrimitive(node.argument)
+  return (
+    /^(Numeric|Boolean|Null|BigInt)Literal$/.test(node.type) || staticString(node) !== undefined
+  )
+}
+
+/** The variable that the user wrote here. `scriptSetup` may have made `props.name` of it since. */
+export function writtenVariable(node: t.Node): string | undefined {
+  return node.type === 'Identifier' ? node.name : (node.extra?.propVariable as string | undefined)
+}
+
 /** A name in an import or export list, which may be written as a string. */
 export function specifierName(node: t.Identifier | t.StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value
@@ -71,6 +85,16 @@ export function propertyName(node: t.Node): string | undefined {
   if (!isProperty && !isMember(node)) return undefined
   const key = isProperty ? node.key : node.property
   return key.type === 'Identifier' && !node.computed ? key.name : staticString(key)
+}
+
+/** The parts of `a.b.c`. */
+export function dottedPath(wrapped: t.Node): string[] | undefined {
+  const node = unwrap(wrapped)
+  if (node.type === 'Identifier') return [node.name]
+  if (node.type === 'ThisExpression') return ['this']
+  if (node.type !== 'MemberExpression') return undefined
+  const [path, property] = [dottedPath(node.object), propertyName(node)]
+  return path && property !== undefined && !property.includes('.') ? [...path, property] : undefined
 }
 
 /** The identifiers that a pattern declares or assigns. */

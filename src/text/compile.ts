@@ -8,10 +8,10 @@ import {
   type Options,
   type VueJSXPluginOptions,
 } from '../core/options.ts'
-import { addInferredOptions } from './infer-options.ts'
 import { isOptOut } from '../syntax/opt-out.ts'
 import { scopedImports } from '../syntax/scoped-imports.ts'
 import { parseProgram, type SourceType } from './parse.ts'
+import { depthFor, parseAgain, prepareScript } from './script-pass.ts'
 import { checkSource, withoutBOM } from './source.ts'
 import { Unit } from './unit.ts'
 import { Writer } from './writer.ts'
@@ -71,22 +71,18 @@ export interface FileSettings extends Pick<
 export function compileFile(text: string, settings: FileSettings, options: Options): CompileResult {
   const { filename, sourceMap = false, depth = 'jsx' } = settings
   const source = withoutBOM(text)
-  const reporter = new Reporter(source, filename)
+  const reporter = new Reporter(source, filename, options.warnings)
   return guardDepth(reporter, () => {
     const parsed = parseProgram(source, filename, settings.sourceType, reporter)
     const [sheet] = settings.scopesStyles ? [] : scopedImports(parsed.top)
     if (sheet) throw reporter.error('SCOPED_STYLE_UNSUPPORTED', sheet.source)
-    const unit = new Unit(
-      source,
-      parsed,
-      options,
-      reporter,
-      options.resolveType && depth === 'jsx' ? 'calls' : depth,
-    )
-    if (options.resolveType) addInferredOptions(unit, filename, settings.onTypeFile)
+    const written = new Unit(source, parsed, options, reporter, depthFor(options, depth))
+    const rewritten = prepareScript(written, settings.onTypeFile)
+    const unit = rewritten ? parseAgain(rewritten, written, depth) : written
     settings.extend?.(unit)
     const { code, mappings } = printProgram(unit, sourceMap)
-    return { code, map: toMap(mappings, source, filename), warnings: reporter.warnings }
+    const traced = mappings && rewritten ? rewritten.text.traceMappings(mappings) : mappings
+    return { code, map: toMap(traced, source, filename), warnings: reporter.warnings }
   })
 }
 

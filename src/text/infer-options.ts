@@ -1,20 +1,22 @@
 import type { CallExpression } from '@babel/types'
 import { createInference } from '../resolve-type/infer.ts'
+import type { SetupPlan } from '../script-setup/plan.ts'
 import { unwrap } from '../syntax/nodes.ts'
-import { insertion } from './printer.ts'
+import { insertion, replacement } from './printer.ts'
 import type { Unit } from './unit.ts'
 
 /** Adds the edits of `resolveType`. */
 export function addInferredOptions(
   unit: Unit,
-  filename: string | undefined,
+  plan?: SetupPlan,
   onTypeFile?: (path: string) => void,
 ): void {
   const { edits, source } = unit
-  const inference = createInference(() => ({ source }), filename, unit.pipeline.file)
+  const { options, reporter } = unit.pipeline.file
+  const inference = createInference(() => ({ source }), options, reporter)
   try {
     for (const { trail, scope } of unit.analysis.calls) {
-      const inferred = inference.infer(trail, scope)
+      const inferred = inference.infer(trail, scope, plan?.undeclared.get(trail.node))
       if (!inferred) continue
       const call = trail.node as CallExpression
       const insertEntries = (at: number, before: string, after: string): number =>
@@ -39,9 +41,7 @@ export function addInferredOptions(
       }
       const movedDefault = inferred.movedDefault?.param
       if (!movedDefault) continue
-      const [start, end] = [movedDefault.left.end!, movedDefault.end!]
-      const lineBreaks = source.slice(start, end).replace(/[^\n]/g, '')
-      edits.push({ start, end, print: ({ writer }) => writer.writeLines(lineBreaks) })
+      edits.push(replacement(source, movedDefault.left.end!, movedDefault.end!))
     }
   } finally {
     // After an error too: mending the type file must compile this one again.

@@ -28,6 +28,12 @@ export function insertion(at: number, text: string): Edit {
   return { start: at, end: at, print: ({ writer }) => writer.write(text) }
 }
 
+/** Puts text in the place of a range, whose line breaks stay. */
+export function replacement(source: string, start: number, end: number, text = ''): Edit {
+  const lineBreaks = source.slice(start, end).replace(/[^\n]/g, '')
+  return { start, end, print: ({ writer }) => writer.writeLines(text + lineBreaks) }
+}
+
 export interface PrinterInput {
   source: string
   comments: Comment[]

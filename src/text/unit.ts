@@ -22,7 +22,7 @@ export class Unit<Top extends Node = Node> {
   readonly footer: Edit['print'][] = []
   /** JSX that is to see other bindings than those around it. */
   readonly scopeOverrides = new Map<Node, Scope>()
-  readonly #comments: Comment[]
+  readonly comments: Comment[]
 
   constructor(
     source: string,
@@ -30,10 +30,12 @@ export class Unit<Top extends Node = Node> {
     options: Options,
     reporter: Reporter,
     depth: Depth,
+    /** That of an earlier pass over the same file. */
+    preamble?: TextPreamble,
   ) {
     this.source = source
     this.top = top
-    this.#comments = comments
+    this.comments = comments
     this.analysis = analyse(
       top,
       options.optimize ? 'references' : depth,
@@ -41,7 +43,7 @@ export class Unit<Top extends Node = Node> {
       options.isNativeTag,
     )
     const { programScope } = this.analysis
-    this.preamble = new TextPreamble(source, top, programScope, options.runtimeModule)
+    this.preamble = preamble ?? new TextPreamble(source, top, programScope, options.runtimeModule)
     this.pipeline = createPipeline({
       options,
       reporter,
@@ -59,7 +61,7 @@ export class Unit<Top extends Node = Node> {
     })
     return new Printer({
       source: this.source,
-      comments: this.#comments,
+      comments: this.comments,
       // Of two edits of one range the earlier wins.
       edits: [...this.edits, ...roots],
       substitutions: this.pipeline.file.substitutions,

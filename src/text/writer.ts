@@ -45,6 +45,10 @@ export class Writer {
     return low
   }
 
+  startOfLine(line: number): number {
+    return this.#lineStarts[line]!
+  }
+
   /** Writes new text that has no line break. */
   write(text: string): void {
     this.#chunks.push(text)

@@ -1,6 +1,7 @@
 import typescript from 'typescript-eslint'
 import { describe, expect, test } from 'vitest'
 import { compile } from '../../src/entries/compiler.ts'
+import { eachMistake } from '../compiler/mistakes.ts'
 import { samplesIn } from '../support/samples.ts'
 import { linters, marked } from './linters.ts'
 
@@ -89,6 +90,35 @@ describe.each(linters)('$name', ({ lint, fix, isTypeScript }) => {
     expect(compile(fixed).warnings).toEqual([])
   })
 
+  test.runIf(isTypeScript)('shows the warnings of ordinary mistakes, and makes their fixes', () => {
+    for (const { code, source, fixed } of eachMistake) {
+      const messages = own(source)
+      expect(messages, source).toMatchObject([{ ruleId: 'vue-jsx/warnings', messageId: code }])
+      const { range: [start, end] = [], text } = messages[0].fix ?? {}
+      expect(text && source.slice(0, start) + text + source.slice(end)).toBe(fixed)
+    }
+  })
+
+  test('a warning that is made an error is one here too, and hides no other', () => {
+    const source = 'const n = ref(); <p id="a" id="b" v-slots={a} title={n}>{n}</p>'
+    const warnings = {
+      REF_WITHOUT_VALUE: 'error',
+      DUPLICATE_ATTRIBUTE: 'error',
+      V_SLOTS_ON_ELEMENT: 'off',
+    }
+    expect(own(source, { warnings }).map(({ ruleId }) => ruleId)).toEqual(
+      Array(3).fill('vue-jsx/errors'),
+    )
+  })
+
+  test('shows the errors of scriptSetup', () => {
+    const source = 'defineComponent(({ a }) => { watch(a, String) })'
+    expect(found(source, { scriptSetup: true })).toEqual(['PROP_NOT_GETTER a'])
+    expect(fix(source, { settings: { 'vue-jsx': { scriptSetup: true } } })).toContain(
+      'watch(() => a,',
+    )
+  })
+
   test.each(NOT_FIXED)('only reports %s', (source) => {
     expect(new Set(own(source).map((item) => item.fix))).toEqual(new Set([undefined]))
   })
@@ -116,7 +146,7 @@ describe.each(linters)('$name', ({ lint, fix, isTypeScript }) => {
 test('the rules agree with the compiler on each fixture', () => {
   const { lint } = linters[3]!
   for (const { name, source, options } of samplesIn('fixtures')) {
-    if (options.resolveType) continue
+    if (options.resolveType || options.scriptSetup) continue
     let expected
     try {
       expected = compile(source, options).warnings

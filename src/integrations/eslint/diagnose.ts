@@ -1,24 +1,25 @@
 import type * as t from '@babel/types'
 import type { Site } from '../../analysis/analyse.ts'
-import type { Scope } from '../../analysis/scope.ts'
-import type { ErrorCode, ERRORS, WarningCode, WARNINGS } from '../../core/catalogue.ts'
+import { checkFile } from '../../checks/check-file.ts'
+import { ERRORS, type ErrorCode, type WarningCode, type WARNINGS } from '../../core/catalogue.ts'
 import {
   CompileError,
   guardDepth,
   Reporter,
   type Diagnostic,
   type Place,
+  type WarningLevels,
 } from '../../core/diagnostics.ts'
 import type { Options } from '../../core/options.ts'
 import { parseAttributeName } from '../../syntax/attribute-names.ts'
 import { isWithin } from '../../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../../syntax/walk.ts'
-import { addInferredOptions } from '../../text/infer-options.ts'
 import { parseProgram } from '../../text/parse.ts'
+import { addScriptEdits, depthFor } from '../../text/script-pass.ts'
 import { Unit } from '../../text/unit.ts'
 import type { Script } from './scripts.ts'
 
-export interface Finding extends Pick<Diagnostic, 'code' | 'message'> {
+export interface Finding extends Pick<Diagnostic, 'code' | 'message' | 'fix'> {
   severity: 'error' | 'warning'
   place: Place | null
   /** What the message was made of. */
@@ -31,14 +32,19 @@ export interface AttributeSite {
   attribute: t.JSXAttribute | t.JSXSpreadAttribute
   element: t.JSXElement
   parent: t.Node
-  /** The scope around the tree. */
-  scope: Scope
 }
 
 /** Keeps the nodes, which a diagnostic reduces to a line and a column. */
 class Recorder extends Reporter {
   readonly warned: Finding[] = []
   readonly #made = new Map<unknown, Finding>()
+  /** Not the reporter's own, with which it would stop at a warning that is to be an error. */
+  readonly #levels: WarningLevels
+
+  constructor(levels: WarningLevels, filename: string | undefined) {
+    super('', filename)
+    this.#levels = levels
+  }
 
   override error<Code extends ErrorCode>(
     code: Code,
@@ -55,8 +61,10 @@ class Recorder extends Reporter {
     place: Place | null,
     ...details: Parameters<(typeof WARNINGS)[Code]>
   ): void {
+    if (this.#levels[code] === 'off') return
     super.warn(code, place, ...details)
-    this.warned.push({ ...this.warnings.pop()!, severity: 'warning', place, details })
+    const severity = this.#levels[code] === 'error' ? 'error' : 'warning'
+    this.warned.push({ ...this.warnings.pop()!, severity, place, details })
   }
 
   /** The warnings of a step, then the error that ended it. */
@@ -76,12 +84,13 @@ class Recorder extends Reporter {
 export function diagnose({ source, filename }: Script, given: Options): Finding[] {
   // The optimiser reports nothing.
   const options = { ...given, optimize: false }
-  const recorder = new Recorder()
+  const recorder = new Recorder(options.warnings, filename)
   let parsed: Unit | undefined
   const findings = recorder.record(() => {
     const program = parseProgram(source, filename, undefined, recorder)
-    parsed = new Unit(source, program, options, recorder, options.resolveType ? 'calls' : 'jsx')
-    if (options.resolveType) addInferredOptions(parsed, filename)
+    parsed = new Unit(source, program, options, recorder, depthFor(options, 'jsx'))
+    checkFile(parsed.analysis, options, recorder)
+    addScriptEdits(parsed)
   })
   const unit = parsed
   if (!unit) return findings
@@ -102,14 +111,14 @@ interface Changed {
 
 const SHAPES_TREE = /^(if|else-if|else|for|slot)$/
 const DEPENDS_ON_SIBLINGS = /^(V_ELSE_WITHOUT_IF|V_SLOT_PLACE|V_SLOT_DUPLICATE)$/
-const DEPENDS_ON_SCOPE = /^(UNDECLARED_ARGUMENT|V_MODEL_CONSTANT|MEMO_ROW_UNKNOWN)$/
+const DEPENDS_ON_SCOPE = /^(UNDECLARED_ARGUMENT|MEMO_ROW_UNKNOWN)$/
 
 /** Compiles a tree again without each faulty attribute, until no error is left. */
 function diagnoseTree(root: Site, unit: Unit, recorder: Recorder, changed: Changed): Finding[] {
   const findings: Finding[] = []
   for (;;) {
     const found = recorder.record(() => unit.pipeline.compile(root.trail, root.scope))
-    const error = found.find(({ severity }) => severity === 'error')
+    const error = found.find(({ code }) => code in ERRORS)
     if (error) error.site = findSite(error, root)
     if (!error?.site) {
       for (const finding of found) finding.site = findSite(finding, root)
@@ -148,7 +157,7 @@ function findSite({ place }: Finding, root: Site): AttributeSite | undefined {
     if (node.type === 'JSXElement') {
       const attribute = node.openingElement.attributes.find(holds)
       if (attribute) {
-        return { attribute, element: node, parent: parentPath!.node, scope: root.scope }
+        return { attribute, element: node, parent: parentPath!.node }
       }
     }
     const outer = trail

@@ -8,7 +8,7 @@ import { readSettings } from './settings.ts'
 import { findJSX } from './tree.ts'
 
 // A rule has one severity, so there are two, which share one run of the compiler.
-export const errorsRule = createRule('error', Object.keys(ERRORS))
+export const errorsRule = createRule('error', Object.keys({ ...ERRORS, ...WARNINGS }))
 export const warningsRule = createRule('warning', Object.keys(WARNINGS))
 
 const lastRuns = new WeakMap<SourceCode, { settings: object; findings: Finding[] }>()
@@ -45,7 +45,8 @@ function findingsOf(context: Rule.RuleContext): Finding[] {
   const last = lastRuns.get(sourceCode)
   if (last?.settings === settings) return last.findings
   const { options, warnings } = readSettings(context)
-  const scripts = options.resolveType || findJSX(sourceCode).length > 0 ? scriptsOf(context) : []
+  const mayHaveComponents = options.resolveType || sourceCode.text.includes('defineComponent')
+  const scripts = mayHaveComponents || findJSX(sourceCode).length > 0 ? scriptsOf(context) : []
   const findings = [
     ...warnings.map((item): Finding => ({
       ...item,

@@ -1,11 +1,10 @@
 import type * as t from '@babel/types'
 import type { Rule } from 'eslint'
-import { initialValue, vueExportOf } from '../../analysis/scope.ts'
 import { CompileError, Reporter } from '../../core/diagnostics.ts'
 import { splitFor } from '../../lower/directives/bindings.ts'
 import { valueOf } from '../../lower/element.ts'
 import { parseAttributeName, spell, type DirectiveName } from '../../syntax/attribute-names.ts'
-import { staticString, unwrap } from '../../syntax/nodes.ts'
+import { staticString } from '../../syntax/nodes.ts'
 import { parseOneExpression } from '../../text/parse.ts'
 import type { AttributeSite, Finding } from './diagnose.ts'
 import { attributesOf } from './tree.ts'
@@ -21,7 +20,6 @@ type Fixer = (fault: Fault) => Rule.Fix | undefined
 const FIXERS: Partial<Record<Finding['code'], Fixer>> = {
   DIRECTIVE_FORM: (fault) => unquote(fault) ?? dropTrue(fault),
   V_FOR_FORM: unquote,
-  V_MODEL_CONSTANT: readRef,
   V_MODEL_ARGUMENT_ON_ELEMENT: dropModelArgument,
   IGNORED_DIRECTIVE_PART: dropNameParts,
   DUPLICATE_ATTRIBUTE: dropCopy,
@@ -30,7 +28,7 @@ const FIXERS: Partial<Record<Finding['code'], Fixer>> = {
 
 /** The edit that mends a finding, where there is only one. */
 export function fixFor({ site, ...finding }: Finding, source: string): Rule.Fix | undefined {
-  if (site?.attribute.type !== 'JSXAttribute') return undefined
+  if (finding.fix || site?.attribute.type !== 'JSXAttribute') return finding.fix
   const { attribute } = site
   const { directive } = parseAttributeName(attribute)
   return FIXERS[finding.code]?.({ ...finding, ...site, attribute, directive, source })
@@ -70,19 +68,6 @@ function dropTrue({ attribute, source }: Fault): Rule.Fix | undefined {
   const written = source.slice(attribute.start!, attribute.end!)
   const name = /^(v-once|vOnce|v-else|vElse)=(\{true\}|""|'')$/.exec(written)?.[1]
   return name === undefined ? undefined : replace(attribute, name)
-}
-
-const MAKES_REF = /^(ref|shallowRef|customRef|toRef|computed|useModel)$/
-
-/** `v-model={name}`, where `name` is seen to hold a ref. */
-function readRef({ place, scope }: Fault): Rule.Fix | undefined {
-  const model = unwrap(place as t.Node) as t.Identifier
-  const binding = scope.lookup(model.name)
-  const value = binding && initialValue(binding)
-  if (!binding || value?.type !== 'CallExpression') return
-  const isRef = MAKES_REF.test(vueExportOf(value.callee, binding.scope) ?? '')
-  // A cast would be of the ref, and wrong for its value.
-  return isRef && model === place ? replace(model, `${model.name}.value`) : undefined
 }
 
 function dropModelArgument({ attribute, element, directive }: Fault): Rule.Fix | undefined {

@@ -56,14 +56,11 @@ export function lowerModels(attribute: Directive, target: Target, context: Conte
 
 const READ_ONLY_NAMES = new Set(['undefined', 'NaN', 'Infinity', 'eval', 'arguments'])
 
-function requireAssignable(written: Node, { file, scope }: Context): Node {
+function requireAssignable(written: Node, { file }: Context): Node {
   const model = unwrap(written)
   const isVariable = model.type === 'Identifier' && !READ_ONLY_NAMES.has(model.name)
   if (!isVariable && (model.type !== 'MemberExpression' || suspends(model))) {
     throw file.reporter.error('V_MODEL_TARGET', written)
-  }
-  if (isVariable && (scope.lookup(model.name)?.kind ?? 'other') !== 'other') {
-    file.reporter.warn('V_MODEL_CONSTANT', written, model.name)
   }
   return model
 }

@@ -59,6 +59,11 @@ const KEY = new RegExp(
   ].join('|')})$`,
 )
 
+export function isModifierOf(listener: string, modifier: string): boolean {
+  const isKey = KEY_EVENT.test(listener) && KEY.test(modifier)
+  return isKey || LISTENER_OPTION.test(modifier) || GUARD.test(modifier)
+}
+
 /** Adds `onClick_stop` and the like. Returns false if the name is not one, as for `onRow_added`. */
 export function addModifiedListener(
   written: string,
@@ -68,13 +73,13 @@ export function addModifiedListener(
 ): boolean {
   if (!written.includes('_')) return false
   const [listener = '', ...modifiers] = written.split('_')
+  if (!isOn(listener) || !modifiers.every((modifier) => isModifierOf(listener, modifier)))
+    return false
   const isKeyEvent = KEY_EVENT.test(listener)
   const isKey = (modifier: string) => isKeyEvent && KEY.test(modifier)
   const keys = modifiers.filter(isKey)
   const options = modifiers.filter((modifier) => LISTENER_OPTION.test(modifier))
   const guards = modifiers.filter((modifier) => GUARD.test(modifier) && !isKey(modifier))
-  const allKnown = keys.length + options.length + guards.length === modifiers.length
-  if (!isOn(listener) || !allKnown) return false
 
   const guarded = (handler: Expr): Expr =>
     wrapHandler('withKeys', keys, wrapHandler('withModifiers', guards, handler))

@@ -1,0 +1,136 @@
+import type * as t from '@babel/types'
+import {
+  isFunction,
+  isJSX,
+  isMember,
+  propertyName,
+  returnedValues,
+  unwrap,
+  withWrappers,
+} from '../syntax/nodes.ts'
+import { closest, contains, type Trail } from '../syntax/walk.ts'
+import type { Analysis, Site } from './analyse.ts'
+import { followVariable, isDefineNuxtComponent, vueExportOf } from './scope.ts'
+
+/** One place that makes a component of a setup function. */
+export interface SetupUse {
+  /** The call that is given the function or its options; failing that, the options. */
+  site: Site
+  /** The object that has `setup`, or the call's second argument. */
+  options: t.Node | undefined
+  /** Whether the site is a call of `defineComponent` or `defineNuxtComponent`, which get inferred options. */
+  isInferred: boolean
+}
+
+export type Setups = Map<t.Function, SetupUse[]>
+
+const DEFINES = /^define(Component|(SSR)?CustomElement)$/
+/** Plugins of Nuxt, esbuild and others have a `setup` too, but none of these. */
+const COMPONENT_OPTION = /^(props|emits|components|inheritAttrs|render|template)$/
+
+/** The functions that are sure to be the `setup` of a Vue component. */
+export function findSetups({ calls, objectsWithSetup }: Analysis): Setups {
+  const setups: Setups = new Map()
+  const add = (setup: t.Function, use: SetupUse): unknown =>
+    setups.set(setup, [...(setups.get(setup) ?? []), use])
+  const usesOfOptions = new Map<t.Node, SetupUse[]>()
+
+  for (const site of calls) {
+    const { callee, arguments: given } = site.trail.node as t.CallExpression
+    // Any other callee is an alias at best, and most calls are of methods.
+    if (isMember(callee) && !/^(define|create)/.test(propertyName(callee) ?? '')) continue
+    const exported = vueExportOf(callee, site.scope) ?? ''
+    const isNuxt = isDefineNuxtComponent(callee, site.scope)
+    // A Vapor component's setup returns its content, and is another compiler's business.
+    if (exported === 'defineVaporComponent')
+      usesOfOptions.set(followVariable(given[0]!, site.scope), [])
+    if (!isNuxt && !DEFINES.test(exported) && !/^create(SSR)?App$/.test(exported)) continue
+    const isInferred = isNuxt || exported === 'defineComponent'
+    const value = followVariable(given[0]!, site.scope)
+    if (!isFunction(value)) {
+      const earlier = usesOfOptions.get(value) ?? []
+      usesOfOptions.set(value, [...earlier, { site, options: value, isInferred }])
+    } else if (DEFINES.test(exported)) {
+      add(value, { site, options: given[1] && followVariable(given[1], site.scope), isInferred })
+    }
+  }
+
+  for (const site of objectsWithSetup) {
+    const options = site.trail.node as t.ObjectExpression
+    const property = optionNamed('setup', options)!
+    const setup = followVariable(
+      property.type === 'ObjectProperty' ? property.value : property,
+      site.scope,
+    )
+    if (!isFunction(setup)) continue
+    const uses = usesOfOptions.get(options)
+    if (uses) uses.forEach((use) => add(setup, use))
+    else if (looksLikeComponent(options, setup)) add(setup, { site, options, isInferred: false })
+  }
+  return setups
+}
+
+function looksLikeComponent({ properties }: t.ObjectExpression, setup: t.Function): boolean {
+  return (
+    properties.some((property) => COMPONENT_OPTION.test(propertyName(property) ?? '')) ||
+    returnedValues(setup).some((value) => value && contains(value, isJSX))
+  )
+}
+
+export function optionNamed(name: string, options: t.Node | undefined): t.Node | undefined {
+  if (options?.type !== 'ObjectExpression') return undefined
+  return options.properties.findLast((property) => propertyName(property) === name)
+}
+
+/** Whether props may be declared by anything but an option `props` that is written in place. */
+export function mayGetOtherProps({ site, options }: SetupUse): boolean {
+  if (options && options.type !== 'ObjectExpression') return true
+  const properties = options?.properties ?? []
+  // Nothing before the option `props` can override it.
+  const own = properties.findLastIndex((property) => propertyName(property) === 'props')
+  const mayDeclare = (property: t.Node, index: number): boolean => {
+    const name = propertyName(property)
+    return name === undefined ? index > own : own < 0 && /^(extends|mixins)$/.test(name)
+  }
+  return properties.some(mayDeclare) || getsPropsLater(site.trail)
+}
+
+/** `List.props = […]`, and `Object.assign(List, …)`. */
+function getsPropsLater(definition: Trail): boolean {
+  const holder = withWrappers(definition).parentPath
+  if (!holder || isObjectAssign(holder.node)) return !!holder
+  const id = holder.node.type === 'VariableDeclarator' ? holder.node.id : undefined
+  if (id?.type !== 'Identifier') return false
+  const isComponent = (wrapped: t.Node | undefined): boolean => {
+    const node = wrapped && unwrap(wrapped)
+    return node?.type === 'Identifier' && node.name === id.name
+  }
+  const givesProps = (node: t.Node): boolean => {
+    if (isObjectAssign(node)) return isComponent(node.arguments[0])
+    if (node.type !== 'AssignmentExpression' || !isMember(node.left)) return false
+    return propertyName(node.left) === 'props' && isComponent(node.left.object)
+  }
+  const block = closest(holder, ({ type }) => type === 'Program' || type === 'BlockStatement')
+  return !!block && contains(block.node, givesProps, (node) => !isFunction(node))
+}
+
+function isObjectAssign(node: t.Node): node is t.CallExpression {
+  return node.type === 'CallExpression' && propertyName(node.callee) === 'assign'
+}
+
+/** A parameter without its default. */
+export function parameterOf(fn: t.Function, index: number): t.Node | undefined {
+  const param = fn.params[index]
+  return param?.type === 'AssignmentPattern' ? param.left : param
+}
+
+/** The declarator, if this use of a variable is the `props` of `const { a } = props`. */
+export function destructuringOf(use: Trail): Trail | undefined {
+  const { node, parentPath } = withWrappers(use)
+  const declarator = parentPath?.node
+  const isDestructured =
+    declarator?.type === 'VariableDeclarator' &&
+    declarator.init === node &&
+    declarator.id.type === 'ObjectPattern'
+  return isDestructured ? parentPath! : undefined
+}

@@ -1,0 +1,116 @@
+import type * as t from '@babel/types'
+import { scopeOfAttribute, type Site } from '../analysis/analyse.ts'
+import type { LexicalScope } from '../analysis/lexical-scope.ts'
+import { withFix } from '../core/diagnostics.ts'
+import { splitFor } from '../lower/directives/bindings.ts'
+import { evidentlyHoldsSlots } from '../lower/slots.ts'
+import { isNativeTag } from '../lower/tags.ts'
+import { parseAttributeName, spell, type AttributeName } from '../syntax/attribute-names.ts'
+import { isFunction, isJSX, isMember, propertyName, unwrap, type JSXNode } from '../syntax/nodes.ts'
+import { closest, contains } from '../syntax/walk.ts'
+import { checkAttributeName } from './attribute-names.ts'
+import { isRef, makerOf, memberOfParameter, variableOf, type CheckContext } from './known.ts'
+import { checkModels } from './models.ts'
+import { forEachUse, type Role } from './uses.ts'
+
+/** Checks the attributes and the children of one element, component or fragment. */
+export function checkElement({ trail, scope }: Site, context: CheckContext): void {
+  const node = trail.node as JSXNode
+  const tag = node.type === 'JSXElement' ? node.openingElement : undefined
+  const isElement = !!tag && isNativeTag(spell(tag.name), context.options.isNativeTag)
+  for (const attribute of tag?.attributes ?? []) {
+    if (attribute.type !== 'JSXAttribute') continue
+    const name = parseAttributeName(attribute)
+    // Another platform's elements have other events.
+    if (isElement && !context.options.isNativeTag)
+      checkAttributeName(attribute, name, tag, context.reporter)
+    if (attribute.value?.type !== 'JSXExpressionContainer') continue
+    const { expression } = attribute.value
+    const around = scopeOfAttribute(attribute, tag!, scope)
+    if (name.directive) checkModels(attribute, trail, around, context)
+    const value = name.directive?.name === 'for' ? splitFor(expression)?.list : expression
+    if (value) checkValue(value, roleOf(name, isElement), around, context)
+  }
+  for (const child of node.children) {
+    if (child.type !== 'JSXExpressionContainer') continue
+    const showsIt = (isElement || !tag) && !evidentlyHoldsSlots(child.expression)
+    checkValue(child.expression, showsIt ? 'content' : 'value', scope, context)
+  }
+}
+
+/** Checks the conditions outside JSX: those that choose it, and each `if` of a function that holds some. */
+export function checkConditions(context: CheckContext): void {
+  const { roots, ifStatements } = context.analysis
+  for (const { trail, scope } of roots.values()) {
+    let choice = trail
+    while (
+      /^(Conditional|Logical|Parenthesized)Expression$/.test(choice.parentPath?.node.type ?? '')
+    ) {
+      choice = choice.parentPath!
+    }
+    const isOutside = choice.parentPath?.node.type !== 'JSXExpressionContainer'
+    if (choice !== trail && isOutside) checkValue(choice.node, 'passed', scope, context)
+  }
+  for (const { trail, scope } of ifStatements) {
+    forEachUse((trail.node as t.IfStatement).test, 'condition', (wrapped) => {
+      const variable = variableOf(wrapped, scope)
+      if (!variable || !isRef(variable, context)) return
+      const fn = closest(trail, isFunction)
+      if (fn && contains(fn.node, isJSX)) checkValue(wrapped, 'condition', scope, context)
+    })
+  }
+}
+
+const DIRECTIVE_ROLES = new Map<string, Role>([
+  ['if', 'condition'],
+  ['else-if', 'condition'],
+  ['show', 'condition'],
+  ['for', 'value'],
+  ['html', 'value'],
+  ['text', 'value'],
+])
+
+function roleOf({ name, directive }: AttributeName, isElement: boolean): Role {
+  if (directive) return DIRECTIVE_ROLES.get(directive.name) ?? 'passed'
+  if (name === 'class' || name === 'style') return name
+  return isElement && name !== 'ref' && !name.endsWith('_prop') ? 'value' : 'passed'
+}
+
+function checkValue(value: t.Node, given: Role, scope: LexicalScope, context: CheckContext): void {
+  const { reporter, reported } = context
+  forEachUse(value, given, (wrapped, role, isShorthand) => {
+    const node = unwrap(wrapped)
+    if (node.type === 'Identifier') {
+      const variable = scope.lookup(node.name)
+      if (!variable || reported.has(node) || !isRef(variable, context)) return
+      reported.add(node)
+      const read = `${isShorthand ? `${node.name}: ` : ''}${node.name}.value`
+      // A cast would be of the ref, and wrong for its value.
+      reporter.warn(
+        'REF_WITHOUT_VALUE',
+        withFix(node, node === wrapped ? read : undefined),
+        node.name,
+      )
+    } else if (role === 'content' && isMember(node) && isSlots(node.object, scope, context)) {
+      const end = { start: node.end, end: node.end }
+      reporter.warn('SLOT_NOT_CALLED', withFix(node, '?.()', end), spellMember(node))
+    }
+  })
+}
+
+function isSlots(wrapped: t.Node, scope: LexicalScope, context: CheckContext): boolean {
+  const node = unwrap(wrapped)
+  if (isMember(node) && node.object.type === 'ThisExpression')
+    return propertyName(node) === '$slots'
+  const variable = variableOf(node, scope)
+  if (variable?.kind === 'const' && makerOf(variable) === 'useSlots') {
+    return (variable.declaration.node as t.VariableDeclarator).id.type === 'Identifier'
+  }
+  return memberOfParameter(node, 1, scope, context) === 'slots'
+}
+
+function spellMember(wrapped: t.Node): string {
+  const node = unwrap(wrapped)
+  if (!isMember(node)) return node.type === 'Identifier' ? node.name : 'this'
+  return spellMember(node.object) + (node.computed ? '[name]' : `.${propertyName(node)}`)
+}

@@ -1,0 +1,70 @@
+import type * as t from '@babel/types'
+import { isMember, isPrimitive, propertyName, unwrap } from '../syntax/nodes.ts'
+
+/**
+ * What becomes of an expression's value. `content` is shown in an element, `value` is otherwise
+ * needed as it is, and what is `passed` on may be anything.
+ */
+export type Role = 'content' | 'condition' | 'class' | 'style' | 'value' | 'passed'
+
+export type UseVisitor = (wrapped: t.Node, role: Role, isShorthand: boolean) => void
+
+/** Visits the variables and members that an expression's value comes from, unless they are only passed on. */
+export function forEachUse(
+  wrapped: t.Node,
+  role: Role,
+  visit: UseVisitor,
+  isShorthand = false,
+): void {
+  const node = unwrap(wrapped)
+  switch (node.type) {
+    case 'Identifier':
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      if (role !== 'passed') visit(wrapped, role, isShorthand)
+      return
+    case 'ConditionalExpression':
+      forEachUse(node.test, 'condition', visit)
+      forEachUse(node.consequent, role, visit)
+      return forEachUse(node.alternate, role, visit)
+    case 'LogicalExpression':
+      if (!guardsItsValue(node))
+        forEachUse(node.left, node.operator === '&&' ? 'condition' : role, visit)
+      return forEachUse(node.right, role, visit)
+    case 'UnaryExpression':
+      if (node.operator === '!') forEachUse(node.argument, 'condition', visit)
+      return
+    case 'BinaryExpression':
+      return forEachOperand(node, visit)
+    case 'TemplateLiteral':
+      return node.expressions.forEach((part) => forEachUse(part, 'value', visit))
+    case 'ArrayExpression':
+      if (role === 'value' || role === 'condition') return
+      return node.elements.forEach((item) => item && forEachUse(item, role, visit))
+    case 'ObjectExpression':
+      if (role !== 'class' && role !== 'style') return
+      for (const item of node.properties) {
+        if (item.type !== 'ObjectProperty') continue
+        forEachUse(item.value, role === 'class' ? 'condition' : 'value', visit, item.shorthand)
+      }
+  }
+}
+
+/** Two refs may be compared with each other, or one with `null`. */
+function forEachOperand({ operator, left, right }: t.BinaryExpression, visit: UseVisitor): void {
+  if (operator === 'in' || operator === 'instanceof') return
+  const needsValue = (other: t.Node): boolean =>
+    !/^[=!]=/.test(operator) || (isPrimitive(other) && other.type !== 'NullLiteral')
+  forEachUse(left, needsValue(right) ? 'value' : 'passed', visit)
+  forEachUse(right, needsValue(left) ? 'value' : 'passed', visit)
+}
+
+/** `open && open.value`, and `!open || !open.value`, are redundant, but right. */
+function guardsItsValue({ left, right }: t.LogicalExpression): boolean {
+  const bare = (node: t.Node): t.Node =>
+    node.type === 'UnaryExpression' ? bare(node.argument) : unwrap(node)
+  const guard = bare(left.type === 'LogicalExpression' ? left.right : left)
+  const read = bare(right)
+  if (guard.type !== 'Identifier' || !isMember(read) || propertyName(read) !== 'value') return false
+  return read.object.type === 'Identifier' && read.object.name === guard.name
+}
