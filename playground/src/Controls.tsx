@@ -1,6 +1,12 @@
 import { OPTIMIZE_VALUES, type Settings } from './document.ts'
 
-const SWITCHES = ['mergeProps', 'enableObjectSlots', 'transformOn', 'resolveType'] as const
+const SWITCHES = [
+  'mergeProps',
+  'enableObjectSlots',
+  'transformOn',
+  'resolveType',
+  'scriptSetup',
+] as const
 const FIELDS = [
   ['pragma', 'createVNode'],
   ['isCustomElement', 'my-*, x-icon'],

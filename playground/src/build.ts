@@ -33,7 +33,9 @@ export async function build({ source: given, settings }: PlaygroundDocument): Pr
       sourceType: 'module',
       isCustomElement: names(settings.isCustomElement),
       renderHooks: names(settings.renderHooks),
-      resolveType: settings.resolveType && { compiler: await import('vue/compiler-sfc') },
+      resolveType: (settings.resolveType || settings.scriptSetup) && {
+        compiler: await import('vue/compiler-sfc'),
+      },
     })
     const runnable = transform(code, { transforms: ['typescript'], disableESTransforms: true }).code
     return {

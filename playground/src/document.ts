@@ -7,6 +7,7 @@ export const DEFAULT_SETTINGS = {
   enableObjectSlots: true,
   transformOn: false,
   resolveType: false,
+  scriptSetup: false,
   pragma: '',
   isCustomElement: '',
   renderHooks: '',

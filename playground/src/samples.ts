@@ -19,4 +19,5 @@ export const SAMPLES: Record<string, PlaygroundDocument> = {
   Slots: sample('slots'),
   'The optimiser': sample('todo', { optimize: true }),
   'Props from types': sample('types', { resolveType: true }),
+  'Destructured props': sample('script-setup', { scriptSetup: true }),
 }

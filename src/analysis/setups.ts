@@ -8,7 +8,7 @@ import {
   unwrap,
   withWrappers,
 } from '../syntax/nodes.ts'
-import { closest, contains, type Trail } from '../syntax/walk.ts'
+import { closest, contains, forEachChild, type Trail } from '../syntax/walk.ts'
 import type { Analysis, Site } from './analyse.ts'
 import { followVariable, isDefineNuxtComponent, vueExportOf } from './scope.ts'
 
@@ -101,17 +101,29 @@ function getsPropsLater(definition: Trail): boolean {
   if (!holder || isObjectAssign(holder.node)) return !!holder
   const id = holder.node.type === 'VariableDeclarator' ? holder.node.id : undefined
   if (id?.type !== 'Identifier') return false
-  const isComponent = (wrapped: t.Node | undefined): boolean => {
-    const node = wrapped && unwrap(wrapped)
-    return node?.type === 'Identifier' && node.name === id.name
-  }
-  const givesProps = (node: t.Node): boolean => {
-    if (isObjectAssign(node)) return isComponent(node.arguments[0])
-    if (node.type !== 'AssignmentExpression' || !isMember(node.left)) return false
-    return propertyName(node.left) === 'props' && isComponent(node.left.object)
-  }
   const block = closest(holder, ({ type }) => type === 'Program' || type === 'BlockStatement')
-  return !!block && contains(block.node, givesProps, (node) => !isFunction(node))
+  return !!block && givenPropsIn(block.node).has(id.name)
+}
+
+const givenProps = new WeakMap<t.Node, Set<string>>()
+
+/** The variables that a block gives props to. It is walked once, however many components it has. */
+function givenPropsIn(block: t.Node): Set<string> {
+  const known = givenProps.get(block)
+  if (known) return known
+  const names = new Set<string>()
+  const visit = (node: t.Node): void => {
+    const target =
+      node.type === 'AssignmentExpression' && isMember(node.left) ? node.left : undefined
+    const assigned = target && propertyName(target) === 'props' ? target.object : undefined
+    const component = isObjectAssign(node) ? node.arguments[0] : assigned
+    const variable = component && unwrap(component)
+    if (variable?.type === 'Identifier') names.add(variable.name)
+    if (!isFunction(node)) forEachChild(node, visit)
+  }
+  visit(block)
+  givenProps.set(block, names)
+  return names
 }
 
 function isObjectAssign(node: t.Node): node is t.CallExpression {

@@ -6,6 +6,8 @@ import {
   isFunction,
   isJSX,
   isMember,
+  isPrimitive,
+  suspends,
   propertyName,
   returnedValues,
   unwrap,
@@ -13,10 +15,10 @@ import {
 } from '../syntax/nodes.ts'
 import { closest, contains, type Trail } from '../syntax/walk.ts'
 import {
+  branchesOf,
   isFunctionalComponent,
   makerOf,
   returnedBranches,
-  returnedJSX,
   withReferences,
   type CheckContext,
 } from './known.ts'
@@ -24,29 +26,17 @@ import {
 /** Warns of JSX and state that stand in the wrong kind of function. */
 export function checkComponents(context: CheckContext): void {
   const { analysis, setups, reporter } = context
-  for (const setup of setups.keys()) {
-    for (const value of returnedValues(setup)) {
-      const [jsx] = returnedJSX(setup).filter(
-        (node) => value && contains(value, (it) => it === node),
-      )
-      if (!jsx) continue
-      const start = (value!.extra?.parenStart as number | undefined) ?? value!.start
-      // Where another branch is a render function, or the JSX awaits, more has to change.
-      const canFix = !setup.async && !returnedBranches(setup).some(isFunction)
-      reporter.warn(
-        'SETUP_RETURNS_JSX',
-        withFix(jsx, canFix ? '() => ' : undefined, { start, end: start }),
-      )
-    }
-  }
+  for (const setup of setups.keys()) checkReturned(setup, context)
 
   const seen = new Set<LexicalScope>()
   for (const root of analysis.roots.values()) {
     // A function's own variables are in the scope of its body.
     const body = root.scope.hoistTarget
-    if (seen.has(body) || !body.parent) continue
+    const fn = closest(root.trail, isFunction) as (Trail & { node: t.Function }) | null
+    if (seen.has(body) || !body.variables || body.node !== fn?.node.body || setups.has(fn.node))
+      continue
     seen.add(body)
-    for (const variable of body.variables?.values() ?? []) checkLocalRef(variable, context)
+    for (const variable of body.variables?.values() ?? []) checkLocalRef(variable, fn, context)
   }
 
   for (const { trail, scope } of analysis.calls) {
@@ -60,11 +50,22 @@ export function checkComponents(context: CheckContext): void {
   }
 }
 
+function checkReturned(setup: t.Function, { reporter }: CheckContext): void {
+  for (const value of returnedValues(setup)) {
+    const branches = branchesOf(value)
+    const jsx = branches.find(isJSX)
+    if (!jsx) continue
+    const start = (value!.extra?.parenStart as number | undefined) ?? value!.start
+    // Where another branch may be a render function, or the JSX awaits, more has to change.
+    const canFix = !suspends(value!) && branches.every((node) => isJSX(node) || isPrimitive(node))
+    const place = withFix(jsx, canFix ? '() => ' : undefined, { start, end: start })
+    reporter.warn('SETUP_RETURNS_JSX', place)
+  }
+}
+
 /** A ref that a functional component or a render function makes, and changes later. */
-function checkLocalRef(variable: Variable, context: CheckContext): void {
+function checkLocalRef(variable: Variable, fn: Trail, context: CheckContext): void {
   if (!/^(shallowR|r)ef$/.test(makerOf(variable) ?? '') || !initialValue(variable)) return
-  const fn = closest(variable.declaration, isFunction)
-  if (!fn || context.setups.has(fn.node as t.Function)) return
   if (!isRenderOfSetup(fn, context) && !isFunctionalComponent(fn, context)) return
   const references = withReferences(variable, context)?.references ?? []
   const isChangedLater = (use: Trail): boolean => {

@@ -22,8 +22,9 @@ export function checkElement({ trail, scope }: Site, context: CheckContext): voi
     if (attribute.type !== 'JSXAttribute') continue
     const name = parseAttributeName(attribute)
     // Another platform's elements have other events.
-    if (isElement && !context.options.isNativeTag)
+    if (isElement && !context.options.isNativeTag) {
       checkAttributeName(attribute, name, tag, context.reporter)
+    }
     if (attribute.value?.type !== 'JSXExpressionContainer') continue
     const { expression } = attribute.value
     const around = scopeOfAttribute(attribute, tag!, scope)
@@ -38,18 +39,19 @@ export function checkElement({ trail, scope }: Site, context: CheckContext): voi
   }
 }
 
+const CHOOSES = new Set(['ConditionalExpression', 'LogicalExpression', 'ParenthesizedExpression'])
+
 /** Checks the conditions outside JSX: those that choose it, and each `if` of a function that holds some. */
 export function checkConditions(context: CheckContext): void {
   const { roots, ifStatements } = context.analysis
+  const seen = new Set<t.Node>()
   for (const { trail, scope } of roots.values()) {
     let choice = trail
-    while (
-      /^(Conditional|Logical|Parenthesized)Expression$/.test(choice.parentPath?.node.type ?? '')
-    ) {
-      choice = choice.parentPath!
-    }
-    const isOutside = choice.parentPath?.node.type !== 'JSXExpressionContainer'
-    if (choice !== trail && isOutside) checkValue(choice.node, 'passed', scope, context)
+    while (choice.parentPath && CHOOSES.has(choice.parentPath.node.type)) choice = choice.parentPath
+    const isInJSX = choice.parentPath?.node.type === 'JSXExpressionContainer'
+    if (choice === trail || isInJSX || seen.has(choice.node)) continue
+    seen.add(choice.node)
+    checkValue(choice.node, 'passed', scope, context)
   }
   for (const { trail, scope } of ifStatements) {
     forEachUse((trail.node as t.IfStatement).test, 'condition', (wrapped) => {

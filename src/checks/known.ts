@@ -27,6 +27,8 @@ export interface CheckContext {
   reported: Set<t.Node>
   /** The same file with its references, once a check has needed them. */
   resolved?: Analysis
+  /** The names that the file calls, likewise. */
+  called?: Set<string>
 }
 
 /** The same variable, with its references. That takes a second walk of the file. */
@@ -139,27 +141,35 @@ export function memberOfParameter(
 }
 
 /** A function with a capital that returns JSX, and that this file never calls. */
-export function isFunctionalComponent(fn: Trail, { analysis, setups }: CheckContext): boolean {
-  const node = fn.node as t.Function
-  const owner = node.type === 'FunctionDeclaration' ? node : withWrappers(fn).parentPath?.node
-  const name = owner && 'id' in owner && owner.id?.type === 'Identifier' ? owner.id.name : ''
-  if (!/^[A-Z]/.test(name) || setups.has(node) || returnedJSX(node).length === 0) return false
-  const callsIt = (call: t.Node): boolean =>
-    isCall(call) && call.callee.type === 'Identifier' && call.callee.name === name
-  return !contains(analysis.programScope.node, callsIt)
+export function isFunctionalComponent(fn: Trail, context: CheckContext): boolean {
+  const [node, name] = [fn.node as t.Function, nameOf(fn)]
+  if (!/^[A-Z]/.test(name) || context.setups.has(node)) return false
+  return returnedBranches(node).some(isJSX) && !calledNames(context).has(name)
+}
+
+function nameOf(fn: Trail): string {
+  const owner = fn.node.type === 'FunctionDeclaration' ? fn.node : withWrappers(fn).parentPath?.node
+  return owner && 'id' in owner && owner.id?.type === 'Identifier' ? owner.id.name : ''
+}
+
+function calledNames(context: CheckContext): Set<string> {
+  if (context.called) return context.called
+  const called = (context.called = new Set())
+  contains(context.analysis.programScope.node, (node) => {
+    if (isCall(node) && node.callee.type === 'Identifier') called.add(node.callee.name)
+    return false
+  })
+  return called
 }
 
 /** The values that a function may return, through its conditions. */
 export function returnedBranches(fn: t.Function): t.Node[] {
-  const branchesOf = (wrapped: t.Node | null): t.Node[] => {
-    const node = wrapped && unwrap(wrapped)
-    if (node?.type === 'ConditionalExpression')
-      return [node.consequent, node.alternate].flatMap(branchesOf)
-    return node?.type === 'LogicalExpression' ? branchesOf(node.right) : node ? [node] : []
-  }
   return returnedValues(fn).flatMap(branchesOf)
 }
 
-export function returnedJSX(fn: t.Function): t.Node[] {
-  return returnedBranches(fn).filter(isJSX)
+export function branchesOf(wrapped: t.Node | null): t.Node[] {
+  const node = wrapped && unwrap(wrapped)
+  if (node?.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap(branchesOf)
+  return node?.type === 'LogicalExpression' ? branchesOf(node.right) : node ? [node] : []
 }

@@ -121,10 +121,10 @@ export function resolveOptions(
   reporter: Reporter,
   hostRules: Record<string, OptionRule> = {},
 ): Options {
-  const rules = new Map(Object.entries({ ...RULES, ...hostRules }))
+  const rules: Record<string, OptionRule> = Object.assign(Object.create(null), RULES, hostRules)
   const listed = Object.entries(given).filter(([, value]) => value !== undefined)
   for (const [name, value] of listed) {
-    const rule = rules.get(name)
+    const rule = rules[name]
     if (rule && !rule[1](value)) {
       throw reporter.error('INVALID_OPTION', null, name, rule[0], describe(value))
     }
@@ -132,12 +132,11 @@ export function resolveOptions(
   const { warnings = {}, scriptSetup = false } = given
   reporter.levels = warnings
   for (const [name] of listed) {
-    if (!rules.has(name))
-      reporter.warn('UNKNOWN_OPTION', null, name, nearest(name, [...rules.keys()]))
+    if (!rules[name]) reporter.warn('UNKNOWN_OPTION', null, name, nearest(name, Object.keys(rules)))
   }
-  const codes = Object.keys(WARNINGS)
-  for (const code of Object.keys(warnings).filter((key) => !codes.includes(key))) {
-    reporter.warn('UNKNOWN_OPTION', null, `warnings.${code}`, `warnings.${nearest(code, codes)}`)
+  for (const code of Object.keys(warnings).filter((key) => !Object.hasOwn(WARNINGS, key))) {
+    const known = nearest(code, Object.keys(WARNINGS))
+    reporter.warn('UNKNOWN_OPTION', null, `warnings.${code}`, `warnings.${known}`)
   }
   return {
     transformOn: given.transformOn ?? false,

@@ -27,7 +27,8 @@ const NEVER_NATIVE = /^[A-Z]|\.|^(this|component)$/
 
 /** `option` is the user's `isNativeTag`. */
 export function isNativeTag(tag: string, option?: TagTest): boolean {
-  if (!option) return isHTMLTag(tag) || isSVGTag(tag)
+  // Most other tags start with a capital, and a look-up by a new string is slow.
+  if (!option) return tag.charAt(0) >= 'a' && (isHTMLTag(tag) || isSVGTag(tag))
   return !NEVER_NATIVE.test(tag) && !BUILT_INS.has(tag) && option(tag)
 }
 

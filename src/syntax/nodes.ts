@@ -139,13 +139,21 @@ export function isWithin(inner: t.Node, outer: t.Node): boolean {
   return (inner.start ?? -1) >= (outer.start ?? 0) && (inner.end ?? 0) <= (outer.end ?? -1)
 }
 
+const HOLDS_STATEMENTS = new Set([
+  ...'Block If Switch Try Labeled With While DoWhile For ForIn ForOf'
+    .split(' ')
+    .map((kind) => `${kind}Statement`),
+  'SwitchCase',
+  'CatchClause',
+])
+
 /** What a function returns; null stands for `undefined`, by a bare return or by running out. */
 export function returnedValues({ body }: t.Function): (t.Node | null)[] {
   if (body.type !== 'BlockStatement') return [body]
   const values: (t.Node | null)[] = body.body.at(-1)?.type === 'ReturnStatement' ? [] : [null]
   const visit = (node: t.Node): void => {
     if (node.type === 'ReturnStatement') values.push(node.argument ?? null)
-    else if (!isFunction(node) && !node.type.endsWith('Expression')) forEachChild(node, visit)
+    else if (HOLDS_STATEMENTS.has(node.type)) forEachChild(node, visit)
   }
   visit(body)
   return values
