@@ -19,8 +19,9 @@ describe.each(['README.md', 'CONTRIBUTING.md', ...manual.map((name) => `docs/${n
         if (language === 'json') JSON.parse(sample!)
         for (const [, host] of language === 'json' ? [] : eachHost) {
           const { code, warnings } = host(
-            sample!,
-            { optimize: true, resolveType: true },
+            // Only a bundler plugin takes such an import.
+            sample!.replace("?scoped'", "'"),
+            { optimize: true, scriptSetup: true },
             'sample.tsx',
           )
           babel(code, { parserOpts: { plugins: ['typescript'] } })

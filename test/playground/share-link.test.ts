@@ -16,6 +16,7 @@ test('a link of version 1 opens whole', () => {
       enableObjectSlots: false,
       transformOn: true,
       resolveType: true,
+      scriptSetup: false,
       pragma: 'h',
       isCustomElement: 'x-*',
       renderHooks: 'useRender',
