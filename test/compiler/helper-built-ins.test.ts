@@ -3,13 +3,14 @@ import { expect, test } from 'vitest'
 import { HELPER_GLOBALS, HELPERS } from '../../src/core/helpers.generated.ts'
 
 // Helpers join a file too late for `useBuiltIns: 'usage'`, so nothing polyfills what they use.
-const ES5 = `Array Boolean Error Object String console console.log JSON JSON.stringify undefined arguments
+const ES5 = `Array Boolean Error Function Object String console console.log JSON JSON.stringify undefined arguments
   isArray create defineProperty defineProperties freeze getOwnPropertyDescriptor getOwnPropertyNames
   getPrototypeOf isExtensible isFrozen Object.keys prototype constructor hasOwnProperty toString valueOf length
   apply bind call concat every filter forEach indexOf join lastIndexOf map pop push reduce reverse
   shift slice some sort splice unshift charAt charCodeAt match replace split toLowerCase toUpperCase trim`
 /** Vue does not start without these, or without what came with them. */
-const NEEDED_BY_VUE = 'Map Proxy WeakMap Object.assign Object.is Object.setPrototypeOf'
+const NEEDED_BY_VUE =
+  'Map Promise Promise.resolve Proxy WeakMap Object.assign Object.is Object.setPrototypeOf'
 const ALLOWED = new Set(`${ES5} ${NEEDED_BY_VUE}`.split(/\s+/))
 const PROTOTYPES = [Array, String, Number, Object, Function].map((type) => type.prototype)
 

@@ -17,6 +17,7 @@ export interface Setup {
   /** Without it the server is told of each edit directly, so that no test waits for a watcher. */
   watches?: boolean
   elementPlus?: boolean
+  scriptSetup?: boolean
 }
 
 export const MAIN = `import { createApp } from 'vue'
@@ -74,12 +75,16 @@ export async function createApp(setup: Setup, files: Files) {
   return (await servers.get(key)!).addApp(files)
 }
 
-async function startServer({ vite: version, optimize, watches, elementPlus }: Setup) {
+async function startServer({ vite: version, optimize, watches, elementPlus, scriptSetup }: Setup) {
   const vite: any = version === 8 ? vite8 : vite6
   mkdirSync(join(root, '.cache'), { recursive: true })
   const home = mkdtempSync(join(root, '.cache/project-'))
   writeFileSync(join(home, 'probe.js'), PROBE)
-  const plugins = () => [vue(), vueJsx({ optimize, resolveType: true }), classScanner()]
+  const plugins = () => [
+    vue(),
+    vueJsx({ optimize, resolveType: true, scriptSetup }),
+    classScanner(),
+  ]
   const common = { configFile: false, logLevel: 'silent', cacheDir: join(home, '.vite') }
   const handled = new EventEmitter()
   const compiled = new Map<string, string>()
