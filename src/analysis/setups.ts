@@ -10,6 +10,7 @@ import {
 } from '../syntax/nodes.ts'
 import { closest, contains, forEachChild, type Trail } from '../syntax/walk.ts'
 import type { Analysis, Site } from './analyse.ts'
+import type { Variable } from './lexical-scope.ts'
 import { followVariable, isDefineNuxtComponent, vueExportOf } from './scope.ts'
 
 /** One place that makes a component of a setup function. */
@@ -95,10 +96,10 @@ export function mayGetOtherProps({ site, options }: SetupUse): boolean {
   return properties.some(mayDeclare) || getsPropsLater(site.trail)
 }
 
-/** `List.props = […]`, and `Object.assign(List, …)`. */
+/** `List.props = […]`, and `Object.assign(List, { props })`. */
 function getsPropsLater(definition: Trail): boolean {
   const holder = withWrappers(definition).parentPath
-  if (!holder || isObjectAssign(holder.node)) return !!holder
+  if (!holder || mayAssignProps(holder.node)) return !!holder
   const id = holder.node.type === 'VariableDeclarator' ? holder.node.id : undefined
   if (id?.type !== 'Identifier') return false
   const block = closest(holder, ({ type }) => type === 'Program' || type === 'BlockStatement')
@@ -116,7 +117,7 @@ function givenPropsIn(block: t.Node): Set<string> {
     const target =
       node.type === 'AssignmentExpression' && isMember(node.left) ? node.left : undefined
     const assigned = target && propertyName(target) === 'props' ? target.object : undefined
-    const component = isObjectAssign(node) ? node.arguments[0] : assigned
+    const component = mayAssignProps(node) ? (node as t.CallExpression).arguments[0] : assigned
     const variable = component && unwrap(component)
     if (variable?.type === 'Identifier') names.add(variable.name)
     if (!isFunction(node)) forEachChild(node, visit)
@@ -126,8 +127,12 @@ function givenPropsIn(block: t.Node): Set<string> {
   return names
 }
 
-function isObjectAssign(node: t.Node): node is t.CallExpression {
-  return node.type === 'CallExpression' && propertyName(node.callee) === 'assign'
+function mayAssignProps(node: t.Node): boolean {
+  if (node.type !== 'CallExpression' || propertyName(node.callee) !== 'assign') return false
+  const mayHaveProps = (given: t.Node): boolean =>
+    given.type !== 'ObjectExpression' ||
+    given.properties.some((property) => (propertyName(property) ?? 'props') === 'props')
+  return node.arguments.slice(1).map(unwrap).some(mayHaveProps)
 }
 
 /** A parameter without its default. */
@@ -136,13 +141,26 @@ export function parameterOf(fn: t.Function, index: number): t.Node | undefined {
   return param?.type === 'AssignmentPattern' ? param.left : param
 }
 
-/** The declarator, if this use of a variable is the `props` of `const { a } = props`. */
-export function destructuringOf(use: Trail): Trail | undefined {
-  const { node, parentPath } = withWrappers(use)
-  const declarator = parentPath?.node
-  const isDestructured =
-    declarator?.type === 'VariableDeclarator' &&
-    declarator.init === node &&
-    declarator.id.type === 'ObjectPattern'
-  return isDestructured ? parentPath! : undefined
+/** Each `{ a } = props` that a setup function runs itself, as a statement. Needs the references of `props`. */
+export function destructurings(setup: t.Function, props: Variable | null | undefined): Trail[] {
+  if (!props || props.reassigned) return []
+  return props.references.flatMap((use) => {
+    const { node, parentPath } = withWrappers(use)
+    const declarator = parentPath!.node
+    const isDestructured =
+      declarator.type === 'VariableDeclarator' &&
+      declarator.init === node &&
+      declarator.id.type === 'ObjectPattern' &&
+      parentPath!.parentPath!.parentPath!.node.type === 'BlockStatement'
+    return isDestructured && closest(use, isFunction)!.node === setup ? parentPath! : []
+  })
+}
+
+/** The patterns of those, or that of the parameter. */
+export function propsPatterns(
+  setup: t.Function,
+  props: Variable | null | undefined,
+): t.ObjectPattern[] {
+  const inBody = destructurings(setup, props).map(({ node }) => (node as t.VariableDeclarator).id)
+  return [parameterOf(setup, 0), ...inBody].filter((node) => node?.type === 'ObjectPattern')
 }

@@ -90,7 +90,11 @@ function checkModifiers(
   const [head, ...modifiers] = spell(attribute.name).split('_')
   const mended = modifiers.map((modifier) => {
     if (isValid(modifier)) return modifier
-    const respelt = [modifier.toLowerCase(), hyphenate(modifier)].find(isValid)
+    const respelt = [
+      modifier.toLowerCase(),
+      hyphenate(modifier),
+      modifier.replace(/Default$|Propagation$/, ''),
+    ].find(isValid)
     const other = nearest(modifier, known)
     // Two steps make another word of a short one.
     const isNear = editDistance(modifier.toLowerCase(), other) <= (modifier.length > 3 ? 2 : 1)

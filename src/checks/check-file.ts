@@ -1,11 +1,12 @@
 import type { Analysis } from '../analysis/analyse.ts'
-import { findSetups } from '../analysis/setups.ts'
+import { findSetups, parameterOf } from '../analysis/setups.ts'
 import type { Reporter } from '../core/diagnostics.ts'
 import type { Options } from '../core/options.ts'
 import { checkComponents } from './components.ts'
+import { checkDestructured } from './destructured-props.ts'
 import { checkConditions, checkElement } from './elements.ts'
 import type { CheckContext } from './known.ts'
-import { checkProps } from './props.ts'
+import { checkDeclared } from './undeclared-props.ts'
 
 /**
  * Warns of ordinary mistakes in the source as it was written. Each check first looks for a sign
@@ -14,7 +15,12 @@ import { checkProps } from './props.ts'
 export function checkFile(analysis: Analysis, options: Options, reporter: Reporter): void {
   const setups = findSetups(analysis)
   const context: CheckContext = { analysis, options, reporter, setups, reported: new Set() }
-  for (const [setup, uses] of setups) checkProps(setup, uses, context)
+  for (const [setup, uses] of setups) {
+    const props = parameterOf(setup, 0)
+    if (!props) continue
+    for (const use of uses) checkDeclared(setup, props, use, context)
+    if (!options.scriptSetup) checkDestructured(setup, props, context)
+  }
   checkComponents(context)
   for (const element of analysis.elements) checkElement(element, context)
   checkConditions(context)

@@ -1,16 +1,17 @@
 import type * as t from '@babel/types'
 import { scopeOfAttribute, type Site } from '../analysis/analyse.ts'
 import type { LexicalScope } from '../analysis/lexical-scope.ts'
-import { withFix } from '../core/diagnostics.ts'
 import { splitFor } from '../lower/directives/bindings.ts'
 import { evidentlyHoldsSlots } from '../lower/slots.ts'
 import { isNativeTag } from '../lower/tags.ts'
 import { parseAttributeName, spell, type AttributeName } from '../syntax/attribute-names.ts'
-import { isFunction, isJSX, isMember, propertyName, unwrap, type JSXNode } from '../syntax/nodes.ts'
+import { isFunction, isJSX, type JSXNode } from '../syntax/nodes.ts'
 import { closest, contains } from '../syntax/walk.ts'
 import { checkAttributeName } from './attribute-names.ts'
-import { isRef, makerOf, memberOfParameter, variableOf, type CheckContext } from './known.ts'
+import type { CheckContext } from './known.ts'
 import { checkModels } from './models.ts'
+import { misusedRef, warnOfRef } from './refs.ts'
+import { checkShownSlot } from './slots.ts'
 import { forEachUse, type Role } from './uses.ts'
 
 /** Checks the attributes and the children of one element, component or fragment. */
@@ -34,7 +35,9 @@ export function checkElement({ trail, scope }: Site, context: CheckContext): voi
   }
   for (const child of node.children) {
     if (child.type !== 'JSXExpressionContainer') continue
-    const showsIt = (isElement || !tag) && !evidentlyHoldsSlots(child.expression)
+    const showsIt =
+      (isElement || !tag || spell(tag.name) === 'Fragment') &&
+      !evidentlyHoldsSlots(child.expression)
     checkValue(child.expression, showsIt ? 'content' : 'value', scope, context)
   }
 }
@@ -54,11 +57,11 @@ export function checkConditions(context: CheckContext): void {
     checkValue(choice.node, 'passed', scope, context)
   }
   for (const { trail, scope } of ifStatements) {
-    forEachUse((trail.node as t.IfStatement).test, 'condition', (wrapped) => {
-      const variable = variableOf(wrapped, scope)
-      if (!variable || !isRef(variable, context)) return
-      const fn = closest(trail, isFunction)
-      if (fn && contains(fn.node, isJSX)) checkValue(wrapped, 'condition', scope, context)
+    const { test } = trail.node as t.IfStatement
+    forEachUse(test, 'condition', (use) => {
+      const ref = misusedRef(use, test, scope, context)
+      const fn = ref && closest(trail, isFunction)
+      if (fn && contains(fn.node, isJSX)) warnOfRef(ref, use, context)
     })
   }
 }
@@ -78,41 +81,10 @@ function roleOf({ name, directive }: AttributeName, isElement: boolean): Role {
   return isElement && name !== 'ref' && !name.endsWith('_prop') ? 'value' : 'passed'
 }
 
-function checkValue(value: t.Node, given: Role, scope: LexicalScope, context: CheckContext): void {
-  const { reporter, reported } = context
-  forEachUse(value, given, (wrapped, role, isShorthand) => {
-    const node = unwrap(wrapped)
-    if (node.type === 'Identifier') {
-      const variable = scope.lookup(node.name)
-      if (!variable || reported.has(node) || !isRef(variable, context)) return
-      reported.add(node)
-      const read = `${isShorthand ? `${node.name}: ` : ''}${node.name}.value`
-      // A cast would be of the ref, and wrong for its value.
-      reporter.warn(
-        'REF_WITHOUT_VALUE',
-        withFix(node, node === wrapped ? read : undefined),
-        node.name,
-      )
-    } else if (role === 'content' && isMember(node) && isSlots(node.object, scope, context)) {
-      const end = { start: node.end, end: node.end }
-      reporter.warn('SLOT_NOT_CALLED', withFix(node, '?.()', end), spellMember(node))
-    }
+function checkValue(value: t.Node, role: Role, scope: LexicalScope, context: CheckContext): void {
+  forEachUse(value, role, (use) => {
+    const ref = misusedRef(use, value, scope, context)
+    if (ref) warnOfRef(ref, use, context)
+    else if (use.role === 'content') checkShownSlot(use.wrapped, scope, context)
   })
-}
-
-function isSlots(wrapped: t.Node, scope: LexicalScope, context: CheckContext): boolean {
-  const node = unwrap(wrapped)
-  if (isMember(node) && node.object.type === 'ThisExpression')
-    return propertyName(node) === '$slots'
-  const variable = variableOf(node, scope)
-  if (variable?.kind === 'const' && makerOf(variable) === 'useSlots') {
-    return (variable.declaration.node as t.VariableDeclarator).id.type === 'Identifier'
-  }
-  return memberOfParameter(node, 1, scope, context) === 'slots'
-}
-
-function spellMember(wrapped: t.Node): string {
-  const node = unwrap(wrapped)
-  if (!isMember(node)) return node.type === 'Identifier' ? node.name : 'this'
-  return spellMember(node.object) + (node.computed ? '[name]' : `.${propertyName(node)}`)
 }

@@ -109,7 +109,12 @@ function isInParameter(
 ): boolean {
   const fn = parentPath?.node
   if (!fn || !isFunction(fn) || fn.params[index] !== node) return false
-  return context.setups.has(fn) || isFunctionalComponent(parentPath, context)
+  if (context.setups.has(fn)) return true
+  // A default export may as well be a helper that is given state, but then it is given no slots.
+  const isUnnamed =
+    !('id' in fn && fn.id) &&
+    withWrappers(parentPath).parentPath?.node.type === 'ExportDefaultDeclaration'
+  return !(isUnnamed && index === 0) && isFunctionalComponent(parentPath, context)
 }
 
 /** Whether the variable holds a component's props (0) or its context (1). */
@@ -140,23 +145,30 @@ export function memberOfParameter(
   return owner && isParameter(owner, index, context) ? keyIn(declared.id, variable.name) : undefined
 }
 
-/** A function with a capital that returns JSX, and that this file never calls. */
+/** A function that returns JSX, has a capital or is the default export, and that this file only renders. */
 export function isFunctionalComponent(fn: Trail, context: CheckContext): boolean {
-  const [node, name] = [fn.node as t.Function, nameOf(fn)]
-  if (!/^[A-Z]/.test(name) || context.setups.has(node)) return false
-  return returnedBranches(node).some(isJSX) && !calledNames(context).has(name)
+  const node = fn.node as t.Function
+  const owner =
+    node.type === 'FunctionDeclaration' && node.id ? node : withWrappers(fn).parentPath?.node
+  const name = owner && 'id' in owner && owner.id?.type === 'Identifier' ? owner.id.name : ''
+  if (!/^[A-Z]/.test(name) && owner?.type !== 'ExportDefaultDeclaration') return false
+  if (context.setups.has(node) || !returnedBranches(node).some(isJSX)) return false
+  return !(context.called ??= calledNames(context.analysis.programScope.node)).has(name)
 }
 
-function nameOf(fn: Trail): string {
-  const owner = fn.node.type === 'FunctionDeclaration' ? fn.node : withWrappers(fn).parentPath?.node
-  return owner && 'id' in owner && owner.id?.type === 'Identifier' ? owner.id.name : ''
-}
-
-function calledNames(context: CheckContext): Set<string> {
-  if (context.called) return context.called
-  const called = (context.called = new Set())
-  contains(context.analysis.programScope.node, (node) => {
-    if (isCall(node) && node.callee.type === 'Identifier') called.add(node.callee.name)
+/** Also those that are handed to what may call them: `rows.map(Cell)`, `{ render: Cell }`. */
+function calledNames(program: t.Node): Set<string> {
+  const called = new Set<string>()
+  const add = (node: t.Node): unknown => node.type === 'Identifier' && called.add(node.name)
+  contains(program, (node) => {
+    if (node.type === 'ObjectProperty' && /^[a-z]/.test(propertyName(node) ?? '')) add(node.value)
+    else if (node.type === 'JSXExpressionContainer') add(node.expression)
+    else if (isCall(node)) {
+      add(node.callee)
+      const rendersIt =
+        node.callee.type === 'Identifier' && /^(h|create(SSR)?App)$/.test(node.callee.name)
+      if (!rendersIt) node.arguments.forEach(add)
+    }
     return false
   })
   return called
@@ -169,7 +181,9 @@ export function returnedBranches(fn: t.Function): t.Node[] {
 
 export function branchesOf(wrapped: t.Node | null): t.Node[] {
   const node = wrapped && unwrap(wrapped)
-  if (node?.type === 'ConditionalExpression')
+  if (node?.type === 'ConditionalExpression') {
     return [node.consequent, node.alternate].flatMap(branchesOf)
-  return node?.type === 'LogicalExpression' ? branchesOf(node.right) : node ? [node] : []
+  }
+  if (node?.type !== 'LogicalExpression') return node ? [node] : []
+  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(branchesOf)
 }

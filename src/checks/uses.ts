@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { isMember, isPrimitive, propertyName, unwrap } from '../syntax/nodes.ts'
+import { isMember, isPrimitive, unwrap } from '../syntax/nodes.ts'
 
 /**
  * What becomes of an expression's value. `content` is shown in an element, `value` is otherwise
@@ -7,9 +7,16 @@ import { isMember, isPrimitive, propertyName, unwrap } from '../syntax/nodes.ts'
  */
 export type Role = 'content' | 'condition' | 'class' | 'style' | 'value' | 'passed'
 
-export type UseVisitor = (wrapped: t.Node, role: Role, isShorthand: boolean) => void
+export interface Use {
+  /** A variable or a member, with its casts. */
+  wrapped: t.Node
+  role: Role
+  isShorthand: boolean
+}
 
-/** Visits the variables and members that an expression's value comes from, unless they are only passed on. */
+type UseVisitor = (use: Use) => void
+
+/** Visits the variables and members that an expression's value comes from. */
 export function forEachUse(
   wrapped: t.Node,
   role: Role,
@@ -21,15 +28,16 @@ export function forEachUse(
     case 'Identifier':
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      if (role !== 'passed') visit(wrapped, role, isShorthand)
-      return
+      return visit({ wrapped, role, isShorthand })
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+      return isMember(node.callee) ? forEachUse(node.callee, 'value', visit) : undefined
     case 'ConditionalExpression':
       forEachUse(node.test, 'condition', visit)
       forEachUse(node.consequent, role, visit)
       return forEachUse(node.alternate, role, visit)
     case 'LogicalExpression':
-      if (!guardsItsValue(node))
-        forEachUse(node.left, node.operator === '&&' ? 'condition' : role, visit)
+      forEachUse(node.left, node.operator === '&&' ? 'condition' : role, visit)
       return forEachUse(node.right, role, visit)
     case 'UnaryExpression':
       if (node.operator === '!') forEachUse(node.argument, 'condition', visit)
@@ -57,14 +65,4 @@ function forEachOperand({ operator, left, right }: t.BinaryExpression, visit: Us
     !/^[=!]=/.test(operator) || (isPrimitive(other) && other.type !== 'NullLiteral')
   forEachUse(left, needsValue(right) ? 'value' : 'passed', visit)
   forEachUse(right, needsValue(left) ? 'value' : 'passed', visit)
-}
-
-/** `open && open.value`, and `!open || !open.value`, are redundant, but right. */
-function guardsItsValue({ left, right }: t.LogicalExpression): boolean {
-  const bare = (node: t.Node): t.Node =>
-    node.type === 'UnaryExpression' ? bare(node.argument) : unwrap(node)
-  const guard = bare(left.type === 'LogicalExpression' ? left.right : left)
-  const read = bare(right)
-  if (guard.type !== 'Identifier' || !isMember(read) || propertyName(read) !== 'value') return false
-  return read.object.type === 'Identifier' && read.object.name === guard.name
 }

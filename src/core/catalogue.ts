@@ -56,9 +56,9 @@ export const ERRORS = {
   PROP_ASSIGNED: (name: string) =>
     `The prop "${name}" cannot be assigned, since props are read-only. ` +
     'Emit an event for the parent to change it, or copy it into a ref.',
-  PROP_NOT_GETTER: (name: string, callee: string) =>
+  PROP_NOT_GETTER: (name: string, callee: string, read: string) =>
     `"${name}" is a destructured prop, so ${callee} would get only its present value. ` +
-    `Write ${callee}(() => ${name}).`,
+    `Write ${callee}(() => ${read}).`,
   PROPS_PATTERN: (form: string, instead: string) =>
     `A destructured prop cannot stay reactive with ${form}. Write ${instead} where it is used.`,
   PROP_DEFAULT: (reason: string, advice: string) =>
@@ -103,7 +103,7 @@ export const WARNINGS = {
   REF_WITHOUT_VALUE: (name: string) =>
     `"${name}" is a ref, and JSX does not unwrap it as a template does. Write ${name}.value.`,
   UNDECLARED_PROPS: (names: string[], cure: 'option' | 'list') =>
-    'Nothing declares these props at run time, so the component never gets them. ' +
+    'setup uses props that nothing declares at run time, so it never gets them. ' +
     (cure === 'option' ? 'Turn on the option scriptSetup, or list them' : 'List them') +
     ` in its options: { props: [${names.map((name) => `'${name}'`).join(', ') || '...'}] }.`,
   DESTRUCTURED_PROP: (name: string, read: string) =>
@@ -112,7 +112,7 @@ export const WARNINGS = {
   SETUP_RETURNS_JSX: () =>
     'setup must return a render function, and not JSX itself. Write () => before the JSX.',
   REF_IN_RENDER: (name: string) =>
-    `"${name}" is made anew in each render, so a change to it is lost. Make it in setup: ` +
+    `"${name}" is made anew in each render, which loses its changes. Make it in setup: ` +
     `defineComponent(() => { const ${name} = ref(); return () => <p /> }).`,
   SLOT_NOT_CALLED: (name: string) =>
     `${name} is a function, and an element would show its source as text. Write ${name}?.().`,

@@ -19,7 +19,7 @@ import {
   defaultsObject,
   type DestructuredProps,
 } from '../script-setup/defaults.ts'
-import { propertyName, unwrap } from '../syntax/nodes.ts'
+import { isFunctionLiteral, propertyName, unwrap } from '../syntax/nodes.ts'
 import type { RuntimeProp } from './type-reader.ts'
 
 /**
@@ -41,9 +41,14 @@ export function propsOption(
   const listed = defaults && listDefaults(unwrap(defaults))
   const declarations = props.map(({ name: key, types, required, skipCheck }) => {
     const constructors = types.map((type) => constructorFor(type, scope))
-    const type = entry('type', constructors.length === 1 ? constructors[0]! : array(constructors))
     const own = destructured.get(camelize(key))
     const given = own ?? listed?.get(key)
+    // Vue calls no default of a `Function`, but does of a `[Function]`. A variable may not be set yet.
+    const isLate = !!own && types.join() === 'Function' && !isFunctionLiteral(unwrap(own))
+    const type = entry(
+      'type',
+      constructors.length === 1 && !isLate ? constructors[0]! : array(constructors),
+    )
     // Production Vue validates nothing, but treats these two types specially.
     const entries = !isProd
       ? [type, entry('required', literal(required && !given))]
@@ -51,7 +56,10 @@ export function propsOption(
         ? [type]
         : []
     if (skipCheck && !isProd) entries.push(entry('skipCheck', literal(true)))
-    if (given) entries.push(entry('default', defaultValue(given, types, !!own)))
+    if (given)
+      entries.push(
+        entry('default', isLate ? defaultOrFactory(given) : defaultValue(given, types, !!own)),
+      )
     return entry(key, object(entries))
   })
   if (!defaults || listed) return object(declarations)

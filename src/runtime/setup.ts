@@ -43,9 +43,9 @@ export function withPropDefaults(
     const prop: { type?: unknown; default?: unknown } = isType
       ? { type: given }
       : Object.assign({}, given)
-    const value = defaults[name]
-    // Vue does not call the default of such a prop.
-    prop.default = prop.type === Function && typeof value === 'function' ? value() : value
+    // Vue would not call the default of a prop whose type is just `Function`.
+    if (prop.type === Function) prop.type = [Function]
+    prop.default = defaults[name]
     props[name] = prop
   })
   return props

@@ -3,12 +3,18 @@ import { camelize } from '@vue/shared'
 import type { Analysis } from '../analysis/analyse.ts'
 import type { Variable } from '../analysis/lexical-scope.ts'
 import { fixedValue } from '../analysis/scope.ts'
-import { destructuringOf, parameterOf } from '../analysis/setups.ts'
+import { destructurings, parameterOf } from '../analysis/setups.ts'
 import type { Reporter } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
 import { array, callVue, literal, name } from '../core/output.ts'
-import { isFunction, isPrimitive, propertyName, unwrap } from '../syntax/nodes.ts'
-import { closest, contains, type Trail } from '../syntax/walk.ts'
+import {
+  isFunction,
+  isPrimitive,
+  patternIdentifiers,
+  propertyName,
+  unwrap,
+} from '../syntax/nodes.ts'
+import { contains, forEachChild, type Trail } from '../syntax/walk.ts'
 import type { DestructuredProps } from './defaults.ts'
 import { readsOf, requireNoWrites, type PropRead } from './reads.ts'
 
@@ -40,9 +46,7 @@ export function planProps(
   const props = param && analysis.resolved.get(param)
   if (props?.reassigned) return undefined
   if (props) requireNoWrites(props, analysis, reporter)
-  const declarators = (props?.references ?? [])
-    .flatMap((use) => destructuringOf(use) ?? [])
-    .filter((trail) => closest(trail, isFunction)!.node === setup && isStatement(trail.parentPath!))
+  const declarators = destructurings(setup, props)
   const pattern = param?.type === 'ObjectPattern' ? param : undefined
   if (!pattern && declarators.length === 0) return undefined
 
@@ -74,6 +78,7 @@ export function planProps(
           'Keep one of them.',
         )
       }
+      requireNoRedeclaration(variable, setup, reporter)
       keys.push(key)
       destructured.set(key, fallback ?? destructured.get(key))
       reads.push(...readsOf(variable, key, analysis, reporter))
@@ -119,9 +124,18 @@ function parseProperty(
   return { key: camelize(key), variable, fallback: known && isPrimitive(known) ? known : fallback }
 }
 
-/** Not the head of a `for`, nor the bare body of an `if`. */
-function isStatement({ parentPath }: Trail): boolean {
-  return parentPath!.node.type === 'BlockStatement'
+/** `var count = 0` assigns to a parameter or an earlier `var` of that name. */
+function requireNoRedeclaration(variable: Variable, setup: t.Function, reporter: Reporter): void {
+  const visit = (node: t.Node): void => {
+    const declarators =
+      node.type === 'VariableDeclaration' && node.kind === 'var' ? node.declarations : []
+    for (const { id } of declarators.filter((item) => item !== variable.declaration.node)) {
+      const again = patternIdentifiers(id).find(({ name }) => name === variable.name)
+      if (again) throw reporter.error('PROP_ASSIGNED', again, again.name)
+    }
+    if (!isFunction(node)) forEachChild(node, visit)
+  }
+  if (variable.kind !== 'const') visit(setup.body)
 }
 
 function isNamed(node: t.Node, variable: string): boolean {

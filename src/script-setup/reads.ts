@@ -6,7 +6,7 @@ import { withFix, type Reporter } from '../core/diagnostics.ts'
 import { valueOf } from '../lower/element.ts'
 import { spell } from '../syntax/attribute-names.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
-import { isMember, propertyName, unwrap, withWrappers } from '../syntax/nodes.ts'
+import { isMember, propertyName, staticString, unwrap, withWrappers } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
 
 /** A use of a destructured prop. */
@@ -67,7 +67,8 @@ function requireGetter(use: Trail, { name, scope }: Variable, reporter: Reporter
   if (callee !== 'watch' && callee !== 'toRef') return
   const isPlain = node === use.node && (callee === 'watch' || call.arguments.length === 1)
   const place = withFix(use.node, isPlain ? `() => ${name}` : undefined)
-  throw reporter.error('PROP_NOT_GETTER', place, name, callee)
+  const key = callee === 'toRef' && call.arguments[1] && (staticString(call.arguments[1]) ?? 'key')
+  throw reporter.error('PROP_NOT_GETTER', place, name, callee, key ? `${name}.${key}` : name)
 }
 
 /** A tag can say `props.key`, and an argument `$props_key$`. The name of a directive can say neither. */

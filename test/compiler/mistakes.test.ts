@@ -26,6 +26,14 @@ describe.each(eachHost)('%s host', (_, host) => {
     expect(codesWith({ scriptSetup: true })).toEqual([])
   })
 
+  test.each([
+    '(props) => { const { a } = props; use(props.b) }',
+    '({ a, ...rest }) => () => rest.b',
+  ])('without types, scriptSetup declares only what is destructured: %s', (setup) => {
+    const [{ message }] = warningsOf(`defineComponent(${setup})`, { scriptSetup: true })
+    expect(message).toContain("{ props: ['a', 'b'] }")
+  })
+
   test('a warning can be turned off, or into an error', () => {
     const source = 'const n = ref(); <p id="a" id="b">{n}</p>'
     const off = { REF_WITHOUT_VALUE: 'off', DUPLICATE_ATTRIBUTE: 'warn' }

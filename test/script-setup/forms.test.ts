@@ -136,6 +136,20 @@ const FORMS: [name: string, source: string, props: object[], shown: string[]][] 
     ['<b>2</b>', '<b>3</b>'],
   ],
   [
+    'a component that is given more members',
+    `const Tabs = defineComponent(({ a = 1 }) => () => <b>{a}</b>)\nexport default Object.assign(Tabs, { Box })`,
+    [{}, { a: 2 }],
+    ['<b>1</b>', '<b>2</b>'],
+  ],
+  [
+    'a function as default that is declared later',
+    `const Own = defineComponent(({ show = late }) => () => <i>{show()}</i>, { props: { show: Function } })
+    export default defineComponent(({ show = late }: { show?: () => 1 }) => () => <b>{show()}<Own /></b>)
+    const late = () => 1`,
+    [{}, { show: () => 2 }],
+    ['<b>1<i>1</i></b>', '<b>2<i>1</i></b>'],
+  ],
+  [
     'destructuring in the render function',
     'export default defineComponent((props: { a?: number }) => () => { let { a = 1 } = props; a++; return <b>{a}</b> })',
     [{}, { a: 2 }],
@@ -153,6 +167,7 @@ const REFUSED: [source: string, code: string][] = [
   ['defineComponent(({ a }) => () => <input v-model={a} />)', 'PROP_ASSIGNED'],
   ['defineComponent(({ a }) => { [a] = [1] })', 'PROP_ASSIGNED'],
   ['defineComponent(({ a }) => { ({ a } = {}) })', 'PROP_ASSIGNED'],
+  ['defineComponent(({ a }) => { if (a) { var a = 0 } })', 'PROP_ASSIGNED'],
   ['defineComponent(({ a }) => { for (a of []); })', 'PROP_ASSIGNED'],
   ['defineComponent((props: { a: 1 }) => { props.a++ })', 'PROP_ASSIGNED'],
   ['defineComponent(({ a, ...rest }) => { rest.b = 1 })', 'PROP_ASSIGNED'],
