@@ -53,6 +53,12 @@ export default defineConfig([
     ),
   },
   { ...NODE, entry: 'src/integrations/bundlers/webpack-loader.ts', format: 'cjs', dts: false },
+  {
+    ...NODE,
+    entry: { 'scoped-loader': 'src/integrations/scoped-styles/webpack-loader.ts' },
+    format: 'cjs',
+    dts: false,
+  },
   // What runs in the browser for hot reload. Each is one file, since Vite's is served as a virtual module.
   ...['vite', 'webpack'].map((name): UserConfig => ({
     ...NODE,

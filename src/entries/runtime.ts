@@ -1,4 +1,5 @@
 // What code compiled with `runtime: 'import'` calls. Once released, a name keeps its meaning.
+export { slotted, withScope } from '../runtime/scoped-styles.ts'
 export { block, hole, loneText, staticRun, text } from '../runtime/blocks.ts'
 export { renderCache } from '../runtime/cache.ts'
 export { directiveOr, eachHandler, modifiers } from '../runtime/directives.ts'

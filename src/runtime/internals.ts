@@ -45,6 +45,8 @@ export type InternalVNode = VNode & {
   /** The component that was rendering when the vnode was made. */
   ctx: Instance | null
   scopeId: string | null
+  /** On a Fragment: attributes for all the elements in it. */
+  slotScopeIds: string[] | null
   /** What Vue patches of a block, in place of its children. */
   dynamicChildren: InternalVNode[] | null
   /** Vue does not clone a mounted vnode that has this. */

@@ -1,6 +1,6 @@
 import type { ImportDeclaration, Program } from '@babel/types'
 
-const SCOPED_SHEET = /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)\?(.*&)?scoped(&|$)/
+export const SCOPED_SHEET = /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)\?(.*&)?scoped(&|$)/
 
 /** Each `import './card.css?scoped'` of a file. */
 export function scopedImports({ body }: Program): ImportDeclaration[] {

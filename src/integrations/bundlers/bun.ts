@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { formatDiagnostic } from '../../core/diagnostics.ts'
+import { SCOPED_SHEET } from '../../syntax/scoped-imports.ts'
 import { isDevelopment } from '../transform/mode.ts'
 import type { Options } from '../transform/options.ts'
 import { toLoaded, type Loaded } from './loaded.ts'
-import { SCRIPTS, type ModuleCompiler } from './plugin.ts'
+import { SCRIPTS, unscopedSheet, type ModuleCompiler } from './plugin.ts'
 
 /** Bun takes esbuild's plugins, but gives them only a part of its interface. */
 export interface BunBuild {
   /** Absent in `Bun.plugin`. */
   config?: { define?: Record<string, string>; sourcemap?: string | boolean }
+  onResolve(where: { filter: RegExp }, resolve: (request: { importer: string }) => never): void
   onLoad(
     where: { filter: RegExp; namespace: string },
     load: (file: { path: string }) => Loaded,
@@ -22,6 +24,9 @@ export function isBun(build: object): build is BunBuild {
 
 export function setUpBun(build: BunBuild, modules: ModuleCompiler, given: Options): void {
   const { define, sourcemap = 'none' } = build.config ?? {}
+  build.onResolve({ filter: SCOPED_SHEET }, ({ importer }) => {
+    throw unscopedSheet(importer)
+  })
   // At run time, a plugin cannot decline a file that has passed its filter.
   const filter = new RegExp(`^(?=.*${SCRIPTS.source})${modules.files.source}`, modules.files.flags)
   // Not async, or `require()` could not load the file.

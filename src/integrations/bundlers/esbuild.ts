@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 import { CompileError, type Diagnostic } from '../../core/diagnostics.ts'
+import { SCOPED_SHEET } from '../../syntax/scoped-imports.ts'
 import { toRollupLog } from '../transform/log.ts'
 import { isDevelopment } from '../transform/mode.ts'
 import { JSX_FILES } from '../transform/module-ids.ts'
@@ -8,7 +9,13 @@ import type { Options } from '../transform/options.ts'
 import { createTransform } from '../transform/transform.ts'
 import { isBun, setUpBun, type BunBuild } from './bun.ts'
 import { toLoaded } from './loaded.ts'
-import { createModuleCompiler, NAME, SCRIPTS, type ModuleCompiler } from './plugin.ts'
+import {
+  createModuleCompiler,
+  NAME,
+  SCRIPTS,
+  unscopedSheet,
+  type ModuleCompiler,
+} from './plugin.ts'
 
 /** Enough for a list of plugins, without esbuild's own typings. */
 export interface EsbuildPlugin {
@@ -27,6 +34,9 @@ export function createEsbuildPlugin(given: Options = {}): EsbuildPlugin {
 
 function setUpEsbuild(build: PluginBuild, modules: ModuleCompiler, given: Options): void {
   const options = build.initialOptions
+  build.onResolve({ filter: SCOPED_SHEET }, () => ({
+    errors: [{ text: unscopedSheet(undefined).message }],
+  }))
   // Each file that passes this filter costs a call from Go.
   const filter = given.include ? SCRIPTS : JSX_FILES
   build.onLoad({ filter, namespace: 'file' }, async (file): Promise<OnLoadResult | undefined> => {

@@ -1,4 +1,4 @@
-import { Reporter } from '../../core/diagnostics.ts'
+import { Reporter, type CompileError } from '../../core/diagnostics.ts'
 import type { CompileResult } from '../../text/compile.ts'
 import { normalizePath } from '../transform/file-pattern.ts'
 import { isSFCScript, withoutQuery } from '../transform/module-ids.ts'
@@ -41,6 +41,11 @@ export function createModuleCompiler(transform: Transform, scripts = SCRIPTS): M
 /** As Vite would name the module. */
 export function idOf(requested: string): string {
   return normalizePath(requested).replace(SCRIPT_LANGUAGE, '$1$3&lang.$2')
+}
+
+/** For a `?scoped` import that the compiler has not met. The bundler would load it as a global sheet. */
+export function unscopedSheet(importer: string | undefined): CompileError {
+  return new Reporter('', importer).error('SCOPED_STYLE_UNSUPPORTED', null)
 }
 
 /** `resolveType` would silently find nothing. */

@@ -2,6 +2,7 @@ import type { InputOptions } from 'rolldown'
 import type { Plugin } from 'rollup'
 import { CompileError, formatDiagnostic } from '../../core/diagnostics.ts'
 import { requireVersion } from '../../core/versions.ts'
+import { SCOPED_SHEET } from '../../syntax/scoped-imports.ts'
 import { toRollupLog } from '../transform/log.ts'
 import { isDevelopment } from '../transform/mode.ts'
 import type { Options } from '../transform/options.ts'
@@ -12,6 +13,7 @@ import {
   refuseResolveType,
   SCRIPT_LANGUAGE,
   SCRIPTS,
+  unscopedSheet,
 } from './plugin.ts'
 
 /** Enough for a list of plugins, without the bundler's own typings. */
@@ -29,6 +31,13 @@ export function createRolldownPlugin(given: Options = {}): RollupPlugin {
     name: NAME,
     // Rolldown does not show it to `buildStart`.
     options: (options) => void (define = (options as InputOptions).transform?.define),
+    resolveId: {
+      order: 'pre',
+      filter: { id: SCOPED_SHEET },
+      handler(request, importer) {
+        if (SCOPED_SHEET.test(request)) this.error(unscopedSheet(importer).message)
+      },
+    },
     transform: {
       filter: { id: [modules.files, SCRIPT_LANGUAGE] },
       handler(source, id) {

@@ -54,6 +54,7 @@ function requestOf(loader: Loader, id: string, given: Options): Omit<Request, 'f
   const request = {
     sourceMap: Boolean(loader.sourceMap),
     development: loader.mode !== 'production',
+    scopesStyles: true,
     ssr: isServer(compiler) && Boolean(given.ssr),
     onTypeFile: (file: string) => loader.addDependency(resolve(file)),
   }

@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import type { Compiler } from 'webpack'
 import { Reporter } from '../../core/diagnostics.ts'
 import { requireVersion } from '../../core/versions.ts'
+import { SCOPED_QUERY } from '../scoped-styles/requests.ts'
+import { STYLE_SHEETS } from '../transform/module-ids.ts'
 import type { Options } from '../transform/options.ts'
 import { createTransform } from '../transform/transform.ts'
 import { createModuleCompiler, NAME } from './plugin.ts'
@@ -17,6 +19,7 @@ export interface WebpackPlugin {
 }
 
 const LOADER = join(DIST, 'webpack-loader.cjs')
+const SHEET_LOADER = join(DIST, 'scoped-loader.cjs')
 
 /** thread-loader runs each later loader in a worker, with a copy of its options as JSON. */
 const UNDER_THREADS = new Reporter().error(
@@ -57,6 +60,12 @@ function createWebpackLike(framework: 'webpack' | 'rspack', given: Options): Web
         return mayImport && compiler.options.mode === 'development' ? ourLoader('note', noting) : []
       }
       placeOurRule(compiler, { use }, Boolean(given.resolveType))
+      compiler.options.module.rules.push({
+        test: STYLE_SHEETS,
+        resourceQuery: SCOPED_QUERY,
+        enforce: 'post',
+        loader: SHEET_LOADER,
+      })
       if (framework === 'rspack') noteInRspackCache(compiler, fingerprint)
       // They must get the application's Vue, wherever this package is installed.
       const folders = createRequire(join(compiler.context, 'package.json')).resolve.paths('vue')

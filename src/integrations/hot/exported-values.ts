@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import type { Node, Program } from '@babel/types'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import { isFunction, isJSX } from '../../syntax/nodes.ts'
+import { scopedImports } from '../../syntax/scoped-imports.ts'
 import { contains } from '../../syntax/walk.ts'
 import { quote } from '../../text/serialize.ts'
 import type { Unit } from '../../text/unit.ts'
@@ -30,7 +31,7 @@ function hasFixedValue({ kind, reassigned, declaration: { node } }: Variable): b
  * code uses. Equal content alone would not show what the functions in it have captured.
  */
 function describeOrigin(
-  { analysis, source }: Unit<Program>,
+  { analysis, source, top }: Unit<Program>,
   exported: Variable,
 ): string | undefined {
   const { node: declaration } = exported.declaration
@@ -43,6 +44,8 @@ function describeOrigin(
     return isJSX(node)
   }
   const hash = createHash('sha1')
+  // That changes what each `h()` in the data makes.
+  if (scopedImports(top).length > 0) hash.update('scoped')
   const [own, imported]: [string[], string[]] = [[], []]
   for (const variable of sources) {
     const { node } = variable.declaration

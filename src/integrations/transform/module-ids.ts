@@ -1,6 +1,8 @@
 /** The files that may hold JSX by their name, and the default for `include`. */
 export const JSX_FILES = /\.[jt]sx$/
 
+export const STYLE_SHEETS = /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)(?=\?|$)/
+
 export function withoutQuery(id: string): string {
   return id.replace(/\?.*/, '')
 }
@@ -10,5 +12,5 @@ export function isSFCScript(id: string): boolean {
 }
 
 export function isStyleSheet(id: string): boolean {
-  return /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)(\?|$)/.test(id)
+  return STYLE_SHEETS.test(id)
 }

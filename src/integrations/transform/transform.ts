@@ -7,6 +7,8 @@ import {
 } from '../../core/options.ts'
 import { compileFile, type CompileResult, type FileSettings } from '../../text/compile.ts'
 import type { Unit } from '../../text/unit.ts'
+import { mentionsScoped } from '../scoped-styles/requests.ts'
+import { scopeScript } from '../scoped-styles/script.ts'
 import { findDefinitions, markPure } from './components.ts'
 import { filePattern } from './file-pattern.ts'
 import { JSX_FILES } from './module-ids.ts'
@@ -47,8 +49,13 @@ export function createTransform(
       const current: CompilerOptions = { ...options, ssr }
       current.development = given.development ?? development
       if (sharedRuntime && !given.runtime) current.runtimeModule = sharedRuntime
-      const extendUnit = (unit: Unit<Program>) =>
-        extend(unit, findDefinitions(unit, defineComponentName))
+      const scopes = settings.scopesStyles && mentionsScoped(source)
+      if (scopes) settings.depth = 'references'
+      const extendUnit = (unit: Unit<Program>) => {
+        const definitions = findDefinitions(unit, defineComponentName)
+        extend(unit, definitions)
+        if (scopes) scopeScript(unit, definitions, settings.filename!)
+      }
       return compileFile(source, { ...settings, extend: extendUnit }, current)
     },
   }

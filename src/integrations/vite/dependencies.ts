@@ -56,7 +56,12 @@ export function dependencyOptions(
   const compile: Compile = (source, path) => {
     if (!transform.files.test(normalizePath(path)) || FOR_ANOTHER.test(source)) return
     const development = isDevelopment()
-    const { code } = transform.compile(source, { filename: path, ssr: false, development })
+    const { code } = transform.compile(source, {
+      filename: path,
+      ssr: false,
+      development,
+      scopesStyles: true,
+    })
     return { code, language: path.endsWith('.tsx') ? 'ts' : 'js' }
   }
   return usesRolldown

@@ -1,3 +1,5 @@
+import { mentionsScoped } from '../scoped-styles/requests.ts'
+
 /**
  * Every element ends in `</a>` or `/>`, where white space and comments may follow the `<` or the `/`.
  * Generics and comparisons have neither.
@@ -8,5 +10,6 @@ const END_OF_JSX = /<\s*\/|\/\s*(?:>|\/\/)/
 export function isPlainFile(source: string, defineComponentNames: readonly string[]): boolean {
   // An alias of `defineComponent` is declared with that name, and a pragma may be in error.
   const words = ['defineComponent', ...defineComponentNames, '@jsx']
+  if (mentionsScoped(source)) return false
   return !words.some((word) => source.includes(word)) && !END_OF_JSX.test(source)
 }

@@ -32,6 +32,7 @@ import type { Version } from '../hot/versions.ts'
 import { ownPath } from '../own-package.ts'
 import { VITE_RULES, type Options } from './options.ts'
 import { requireEnvironments } from './running-vite.ts'
+import { SCOPED_SHEETS, transformSheet } from './scoped-sheets.ts'
 import {
   SHARED_RUNTIME,
   SHARED_RUNTIME_ID,
@@ -78,6 +79,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
       sourceType: 'module',
       sourceMap,
       development,
+      scopesStyles: true,
       depth: isHot ? 'references' : isServer ? 'calls' : 'jsx',
       ssr: isServer && (given.ssr ?? target.rendersHtml),
       extend(unit, definitions) {
@@ -148,8 +150,9 @@ export function createVitePlugin(given: Options = {}): Plugin {
     },
 
     transform: {
-      filter: { id: files },
+      filter: { id: [files, SCOPED_SHEETS] },
       async handler(source, id, { ssr = false }: { ssr?: boolean } = {}) {
+        if (SCOPED_SHEETS.test(id)) return transformSheet(this, source, id)
         const path = withoutQuery(id)
         if (!files.test(id) || !isScript(source, id, path)) return
         const environment = (this as typeof this | undefined)?.environment

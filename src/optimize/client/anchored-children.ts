@@ -80,7 +80,7 @@ export class AnchoredChildren {
     const children: Expr[] = []
     let statics: Expr[] = []
     const closeStatics = (): void => {
-      const parts = this.#writesHtml ? withRuns(tag, statics) : statics
+      const parts = this.#writesHtml ? withRuns(tag, statics, this.#facts.scopeId()) : statics
       const create = (part: Expr): Expr => (part.kind === 'call' ? part : cachedVNode(part))
       const place = (part: Expr): Expr =>
         this.#holdsRun(part) ? this.#optimize(part, 'block') : this.#cache.keep(create(part))

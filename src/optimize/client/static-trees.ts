@@ -39,13 +39,15 @@ export function cachedVNode(child: Expr): Expr {
 }
 
 /** Consecutive static children, with each long run as the call that makes one vnode of it. */
-export function withRuns(parentTag: string, children: Expr[]): Expr[] {
+export function withRuns(parentTag: string, children: Expr[], scopeId?: string): Expr[] {
   const result: Expr[] = []
   for (let start = 0; start < children.length;) {
     const run = markupRun(parentTag, children, start)
     const taken = children.slice(start, start + Math.max(run.length, 1))
     if (run.reduce((sum, part) => sum + part.elements, 0) >= MIN_ELEMENTS_FOR_HTML) {
-      const html = literal(run.map((part) => part.html).join(''), taken[0]!.at)
+      const plain = run.map((part) => part.html).join('')
+      // Every "<" in it opens a tag.
+      const html = literal(scopeId ? plain.replace(/<\w+/g, `$& ${scopeId}`) : plain, taken[0]!.at)
       result.push(callHelper('staticRun', [html, literal(run.length)]))
     } else for (const child of taken) result.push(child)
     start += taken.length

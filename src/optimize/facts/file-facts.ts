@@ -1,9 +1,15 @@
 import type { Node } from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Expr } from '../../core/ir.ts'
+import type { FileContext } from '../../lower/context.ts'
 import type { Dependencies } from './dependencies.ts'
 import type { ReadsAnalysis } from './reads.ts'
 import type { Shapes } from './shapes.ts'
+
+export interface ScopedFile extends FileContext {
+  /** The attribute of the file's scoped styles. An integration sets it before any tree is compiled. */
+  scopeId?: string
+}
 
 export interface FileFacts {
   analysis: Analysis
@@ -21,6 +27,8 @@ export interface FileFacts {
   isForeign(tag: string): boolean
   /** Whether static content may become a string of HTML. */
   writesHtml: boolean
+  /** What scoped styles add to each tag in such a string. */
+  scopeId(): string | undefined
   block(vnode: Expr): Expr
 }
 

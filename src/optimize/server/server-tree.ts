@@ -103,7 +103,10 @@ export class ServerTree {
       if (constant === undefined) values.push(value)
       return entry(key, literal(constant))
     })
-    const opening = [literal(vnode.tag.name), vnode.props ? object(entries) : literal(null)]
+    const scopeId = this.#facts.scopeId()
+    if (scopeId) entries.push(entry(scopeId, literal('')))
+    const props = vnode.props || scopeId ? object(entries) : literal(null)
+    const opening = [literal(vnode.tag.name), props]
     if (isVoidTag(vnode.tag.name)) return array(opening)
     return array([...opening, this.#content(vnode, false, values)])
   }

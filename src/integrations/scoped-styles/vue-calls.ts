@@ -1,0 +1,18 @@
+import type { CallExpression, OptionalCallExpression } from '@babel/types'
+import type { Analysis } from '../../analysis/analyse.ts'
+import { GLOBAL_SCOPE, vueExportOf } from '../../analysis/scope.ts'
+import { isMember, unwrap } from '../../syntax/nodes.ts'
+
+/** These also come by Nuxt's `#imports`, and libraries pass `h` to callbacks. */
+const KNOWN_BY_NAME = new Set(['h', 'useSlots', 'renderSlot'])
+
+/** The export of Vue that a call probably calls. The runtime leaves any other result alone. */
+export function vueFunctionOf(
+  call: CallExpression | OptionalCallExpression,
+  { resolved }: Analysis,
+): string | undefined {
+  const callee = unwrap(call.callee)
+  if (callee.type === 'Identifier' && KNOWN_BY_NAME.has(callee.name)) return callee.name
+  const variable = resolved.get(isMember(callee) ? unwrap(callee.object) : callee)
+  return vueExportOf(callee, variable?.scope ?? GLOBAL_SCOPE)
+}
