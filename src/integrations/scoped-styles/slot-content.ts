@@ -36,11 +36,14 @@ export function findSlotContent(
   }
 
   function visit(node: t.Node): void {
-    if (isJSX(node)) {
+    const fromVue = isCall(node) && vueFunctionOf(node, analysis)
+    // Its result is a Fragment already.
+    if (fromVue === 'renderSlot') found.add(node)
+    else if (isJSX(node)) {
       for (const child of node.children) {
         if (child.type === 'JSXExpressionContainer') show(child.expression)
       }
-    } else if (isCall(node) && vueFunctionOf(node, analysis) === 'h') {
+    } else if (isCall(node) && fromVue === 'h') {
       const [tag, ...rest] = node.arguments
       // To a component, a list that is all its children is not one child.
       const isOneChild = (child: t.Node) =>

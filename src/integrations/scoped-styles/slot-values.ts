@@ -36,9 +36,8 @@ export function isSlotContent(expression: Node, analysis: Analysis): boolean {
       return returnedValues(node).map(kindOf).includes('content') ? 'slot' : undefined
     }
     if (isCall(node)) {
-      const fromVue = vueFunctionOf(node, analysis)
-      if (fromVue === 'useSlots') return 'slots'
-      if (fromVue === 'renderSlot' || kindOf(node.callee) === 'slot') return 'content'
+      if (vueFunctionOf(node, analysis) === 'useSlots') return 'slots'
+      if (kindOf(node.callee) === 'slot') return 'content'
       const callee = unwrap(node.callee)
       const selects = isMember(callee) && SELECTS.test(propertyName(callee) ?? '')
       return selects && kindOf(callee.object) === 'content' ? 'content' : undefined

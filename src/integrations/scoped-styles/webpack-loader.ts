@@ -50,7 +50,10 @@ function displacedLoader(context: Context, { options }: Loader): string {
   const given = typeof options === 'string' ? /importLoaders\W+(\d+)/.exec(options)?.[1] : undefined
   const count = Number(given ?? (options as { importLoaders?: number } | undefined)?.importLoaders)
   const loader = count > 0 && context.loaders[context.loaderIndex + count]
-  return loader ? `${context.utils.contextify(context.context, loader.request)}!` : ''
+  if (!loader) return ''
+  const request = context.utils.contextify(context.context, loader.request)
+  // Without the first "!", css-loader would take Rspack's "builtin:" for a URL's scheme.
+  return `!${request.replace(/["'()\\ ]/g, '\\$&')}!`
 }
 
 /** A server's build may drop its sheets, which leaves no rule to scope. */
