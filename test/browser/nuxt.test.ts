@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { copyExample, installNuxt } from './nuxt-app.ts'
-import { openPage, screenshot } from './support.ts'
+import { afterTest, openPage, screenshot } from './support.ts'
 
 beforeAll(installNuxt, 300_000)
 
@@ -11,6 +11,29 @@ const click = (page: Page, text: string) => page.getByText(text).first().click()
 async function follow(page: Page, link: string, heading: string) {
   await page.getByRole('link', { name: link }).click()
   await page.getByRole('heading', { name: heading }).waitFor()
+}
+
+const styleOf = (page: Page, selector: string, property: string) =>
+  expect.poll(
+    () =>
+      page
+        .locator(selector)
+        .evaluate((it, name) => getComputedStyle(it).getPropertyValue(name), property),
+    { timeout: 20_000 },
+  )
+
+/** Under a .vue page and in a JSX page, before any script has run. */
+async function checkScopedStyles(page: Page, url: string) {
+  const context = await page.context().browser()!.newContext({ javaScriptEnabled: false })
+  afterTest(() => context.close())
+  const unhydrated = await context.newPage()
+  await unhydrated.goto(`${url}/care`)
+  await styleOf(unhydrated, 'aside', 'padding-left').toBe('16px')
+  await styleOf(unhydrated, 'aside span', 'font-style').toBe('italic')
+  await unhydrated.goto(`${url}/scoped`)
+  await styleOf(unhydrated, 'section > span', 'order').toBe('1')
+  await styleOf(unhydrated, 'aside', 'padding-left').toBe('16px')
+  await styleOf(unhydrated, 'aside b', 'order').toBe('0')
 }
 
 /** Runs in the page. Only the optimiser gives the `<b>` of a row its text as a string. */
@@ -37,7 +60,7 @@ async function visit(url: string) {
   expect(probe).not.toContain('only here')
 
   const { page, errors } = await openPage('about:blank')
-  for (const path of ['/', '/basket', '/care', '/probe']) {
+  for (const path of ['/', '/basket', '/care', '/scoped', '/probe']) {
     await page.goto(url + path, { timeout: 60_000 })
     const isHydrated = `document.querySelector('#__nuxt').__vue_app__?.$nuxt.isHydrating === false`
     await expect
@@ -60,7 +83,9 @@ async function visit(url: string) {
   await follow(page, 'Care', 'Plant care')
   await click(page, 'More water')
   await see(page, 'Water: ●●')
+  await styleOf(page, 'aside span', 'font-style').toBe('italic')
   expect(errors).toEqual([])
+  await checkScopedStyles(page, url)
   return { page, errors, html }
 }
 
@@ -82,7 +107,8 @@ describe.each([
   test('a build is served, hydrates and navigates', { timeout: 300_000 }, async () => {
     const app = copy('production')
     const { url, log } = await app.serve('production')
-    const { page } = await visit(url)
+    const { page, html } = await visit(url)
+    expect(await html('/care')).toMatch(/<style>[^<]*aside\[data-v-/)
     await follow(page, 'Plants', 'Plants for sale')
     await see(page, 'Monstera')
     expect(await page.evaluate(hasOptimisedRow)).toBe(true)
@@ -107,6 +133,12 @@ describe.each([
     const { page, errors, html } = await visit(url)
 
     app.edit('app/pages/care.vue', 'Water: ', 'Rain: ')
+    await see(page, 'Rain: ●●')
+    // A rule that is gone must not live on in the sheet that the server linked.
+    expect(await html('/probe')).toMatch(/<link [^>]*care-tip\.css/)
+    app.edit('app/components/care-tip.css', 'padding-left', 'padding-right')
+    await styleOf(page, 'aside', 'padding-right').toBe('16px')
+    await styleOf(page, 'aside', 'padding-left').toBe('0px')
     await see(page, 'Rain: ●●')
 
     await follow(page, 'Basket (2)', 'Your basket')

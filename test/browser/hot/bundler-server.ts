@@ -40,14 +40,21 @@ type Start = (
   watch: (compiler: any) => void,
 ) => Promise<() => unknown>
 
+const SASS_RULES = [
+  { test: /\.s?css$/, use: ['style-loader', 'css-loader'] },
+  { test: /\.scss$/, loader: 'sass-loader' },
+]
+
 const webpackLike =
   (bundler: any, Server: any, plugin: any): Start =>
   async (context, port, options, watch) => {
+    const hasSass = readdirSync(context).some((name) => name.endsWith('.scss'))
     const compiler = bundler({
       context,
       entry,
       mode: 'development',
       devtool: false,
+      experiments: { css: !hasSass },
       stats: 'none',
       infrastructureLogging: { level: 'none' },
       resolve: { extensions: ['.tsx', '.ts', '...'] },
@@ -55,6 +62,7 @@ const webpackLike =
         rules: [
           { test: /\.vue$/, loader: 'vue-loader' },
           { test: /\.tsx?$/, ...typeStripperFor(bundler) },
+          ...(hasSass ? SASS_RULES : [{ test: /\.css$/, type: 'css/auto' }]),
         ],
       },
       plugins: [new VueLoaderPlugin(), plugin(options), new bundler.DefinePlugin(flags)],

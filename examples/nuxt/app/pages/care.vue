@@ -9,5 +9,6 @@ const Water = () => <p>Water: {'●'.repeat(drops.value)}</p>
   <section>
     <Water />
     <button @click="drops++">More water</button>
+    <CareTip><span>Too dry is better than too wet.</span></CareTip>
   </section>
 </template>
