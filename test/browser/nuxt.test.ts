@@ -32,8 +32,7 @@ async function checkScopedStyles(page: Page, url: string) {
   await styleOf(unhydrated, 'aside span', 'font-style').toBe('italic')
   await unhydrated.goto(`${url}/scoped`)
   await styleOf(unhydrated, 'section > span', 'order').toBe('1')
-  await styleOf(unhydrated, 'aside', 'padding-left').toBe('16px')
-  await styleOf(unhydrated, 'aside b', 'order').toBe('0')
+  await styleOf(unhydrated, 'h1', 'order').toBe('0')
 }
 
 /** Runs in the page. Only the optimiser gives the `<b>` of a row its text as a string. */

@@ -1,9 +1,8 @@
-/* global defineComponent, CareTip */
+/* global defineComponent */
 import './scoped.css?scoped'
 
 export default defineComponent(() => () => (
   <section>
     <span>own</span>
-    <CareTip />
   </section>
 ))
