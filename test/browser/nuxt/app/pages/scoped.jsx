@@ -1,0 +1,8 @@
+/* global defineComponent */
+import './scoped.css?scoped'
+
+export default defineComponent(() => () => (
+  <section>
+    <span>own</span>
+  </section>
+))
