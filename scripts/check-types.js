@@ -20,6 +20,9 @@ const OPTIONS = {
   allowImportingTsExtensions: true,
   noEmit: true,
 }
+const DECLARATIONS = { noEmit: false, declaration: true, emitDeclarationOnly: true }
+const oldest = join(root, 'node_modules/vue-oldest')
+const OLDEST_VUE = { paths: { vue: [oldest], 'vue/*': [`${oldest}/*`] } }
 const NODE_RESOLUTION = { module: 'esnext', moduleResolution: 'node', ignoreDeprecations: '6.0' }
 
 /** What each message in mistakes.tsx must say, in order, and its greatest length. */
@@ -40,7 +43,7 @@ function createChecker(folder) {
   const seen = new Set()
   const isNewDeclaration = (file) =>
     file.includes('/dist/types/') && !seen.has(file) && seen.add(file)
-  return (settings, ...files) => {
+  function compile(settings, files) {
     const { options, errors } = ts.convertCompilerOptionsFromJson(
       { ...OPTIONS, ...settings },
       folder,
@@ -57,7 +60,23 @@ function createChecker(folder) {
     const checked = program
       .getSourceFiles()
       .filter(({ fileName }) => paths.includes(fileName) || isNewDeclaration(fileName))
-    return [...errors, ...checked.flatMap((file) => ts.getPreEmitDiagnostics(program, file))]
+    const faults = [
+      ...errors,
+      ...checked.flatMap((file) => ts.getPreEmitDiagnostics(program, file)),
+    ]
+    return { program, faults }
+  }
+  return {
+    check: (settings, ...files) => compile(settings, files).faults,
+    /** The declarations of a file, which must have no errors. */
+    declare(name, settings, file) {
+      const { program, faults } = compile({ ...settings, ...DECLARATIONS }, [file])
+      assertClean(name, faults)
+      let declarations
+      program.emit(program.getSourceFile(join(folder, file)), (_, text) => (declarations = text))
+      assert.ok(declarations, file)
+      return declarations
+    },
   }
 }
 
@@ -78,8 +97,26 @@ function checkEntries(check) {
   assertClean('fallthrough', check({ types: [FALLTHROUGH] }, 'unchanged.tsx', 'fallthrough.tsx'))
   assertClean(
     'both options',
-    check({ types: [FALLTHROUGH, STRICT_CHILDREN] }, 'fallthrough.tsx', 'strict-children.tsx'),
+    check(
+      { types: [FALLTHROUGH, STRICT_CHILDREN] },
+      'fallthrough.tsx',
+      'strict-children.tsx',
+      'setup/uses.tsx',
+    ),
   )
+}
+
+function checkCallsLeftToVue(declare) {
+  for (const [version, settings] of Object.entries({ Vue: {}, 'the oldest Vue': OLDEST_VUE })) {
+    const [without, given] = [[], [TYPES]].map((types) =>
+      declare(
+        `calls left to ${version}, types [${types}]`,
+        { ...settings, types },
+        'left-to-vue.tsx',
+      ),
+    )
+    assert.equal(given, without)
+  }
 }
 
 function checkMessages(check) {
@@ -96,9 +133,9 @@ function checkMessages(check) {
 }
 
 function checkNodeResolution(check, folder) {
-  // Each program below has one error without its entry.
+  // Each program below has an error without its entry.
   const uses = {
-    [TYPES]: '<p vShow />',
+    [TYPES]: `import { List } from './setup/components.tsx';\n<List items={[]} onPick={() => {}} vShow />`,
     [STRICT_CHILDREN]: '// @ts-expect-error\n<Card>{{ footer: () => 1 }}</Card>',
     [FALLTHROUGH]: '<Card id="a" />',
   }
@@ -127,32 +164,38 @@ function checkNodeResolution(check, folder) {
 }
 
 /** vue-tsc checks the uses beside the .vue files, and writes the declarations that a library ships. */
-function checkGenericComponents(check, folder) {
-  console.log('types: generic .vue components')
+function checkLibrary(check, folder) {
+  console.log('types: .vue components and setup functions')
   const compilerOptions = {
     ...OPTIONS,
+    ...DECLARATIONS,
     types: [TYPES],
     skipLibCheck: true,
-    noEmit: false,
-    declaration: true,
-    emitDeclarationOnly: true,
     rootDir: '.',
     outDir: 'library',
   }
+  const include = ['generic', 'plain', 'setup']
   const config = join(folder, 'tsconfig.json')
-  writeFileSync(config, JSON.stringify({ compilerOptions, include: ['generic'] }))
+  writeFileSync(config, JSON.stringify({ compilerOptions, include }))
   execFileSync(join(root, 'node_modules/.bin/vue-tsc'), ['-p', config], { stdio: 'inherit' })
-  for (const file of ['generic/uses.tsx', 'exactly.ts'])
+  const uses = include.map((name) => `${name}/uses.tsx`)
+  for (const file of [...uses, 'exactly.ts'])
     cpSync(join(folder, file), join(folder, 'library', file))
-  assertClean('their declarations', check({ types: [TYPES] }, 'library/generic/uses.tsx'))
+  assertClean(
+    'their declarations',
+    check({ types: [TYPES] }, ...uses.map((file) => `library/${file}`)),
+  )
+  const shipped = readFileSync(join(folder, 'library/setup/components.d.ts'), 'utf8')
+  assert.ok(!shipped.includes(manifest.name), `Declarations need this package:\n${shipped}`)
 }
 
 export function checkTypes(project) {
   const folder = join(project, 'types')
   cpSync(join(root, 'test/types'), folder, { recursive: true })
-  const check = createChecker(folder)
+  const { check, declare } = createChecker(folder)
   checkEntries(check)
+  checkCallsLeftToVue(declare)
   checkMessages(check)
   checkNodeResolution(check, folder)
-  checkGenericComponents(check, folder)
+  checkLibrary(check, folder)
 }

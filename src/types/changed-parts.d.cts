@@ -1,5 +1,6 @@
 import type { AnyFunction } from './loose.cjs'
 import type { Named } from './named.cjs'
+import type { IsSame } from './same.cjs'
 
 type MaxDepth = 4
 
@@ -12,10 +13,6 @@ export type ChangedParts<Given, Declared, Depth extends unknown[] = []> =
     ? never
     : | [Exclude<Given, undefined>]
       | (Depth['length'] extends MaxDepth ? never : Inside<Given, Declared, [...Depth, 0]>)
-
-/** TypeScript relates these two functions only if the types are identical. */
-type IsSame<A, B> =
-  (<Other>() => Other extends A ? 1 : 0) extends <Other>() => Other extends B ? 1 : 0 ? true : false
 
 type Inside<Given, Declared, Depth extends unknown[]> = Declared extends readonly unknown[]
   ? Given extends readonly unknown[]

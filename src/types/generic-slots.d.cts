@@ -3,7 +3,7 @@
 // `T` in. So for each part of a slot's parameter we try the types that occur in the props, and take
 // the one that the component confirms. A part that none of them matches keeps the constraint.
 import type { ChangedParts } from './changed-parts.cjs'
-import type { AnyFunction, Method, Untyped } from './loose.cjs'
+import type { AnyFunction, IsAny, Method, Untyped } from './loose.cjs'
 
 /** The slots of a generic .vue component, with the type arguments that `Props` was made with. */
 export type GenericSlots<Component, Props, Slots> = {
@@ -28,8 +28,8 @@ type Parts<Of extends Slot> = Of['component'] extends (props: infer Declared) =>
   : never
 
 /** Where `T` is `any`, every type is confirmed, so the whole parameter is left unchecked. */
-type Scope<Of extends Slot> = true extends IsAny<Parts<Of>> ? Untyped : Found<Of, [], Of['scope']>
-type IsAny<Part> = Part extends [infer Value] ? (0 extends 1 & Value ? true : false) : never
+type Scope<Of extends Slot> = true extends HasAny<Parts<Of>> ? Untyped : Found<Of, [], Of['scope']>
+type HasAny<Part> = Part extends [infer Value] ? IsAny<Value> : never
 
 type Candidates<Part> = Part extends [infer Value]
   ? | Part

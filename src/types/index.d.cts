@@ -1,3 +1,6 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- a script, so that it can declare a module
+/// <reference path="./define-component.d.cts" />
+
 // This replaces Vue's own declaration of the module. Adding to that one could not widen `onClick`.
 declare module 'vue/jsx-runtime' {
   import type { ReservedProps, VNode } from 'vue'
@@ -36,3 +39,20 @@ declare module 'vue/jsx-runtime' {
     >
   }
 }
+
+declare module 'babel-plugin-vue3-jsx/types' {
+  import type { EmitsOptions, SlotsType } from 'vue'
+
+  type Nothing = import('./loose.cjs').Nothing
+
+  /** Vue's `SetupContext`, which also takes events as call signatures, and what `expose` is given. */
+  export type SetupContext<
+    Events = EmitsOptions,
+    Slots extends SlotsType = Nothing,
+    Exposed extends object = never,
+  > = import('./setup-context.cjs').Context<Events, Slots, Exposed>
+
+  export {}
+}
+
+declare module '*?scoped' {}

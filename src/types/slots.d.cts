@@ -1,6 +1,7 @@
 import type { JSX } from 'vue/jsx-runtime'
 import type { GenericSlots } from './generic-slots.cjs'
 import type { AnyFunction, Method, Nothing, Untyped } from './loose.cjs'
+import type { Named } from './named.cjs'
 import type { Settled } from './settled.cjs'
 
 /** The component's slots, or `never`. */
@@ -28,9 +29,9 @@ type DefaultSlot<Slots> = 'default' extends keyof Slots
 type GivenSlots<Slots> = SlotsObject<Slots> | DefaultSlot<Slots> | null | undefined | false
 
 /** Every value, `unknown` included, with slot parameters that need no annotation. */
-type Anything =
-  | Record<string, AnyFunction | Nothing | null | undefined>
-  | AnyFunction
+type Anything<Declared, Default> =
+  | (Declared & Record<string, AnyFunction | Nothing | null | undefined>)
+  | Default
   | Nothing
   | null
   | undefined
@@ -40,24 +41,36 @@ type Content = JSX.Options extends { strictChildren: true }
   ? { toString(): string } | null | undefined | void
   : Nothing | null | undefined | void
 
-export interface UncheckedSlots {
-  'v-slots'?: Anything
-  vSlots?: Anything
-  'v-children'?: Anything
+export interface UncheckedSlots<Declared = unknown, Default = AnyFunction> {
+  'v-slots'?: Anything<Declared, Default>
+  vSlots?: Anything<Declared, Default>
+  'v-children'?: Anything<Declared, Default>
 }
 
-type CheckedSlots<Slots> = {
+type ClosedSlots<Slots> = {
   'v-slots'?: GivenSlots<Slots>
   vSlots?: GivenSlots<Slots>
   'v-children'?: GivenSlots<Slots> | Content
-} & Settled<{
+}
+
+/**
+ * A .vue component's type allows any name beside its own, since its script may read more slots. So
+ * its slots give their parameters a type, and refuse nothing.
+ */
+type OpenSlots<Slots> = UncheckedSlots<SlotsObject<Slots>, DefaultSlot<Slots>>
+
+type SingleSlots<Slots> = Settled<{
   [Name in keyof Slots & string as `v-slots:${Name}`]?: SlotFunction<Slots[Name]> | null
 }>
 
-type AttributesFor<Slots> = string extends keyof Slots
+type AttributesFor<Slots> = [keyof Named<Slots>] extends [never]
   ? UncheckedSlots
-  : [keyof Slots] extends [never]
-    ? UncheckedSlots
-    : CheckedSlots<Slots>
+  : (string extends keyof Slots ? OpenSlots<Named<Slots>> : ClosedSlots<Slots>) &
+      SingleSlots<Named<Slots>>
 
-export type SlotAttributes<Component, Props> = AttributesFor<SlotsOf<Component, Props>>
+/** A setup function's slots are in its props too, because only these come with `T` filled in. */
+export type SlotAttributes<Component, Props> = AttributesFor<
+  'v-declared-slots' extends keyof Named<Props>
+    ? NonNullable<Props['v-declared-slots' & keyof Props]>
+    : SlotsOf<Component, Props>
+>
