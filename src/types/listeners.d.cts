@@ -1,4 +1,4 @@
-import type { Events } from 'vue'
+import type { Events, VNodeProps } from 'vue'
 import type { AnyFunction } from './loose.cjs'
 import type { Settled } from './settled.cjs'
 import type { Unnamed } from './unnamed.cjs'
@@ -9,6 +9,8 @@ export {}
 type Handlers<Handler> = Handler | readonly (Handler | null | undefined)[] | null | undefined
 export type ListenerName = `on${Capitalize<string>}`
 type ListenerNames<Props> = keyof Props & ListenerName
+/** A hook such as `onVnodeMounted` takes no option or modifier, and every component has six. */
+type EventNames<Props> = Exclude<ListenerNames<Props>, keyof VNodeProps>
 type ListenerOption = 'Capture' | 'Once' | 'Passive'
 
 export type NativeListeners = { [Name in keyof Events]?: (event: Events[Name]) => void }
@@ -20,13 +22,13 @@ export type WithHandlerLists<Props> = Unnamed<{
 type WithoutOption<Name> = Name extends `${infer Listener}${ListenerOption}` ? Listener : never
 
 export type WithOptions<Props> = {
-  [Name in Exclude<`${ListenerNames<Props>}${ListenerOption}`, keyof Props>]?: Handlers<
+  [Name in Exclude<`${EventNames<Props>}${ListenerOption}`, keyof Props>]?: Handlers<
     Props[WithoutOption<Name> & keyof Props]
   >
 }
 
 export type WithModifiers<Props> = Settled<{
-  [Name in ListenerNames<Props> as `${Name}_${string}`]?: Handlers<Props[Name]> | true
+  [Name in EventNames<Props> as `${Name}_${string}`]?: Handlers<Props[Name]> | true
 }>
 
 export interface WithTwoOptions {
