@@ -47,11 +47,11 @@ export interface UncheckedSlots<Declared = unknown, Default = AnyFunction> {
   'v-children'?: Anything<Declared, Default>
 }
 
-type ClosedSlots<Slots> = {
+type CheckedSlots<Slots> = {
   'v-slots'?: GivenSlots<Slots>
   vSlots?: GivenSlots<Slots>
   'v-children'?: GivenSlots<Slots> | Content
-}
+} & SingleSlots<Slots>
 
 /**
  * A .vue component's type allows any name beside its own, since its script may read more slots. So
@@ -65,12 +65,11 @@ type SingleSlots<Slots> = Settled<{
 
 type AttributesFor<Slots> = [keyof Named<Slots>] extends [never]
   ? UncheckedSlots
-  : (string extends keyof Slots ? OpenSlots<Named<Slots>> : ClosedSlots<Slots>) &
-      SingleSlots<Named<Slots>>
+  : string extends keyof Slots
+    ? OpenSlots<Named<Slots>> & SingleSlots<Named<Slots>>
+    : CheckedSlots<Slots>
 
 /** A setup function's slots are in its props too, because only these come with `T` filled in. */
-export type SlotAttributes<Component, Props> = AttributesFor<
-  'v-declared-slots' extends keyof Named<Props>
-    ? NonNullable<Props['v-declared-slots' & keyof Props]>
-    : SlotsOf<Component, Props>
->
+export type SlotAttributes<Component, Props> = 'v-declared-slots' extends keyof Named<Props>
+  ? CheckedSlots<NonNullable<Props['v-declared-slots' & keyof Props]>>
+  : AttributesFor<SlotsOf<Component, Props>>

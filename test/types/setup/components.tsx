@@ -117,3 +117,11 @@ export const Either = defineComponent(
 export const Twice = defineComponent(
   (_: { onPick: (id: number) => boolean }, __: SetupContext<{ pick: [id: number] }>) => () => <p />,
 )
+
+export const Cells = defineComponent(
+  <T,>(
+    _: { row: T },
+    __: SetupContext<{}, SlotsType<Record<string, (scope: { row: T }) => any>>>,
+  ) =>
+    () => <p />,
+)

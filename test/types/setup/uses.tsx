@@ -1,7 +1,7 @@
 // Checked beside components.tsx, and beside the declarations made from it.
 import { createApp, defineAsyncComponent, h, useTemplateRef, type Component } from 'vue'
 import { same } from '../exactly.ts'
-import { Described, Editor, Either, Input, List, Listed, Names } from './components.tsx'
+import { Cells, Described, Editor, Either, Input, List, Listed, Names } from './components.tsx'
 import { NoProps, Pager, Panel, Select, Table, Twice } from './components.tsx'
 
 interface User {
@@ -88,6 +88,7 @@ export const slots = [
     column="id"
   />,
   <Table<User, 'id'> rows={[]} column="id" v-slots:default={({ row }) => same<User>()(row)} />,
+  <Cells row={state.user} v-slots={{ name: ({ row }) => same<User>()(row) }} />,
   <Panel>{({ open }) => same<boolean>()(open)}</Panel>,
   <List items={users} v-slots={{ any: (scope) => scope.thing }} />,
   // @ts-expect-error no such slot
