@@ -24,6 +24,12 @@ export default typescript.config(
     },
   },
   // A warning would not fail CI.
+  // As they are compiled.
+  {
+    files: ['examples/**', 'test/package/**', 'test/browser/nuxt/**'],
+    settings: { 'vue-jsx': { resolveType: true } },
+  },
+  { files: ['examples/table/**'], settings: { 'vue-jsx': { scriptSetup: true } } },
   { files: ['{examples,playground}/**/*.{jsx,tsx}'], rules: { 'vue-jsx/warnings': 'error' } },
   { files: ['src/**'], rules: { curly: ['error', 'multi-line'] } },
   // Inlined as ES5, where rest parameters would be a loop in each slot call.

@@ -30,6 +30,15 @@ const WITH_OWN_PARSER: UserConfig = {
   },
 }
 
+// The Babel plugin is an eighth of the package, so `import` gets the one that `require` does.
+const ONE_BABEL_PLUGIN: UserConfig['plugins'] = {
+  name: 'one-babel-plugin',
+  generateBundle(_, bundle) {
+    const file = bundle['index.mjs']
+    if (file?.type === 'chunk') file.code = "export { default } from './index.cjs'\n"
+  },
+}
+
 const BUNDLERS = ['vite', 'nuxt', 'webpack', 'rspack', 'rsbuild', 'esbuild', 'rollup', 'rolldown']
 
 const BUNDLED = [
@@ -43,7 +52,7 @@ const BUNDLED = [
 
 export default defineConfig([
   // With a copy of the compiler to itself, it is one file, and V8 tunes it for Babel's nodes alone.
-  { ...NODE, entry: 'src/index.ts', copy: 'src/types' },
+  { ...NODE, entry: 'src/index.ts', copy: 'src/types', plugins: ONE_BABEL_PLUGIN },
   { ...NODE, entry: 'src/entries/runtime.ts' },
   // These share the parser and the compiler, as chunks.
   {

@@ -43,8 +43,9 @@ export function findSetups({ calls, objectsWithSetup }: Analysis): Setups {
     const exported = vueExportOf(callee, site.scope) ?? ''
     const isNuxt = isDefineNuxtComponent(callee, site.scope)
     // A Vapor component's setup returns its content, and is another compiler's business.
-    if (exported === 'defineVaporComponent')
+    if (exported === 'defineVaporComponent') {
       usesOfOptions.set(followVariable(given[0]!, site.scope), [])
+    }
     if (!isNuxt && !DEFINES.test(exported) && !/^create(SSR)?App$/.test(exported)) continue
     const isInferred = isNuxt || exported === 'defineComponent'
     const value = followVariable(given[0]!, site.scope)

@@ -10,8 +10,9 @@ export function rewriteSetups(
   { props, awaits, declarations }: SetupPlan,
   builder: NodeBuilder,
 ): void {
-  for (const { reads, holder } of props)
+  for (const { reads, holder } of props) {
     for (const read of reads) rewriteRead(read, holder, builder)
+  }
   for (const node of awaits) {
     const call = (
       helper: 'pauseSetup' | 'resumeSetup',
@@ -86,10 +87,11 @@ function rewritePatterns(
     const { body } = trail.parentPath!.parentPath!.node as t.BlockStatement
     if (rest) become(trail.node, declare(rest))
     else if (statement.declarations.length === 1) body.splice(body.indexOf(statement), 1)
-    else
+    else {
       Object.assign(trail.node, {
         id: { type: 'ObjectPattern', properties: [] },
         init: identifier(holder),
       })
+    }
   }
 }

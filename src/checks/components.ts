@@ -7,6 +7,7 @@ import {
   isJSX,
   isMember,
   isPrimitive,
+  outcomesOf,
   suspends,
   propertyName,
   returnedValues,
@@ -15,7 +16,6 @@ import {
 } from '../syntax/nodes.ts'
 import { closest, contains, type Trail } from '../syntax/walk.ts'
 import {
-  branchesOf,
   isFunctionalComponent,
   makerOf,
   returnedBranches,
@@ -33,8 +33,9 @@ export function checkComponents(context: CheckContext): void {
     // A function's own variables are in the scope of its body.
     const body = root.scope.hoistTarget
     const fn = closest(root.trail, isFunction) as (Trail & { node: t.Function }) | null
-    if (seen.has(body) || !body.variables || body.node !== fn?.node.body || setups.has(fn.node))
+    if (seen.has(body) || !body.variables || body.node !== fn?.node.body || setups.has(fn.node)) {
       continue
+    }
     seen.add(body)
     for (const variable of body.variables?.values() ?? []) checkLocalRef(variable, fn, context)
   }
@@ -52,7 +53,7 @@ export function checkComponents(context: CheckContext): void {
 
 function checkReturned(setup: t.Function, { reporter }: CheckContext): void {
   for (const value of returnedValues(setup)) {
-    const branches = branchesOf(value)
+    const branches = outcomesOf(value)
     const jsx = branches.find(isJSX)
     if (!jsx) continue
     const start = (value!.extra?.parenStart as number | undefined) ?? value!.start
@@ -70,8 +71,9 @@ function checkLocalRef(variable: Variable, fn: Trail, context: CheckContext): vo
   const references = withReferences(variable, context)?.references ?? []
   const isChangedLater = (use: Trail): boolean => {
     const read = withWrappers(use).parentPath!
-    if (propertyName(read.node) !== 'value' || !context.resolved!.written.has(read.node))
+    if (propertyName(read.node) !== 'value' || !context.resolved!.written.has(read.node)) {
       return false
+    }
     return (
       closest(read, (node) => isFunction(node) || node.type === 'JSXAttribute')!.node !== fn.node
     )

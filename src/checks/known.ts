@@ -8,6 +8,7 @@ import type { Reporter } from '../core/diagnostics.ts'
 import type { Options } from '../core/options.ts'
 import {
   isCall,
+  outcomesOf,
   isFunction,
   isJSX,
   isMember,
@@ -39,8 +40,9 @@ export function withReferences(variable: Variable, context: CheckContext): Varia
   let found: Variable | undefined
   contains(variable.declaration.node, (node) => {
     const other = resolved.get(node)
-    if (other?.name === variable.name && other.declaration.node === variable.declaration.node)
+    if (other?.name === variable.name && other.declaration.node === variable.declaration.node) {
       found = other
+    }
     return !!found
   })
   return found
@@ -176,14 +178,5 @@ function calledNames(program: t.Node): Set<string> {
 
 /** The values that a function may return, through its conditions. */
 export function returnedBranches(fn: t.Function): t.Node[] {
-  return returnedValues(fn).flatMap(branchesOf)
-}
-
-export function branchesOf(wrapped: t.Node | null): t.Node[] {
-  const node = wrapped && unwrap(wrapped)
-  if (node?.type === 'ConditionalExpression') {
-    return [node.consequent, node.alternate].flatMap(branchesOf)
-  }
-  if (node?.type !== 'LogicalExpression') return node ? [node] : []
-  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(branchesOf)
+  return returnedValues(fn).flatMap(outcomesOf)
 }

@@ -22,8 +22,9 @@ export function misusedRef(
   if (
     node.type !== 'Identifier' ||
     (member === undefined ? role === 'passed' : OF_REFS.test(member))
-  )
+  ) {
     return undefined
+  }
   const variable = scope.lookup(node.name)
   if (!variable || !isRef(variable, context)) return undefined
   const isRight =
@@ -67,8 +68,9 @@ function isGuard(name: string, isCondition: boolean, whole: t.Node): boolean {
 function hasMoreMembers(variable: Variable, context: CheckContext): boolean {
   return (withReferences(variable, context)?.references ?? []).some(({ node, parentPath }) => {
     const parent = parentPath!.node
-    if (isCall(parent))
+    if (isCall(parent)) {
       return parent.arguments[0] === node && propertyName(parent.callee) !== undefined
+    }
     return context.resolved!.written.has(parent) && propertyName(parent) !== 'value'
   })
 }

@@ -22,8 +22,9 @@ function isSlots(wrapped: t.Node, scope: LexicalScope, context: CheckContext): b
   const declarator = variable?.kind === 'const' ? variable.declaration.node : undefined
   if (declarator?.type === 'VariableDeclarator') {
     if (declarator.id.type === 'Identifier') return makerOf(variable!) === 'useSlots'
-    if (declarator.init?.type === 'ThisExpression')
+    if (declarator.init?.type === 'ThisExpression') {
       return keyIn(declarator.id, variable!.name) === '$slots'
+    }
   }
   return memberOfParameter(node, 1, scope, context) === 'slots'
 }

@@ -31,8 +31,9 @@ export function checkDeclared(
   const option = optionNamed('props', use.options)
   const isInferable = use.isInferred && isTyped && !option
   // Beside an option `props`, only a parameter that spells its names out is worth the walk.
-  if (option ? !listed && param.type !== 'ObjectPattern' : isInferable && options.resolveType)
+  if (option ? !listed && param.type !== 'ObjectPattern' : isInferable && options.resolveType) {
     return
+  }
   const declared = option ? namesInOption(option) : []
   if (!declared || !isAllThereIs(use, context)) return
 

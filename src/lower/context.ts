@@ -30,6 +30,8 @@ export interface FileContext {
   usesBlocks: boolean
   /** For hot reload: puts a call around each vnode, given the JSX that it comes from. */
   wrapVNode?: (vnode: Output, from: Node) => Output
+  /** The attribute of the file's scoped styles. An integration sets it before any tree is compiled. */
+  scopeId?: string
   /** Finds unbound tags and directives, where variables are known only at run time. */
   lateLookup?: LateLookup
 }

@@ -188,8 +188,9 @@ function mayHoldSlots(wrapped: Node, callCounts: boolean, context: Context): boo
 
 /** `slots`, `this.$slots` or `context.slots`. Other members stay lazy, as `booking.slots` must. */
 function namesSlots(node: Node): boolean {
-  if (!isMember(node) || writtenVariable(node))
+  if (!isMember(node) || writtenVariable(node)) {
     return /^\$?slots$/.test(writtenVariable(node) ?? '')
+  }
   const isContext = /(ctx|context|instance)$/i.test(writtenVariable(unwrap(node.object)) ?? '')
   return propertyName(node) === '$slots' || (isContext && propertyName(node) === 'slots')
 }

@@ -11,7 +11,7 @@ import { isFunction, suspends, type JSXNode } from '../syntax/nodes.ts'
 import { closest } from '../syntax/walk.ts'
 import { findAnchored } from './facts/anchoring.ts'
 import { Dependencies } from './facts/dependencies.ts'
-import type { FileFacts, ScopedFile } from './facts/file-facts.ts'
+import type { FileFacts } from './facts/file-facts.ts'
 import { ReadsAnalysis } from './facts/reads.ts'
 import { findComponentFunctions } from './facts/render-functions.ts'
 import { Shapes, type Preview } from './facts/shapes.ts'
@@ -30,7 +30,7 @@ export interface OptimizedTree {
 /** Plans a whole file, and returns the function that optimises each of its trees, outer ones first. */
 export function createOptimizer(
   analysis: Analysis,
-  file: ScopedFile,
+  file: FileContext,
   hoist: FileFacts['hoist'],
   usesVueFactory: boolean,
 ): (tree: Expr, root: Node, read: Read) => OptimizedTree {

@@ -56,10 +56,11 @@ export function propsOption(
         ? [type]
         : []
     if (skipCheck && !isProd) entries.push(entry('skipCheck', literal(true)))
-    if (given)
+    if (given) {
       entries.push(
         entry('default', isLate ? defaultOrFactory(given) : defaultValue(given, types, !!own)),
       )
+    }
     return entry(key, object(entries))
   })
   if (!defaults || listed) return object(declarations)

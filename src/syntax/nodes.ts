@@ -159,6 +159,16 @@ export function returnedValues({ body }: t.Function): (t.Node | null)[] {
   return values
 }
 
+/** What an expression may evaluate to, through its conditions. The falsy left side of `&&` is left out. */
+export function outcomesOf(wrapped: t.Node | null | undefined): t.Node[] {
+  const node = wrapped && unwrap(wrapped)
+  if (node?.type === 'ConditionalExpression') {
+    return [node.consequent, node.alternate].flatMap(outcomesOf)
+  }
+  if (node?.type !== 'LogicalExpression') return node ? [node] : []
+  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(outcomesOf)
+}
+
 export function isThis(node: t.Node): boolean {
   return node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this')
 }

@@ -83,8 +83,9 @@ function readEdit(read: PropRead, holder: string, onRead?: (variable: string) =>
   }
   return printing(node, (printer) => {
     const parent = parentPath!.node
-    if (parent.type === 'ObjectProperty' && parent.shorthand)
+    if (parent.type === 'ObjectProperty' && parent.shorthand) {
       printer.writer.write(`${read.variable}: `)
+    }
     onRead?.(read.variable)
     printer.print(member(name(holder), read.key, node))
   })

@@ -9,6 +9,8 @@ test.each(MODES)('the table, in %s', async (mode) => {
   await rows.nth(1).getByLabel('Note').fill('reorder')
   await rows.nth(2).locator('.el-checkbox').click()
   await page.getByText('1 selected, 1 with a note').waitFor()
+  const margin = page.locator('.pages').evaluate((pages) => getComputedStyle(pages).marginTop)
+  expect(await margin).toBe('16px')
   await screenshot(page, `table-${mode}`)
   await rows.first().getByText('Remove').click()
   await page.getByText('Total 11').waitFor()

@@ -34,6 +34,6 @@ test.each(pairs)('%s: the two forms in the manual declare the same', (_, tsx, fi
   )
   const theirs = load(compileScript(parse(file!).descriptor, { id: 'a' }).content).default
   // `defineModel` adds a prop for modifiers.
-  const { modelModifiers: _modifiers, ...props } = theirs.props ?? {}
+  const props = { ...theirs.props, modelModifiers: undefined }
   expect([ours.props ?? {}, ours.emits]).toEqual([props, theirs.emits])
 })

@@ -40,7 +40,4 @@ main {
   margin: 2rem auto;
   font-family: system-ui, sans-serif;
 }
-.el-pagination {
-  margin-top: 1rem;
-}
 </style>

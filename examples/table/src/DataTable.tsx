@@ -1,5 +1,6 @@
 import { ElButton, ElInput, ElPagination, ElTable, ElTableColumn } from 'element-plus'
-import { computed, defineComponent, ref, type PropType } from 'vue'
+import { computed, defineComponent, ref, type SetupContext, type SlotsType } from 'vue'
+import './data-table.css?scoped'
 
 export type Row = Record<string, string | number>
 
@@ -11,25 +12,32 @@ export interface Column {
   editable?: boolean
 }
 
-const PAGE_SIZE = 5
+interface Props<T> {
+  columns: Column[]
+  rows: T[]
+  pageSize?: number
+  options?: object
+}
+
+type Events<T> = { select: [rows: T[]]; remove: [row: T] }
 
 /** The slot `name` fills the cells of the column `name`, and `name-header` its header. */
-export default defineComponent({
-  props: {
-    columns: { type: Array as PropType<Column[]>, required: true },
-    rows: { type: Array as PropType<Row[]>, required: true },
-    options: Object,
-  },
-  emits: ['select', 'remove'],
-  setup(props, { slots, emit }) {
+type Slots<T> = SlotsType<{
+  [header: `${string}-header`]: () => unknown
+  [name: string]: (scope: { row: T }) => unknown
+}>
+
+export default defineComponent(
+  <T extends Row>(
+    { columns, rows, pageSize = 5, options }: Props<T>,
+    { slots, emit }: SetupContext<Events<T>, Slots<T>>,
+  ) => {
     const wantedPage = ref(1)
     const page = computed({
-      get: () => Math.min(wantedPage.value, Math.ceil(props.rows.length / PAGE_SIZE) || 1),
+      get: () => Math.min(wantedPage.value, Math.ceil(rows.length / pageSize) || 1),
       set: (value) => (wantedPage.value = value),
     })
-    const shown = computed(() =>
-      props.rows.slice((page.value - 1) * PAGE_SIZE, page.value * PAGE_SIZE),
-    )
+    const shown = computed(() => rows.slice((page.value - 1) * pageSize, page.value * pageSize))
 
     const renderColumn = ({ editable, ...column }: Column) => {
       const { prop = '', label } = column
@@ -43,12 +51,12 @@ export default defineComponent({
         <ElTable
           data={shown.value}
           rowKey="id"
-          {...props.options}
-          onSelection-change={(rows: Row[]) => emit('select', rows)}
+          {...options}
+          onSelection-change={(chosen: T[]) => emit('select', chosen)}
         >
-          {props.columns.map(renderColumn)}
+          {columns.map(renderColumn)}
           <ElTableColumn label="Actions" width={110}>
-            {({ row }: { row: Row }) => (
+            {({ row }: { row: T }) => (
               <ElButton link type="danger" onClick={() => emit('remove', row)}>
                 Remove
               </ElButton>
@@ -56,12 +64,13 @@ export default defineComponent({
           </ElTableColumn>
         </ElTable>
         <ElPagination
+          class="pages"
           layout="total, prev, pager, next"
-          total={props.rows.length}
-          pageSize={PAGE_SIZE}
+          total={rows.length}
+          pageSize={pageSize}
           v-model:current-page={page.value}
         />
       </div>
     )
   },
-})
+)

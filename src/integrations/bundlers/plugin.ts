@@ -50,6 +50,6 @@ export function unscopedSheet(importer: string | undefined): CompileError {
 
 /** `resolveType` would silently find nothing. */
 export function refuseResolveType(stripper: string, advice: string): never {
-  const given = `on beside ${stripper}, which strips the types before we see them`
+  const given = `on beside ${stripper}, which strips the types before we see them (scriptSetup turns it on too)`
   throw new Reporter().error('INVALID_OPTION', null, 'resolveType', advice, given)
 }

@@ -72,7 +72,8 @@ export function createRollupPlugin(given: Options = {}): RollupPlugin {
       // The first to take an object as a hook.
       requireVersion('Rollup', this.meta.rollupVersion, '2.78')
       // It compiles in `load`, wherever it is listed.
-      if (!given.resolveType || !plugins.some(({ name }) => name === 'typescript')) return
+      const readsTypes = given.resolveType || given.scriptSetup
+      if (!readsTypes || !plugins.some(({ name }) => name === 'typescript')) return
       refuseResolveType(
         '@rollup/plugin-typescript',
         'Rollup another plugin for types, such as rollup-plugin-esbuild',

@@ -59,7 +59,7 @@ function createWebpackLike(framework: 'webpack' | 'rspack', given: Options): Web
         const mayImport = modules.isScript(requested) && !requested.includes('node_modules')
         return mayImport && compiler.options.mode === 'development' ? ourLoader('note', noting) : []
       }
-      placeOurRule(compiler, { use }, Boolean(given.resolveType))
+      placeOurRule(compiler, { use }, Boolean(given.resolveType || given.scriptSetup))
       compiler.options.module.rules.push({
         test: STYLE_SHEETS,
         resourceQuery: SCOPED_QUERY,

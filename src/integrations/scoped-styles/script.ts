@@ -1,7 +1,6 @@
 import type { CallExpression, Node, Program } from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import { call, name } from '../../core/output.ts'
-import type { ScopedFile } from '../../optimize/facts/file-facts.ts'
 import { scopedImports } from '../../syntax/scoped-imports.ts'
 import { forEachChild } from '../../syntax/walk.ts'
 import { wrapping } from '../../text/printer.ts'
@@ -20,7 +19,7 @@ const FACTORIES = /^(h|create(Element)?(VNode|Block))$/
  */
 export function scopeScript(unit: Unit<Program>, definitions: Node[], filename: string): void {
   const { top, analysis, edits, preamble } = unit
-  const file: ScopedFile = unit.pipeline.file
+  const { file } = unit.pipeline
   const sheets = scopedImports(top)
   checkImports(top, sheets, filename, file.reporter)
   if (sheets.length === 0) return

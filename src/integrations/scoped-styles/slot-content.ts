@@ -6,12 +6,13 @@ import {
   isFunction,
   isJSX,
   isMember,
+  outcomesOf,
   propertyName,
   returnedValues,
   unwrap,
 } from '../../syntax/nodes.ts'
 import { forEachChild } from '../../syntax/walk.ts'
-import { branchesOf, isSlotContent } from './slot-values.ts'
+import { isSlotContent } from './slot-values.ts'
 import { vueFunctionOf } from './vue-calls.ts'
 
 /**
@@ -27,7 +28,7 @@ export function findSlotContent(
   const showResults = (fn: t.Function) => returnedValues(fn).forEach(show)
 
   function show(value: t.Node | null | undefined): void {
-    for (const node of value ? branchesOf(value) : []) {
+    for (const node of outcomesOf(value)) {
       const callback = rowCallbackOf(node)
       if (callback) showResults(callback)
       else if (node.type === 'ArrayExpression') node.elements.forEach(show)

@@ -2,6 +2,7 @@ import type { Node } from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import { initialValue } from '../../analysis/scope.ts'
 import {
+  outcomesOf,
   isCall,
   isFunction,
   isMember,
@@ -22,7 +23,7 @@ const SELECTS = /^(filter|slice|reverse|toReversed|sort|toSorted|flat)$/
 export function isSlotContent(expression: Node, analysis: Analysis): boolean {
   const known = new Map<Node, Kind | undefined>()
   const kindOf = (value: Node | null | undefined): Kind | undefined =>
-    value ? branchesOf(value).map(remembered).find(Boolean) : undefined
+    value ? outcomesOf(value).map(remembered).find(Boolean) : undefined
 
   function remembered(node: Node): Kind | undefined {
     // The first entry ends a cycle.
@@ -74,14 +75,4 @@ function destructured(pattern: Node, name: string, whole: Kind | undefined): Kin
         : destructured(part.value, name, propertyOf(whole, propertyName(part))),
     )
     .find(Boolean)
-}
-
-/** The operands that may be the value of the whole, without their casts. */
-export function branchesOf(wrapped: Node): Node[] {
-  const node = unwrap(wrapped)
-  if (node.type === 'ConditionalExpression') {
-    return [node.consequent, node.alternate].flatMap(branchesOf)
-  }
-  if (node.type !== 'LogicalExpression') return [node]
-  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(branchesOf)
 }

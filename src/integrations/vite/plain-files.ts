@@ -9,7 +9,8 @@ const END_OF_JSX = /<\s*\/|\/\s*(?:>|\/\/)/
 /** Whether the text alone shows that compiling would change nothing. In doubt, it does not. */
 export function isPlainFile(source: string, defineComponentNames: readonly string[]): boolean {
   // An alias of `defineComponent` is declared with that name, and a pragma may be in error.
-  const words = ['defineComponent', ...defineComponentNames, '@jsx']
+  // `scriptSetup` and the checks look at setup functions, however they are defined.
+  const words = ['defineComponent', 'defineCustomElement', 'setup', ...defineComponentNames, '@jsx']
   if (mentionsScoped(source)) return false
   return !words.some((word) => source.includes(word)) && !END_OF_JSX.test(source)
 }

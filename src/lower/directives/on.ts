@@ -73,8 +73,9 @@ export function addModifiedListener(
 ): boolean {
   if (!written.includes('_')) return false
   const [listener = '', ...modifiers] = written.split('_')
-  if (!isOn(listener) || !modifiers.every((modifier) => isModifierOf(listener, modifier)))
+  if (!isOn(listener) || !modifiers.every((modifier) => isModifierOf(listener, modifier))) {
     return false
+  }
   const isKeyEvent = KEY_EVENT.test(listener)
   const isKey = (modifier: string) => isKeyEvent && KEY.test(modifier)
   const keys = modifiers.filter(isKey)

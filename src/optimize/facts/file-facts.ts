@@ -1,15 +1,9 @@
 import type { Node } from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Expr } from '../../core/ir.ts'
-import type { FileContext } from '../../lower/context.ts'
 import type { Dependencies } from './dependencies.ts'
 import type { ReadsAnalysis } from './reads.ts'
 import type { Shapes } from './shapes.ts'
-
-export interface ScopedFile extends FileContext {
-  /** The attribute of the file's scoped styles. An integration sets it before any tree is compiled. */
-  scopeId?: string
-}
 
 export interface FileFacts {
   analysis: Analysis
