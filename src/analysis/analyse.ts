@@ -20,6 +20,7 @@ import {
   patternIdentifiers,
   patternTargets,
   propertyName,
+  unwrap,
   type JSXNode,
 } from '../syntax/nodes.ts'
 import { closest, forEachChild, type Trail } from '../syntax/walk.ts'
@@ -41,6 +42,8 @@ export interface Analysis {
   /** The object literals that have a `setup`. */
   objectsWithSetup: Site[]
   ifStatements: Site[]
+  /** The declarators whose value is a call. */
+  callResults: Site[]
   /** What binds each `this`: a function, a class body, or null. Empty unless references were asked for. */
   thisBinders: Map<t.Node, t.Node | null>
   /** Every function. Empty unless references were asked for. */
@@ -65,6 +68,7 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
     elements: [],
     objectsWithSetup: [],
     ifStatements: [],
+    callResults: [],
     thisBinders: new Map(),
     functions: [],
     resolved: new Map(),
@@ -100,6 +104,8 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
         const { kind } = parentPath!.node as t.VariableDeclaration
         const isConstant = kind !== 'var' && kind !== 'let'
         const target = kind === 'var' ? scope.hoistTarget : scope
+        if (node.init && unwrap(node.init).type === 'CallExpression')
+          analysis.callResults.push({ trail, scope })
         return declare(node.id, isConstant ? 'const' : 'other', trail, target)
       }
       case 'ImportDeclaration':

@@ -26,30 +26,41 @@ export interface SetupUse {
 export type Setups = Map<t.Function, SetupUse[]>
 
 const DEFINES = /^define(Component|(SSR)?CustomElement)$/
+const TAKES_OPTIONS = /^(define((Nuxt|Vapor)?Component|(SSR)?CustomElement)|create(SSR)?App)$/
 /** Plugins of Nuxt, esbuild and others have a `setup` too, but none of these. */
 const COMPONENT_OPTION = /^(props|emits|components|inheritAttrs|render|template)$/
 
+export type VueCall = [site: Site, exported: string]
+
+/** The calls of `defineComponent`, `createApp` and their like, with `defineNuxtComponent` among them. */
+export function findDefiningCalls({ calls }: Analysis): VueCall[] {
+  const found: VueCall[] = []
+  for (const site of calls) {
+    const { callee } = site.trail.node as t.CallExpression
+    // Most calls are of methods, which need no look-up.
+    if (isMember(callee) && !/^(define|create)/.test(propertyName(callee) ?? '')) continue
+    const name =
+      vueExportOf(callee, site.scope) ??
+      (isDefineNuxtComponent(callee, site.scope) && 'defineNuxtComponent')
+    if (name && TAKES_OPTIONS.test(name)) found.push([site, name])
+  }
+  return found
+}
+
 /** The functions that are sure to be the `setup` of a Vue component. */
-export function findSetups({ calls, objectsWithSetup }: Analysis): Setups {
+export function findSetups({ objectsWithSetup }: Analysis, calls: VueCall[]): Setups {
   const setups: Setups = new Map()
   const add = (setup: t.Function, use: SetupUse): unknown =>
     setups.set(setup, [...(setups.get(setup) ?? []), use])
   const usesOfOptions = new Map<t.Node, SetupUse[]>()
 
-  for (const site of calls) {
-    const { callee, arguments: given } = site.trail.node as t.CallExpression
-    // Any other callee is an alias at best, and most calls are of methods.
-    if (isMember(callee) && !/^(define|create)/.test(propertyName(callee) ?? '')) continue
-    const exported = vueExportOf(callee, site.scope) ?? ''
-    const isNuxt = isDefineNuxtComponent(callee, site.scope)
-    // A Vapor component's setup returns its content, and is another compiler's business.
-    if (exported === 'defineVaporComponent') {
-      usesOfOptions.set(followVariable(given[0]!, site.scope), [])
-    }
-    if (!isNuxt && !DEFINES.test(exported) && !/^create(SSR)?App$/.test(exported)) continue
-    const isInferred = isNuxt || exported === 'defineComponent'
+  for (const [site, exported] of calls) {
+    const given = (site.trail.node as t.CallExpression).arguments
+    const isInferred = exported === 'defineComponent' || exported === 'defineNuxtComponent'
     const value = followVariable(given[0]!, site.scope)
-    if (!isFunction(value)) {
+    // A Vapor component's setup returns its content, and is another compiler's business.
+    if (exported === 'defineVaporComponent') usesOfOptions.set(value, [])
+    else if (!isFunction(value)) {
       const earlier = usesOfOptions.get(value) ?? []
       usesOfOptions.set(value, [...earlier, { site, options: value, isInferred }])
     } else if (DEFINES.test(exported)) {

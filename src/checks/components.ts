@@ -1,11 +1,11 @@
 import type * as t from '@babel/types'
-import type { LexicalScope, Variable } from '../analysis/lexical-scope.ts'
-import { followVariable, initialValue, vueExportOf } from '../analysis/scope.ts'
+import type { Variable } from '../analysis/lexical-scope.ts'
+import { followVariable } from '../analysis/scope.ts'
+import type { VueCall } from '../analysis/setups.ts'
 import { withFix } from '../core/diagnostics.ts'
 import {
   isFunction,
   isJSX,
-  isMember,
   isPrimitive,
   outcomesOf,
   suspends,
@@ -24,26 +24,13 @@ import {
 } from './known.ts'
 
 /** Warns of JSX and state that stand in the wrong kind of function. */
-export function checkComponents(context: CheckContext): void {
-  const { analysis, setups, reporter } = context
+export function checkComponents(calls: VueCall[], context: CheckContext): void {
+  const { setups, refs, reporter } = context
   for (const setup of setups.keys()) checkReturned(setup, context)
-
-  const seen = new Set<LexicalScope>()
-  for (const root of analysis.roots.values()) {
-    // A function's own variables are in the scope of its body.
-    const body = root.scope.hoistTarget
-    const fn = closest(root.trail, isFunction) as (Trail & { node: t.Function }) | null
-    if (seen.has(body) || !body.variables || body.node !== fn?.node.body || setups.has(fn.node)) {
-      continue
-    }
-    seen.add(body)
-    for (const variable of body.variables?.values() ?? []) checkLocalRef(variable, fn, context)
-  }
-
-  for (const { trail, scope } of analysis.calls) {
-    const { callee, arguments: given } = trail.node as t.CallExpression
-    if (isMember(callee) && propertyName(callee) !== 'defineVaporComponent') continue
-    if (vueExportOf(callee, scope) !== 'defineVaporComponent') continue
+  for (const named of refs.values()) for (const ref of named) checkLocalRef(ref, context)
+  for (const [{ trail, scope }, exported] of calls) {
+    if (exported !== 'defineVaporComponent') continue
+    const given = (trail.node as t.CallExpression).arguments
     contains(followVariable(given[0]!, scope), (node) => {
       if (isJSX(node)) reporter.warn('VAPOR_COMPONENT', node)
       return isJSX(node)
@@ -65,8 +52,10 @@ function checkReturned(setup: t.Function, { reporter }: CheckContext): void {
 }
 
 /** A ref that a functional component or a render function makes, and changes later. */
-function checkLocalRef(variable: Variable, fn: Trail, context: CheckContext): void {
-  if (!/^(shallowR|r)ef$/.test(makerOf(variable) ?? '') || !initialValue(variable)) return
+function checkLocalRef(variable: Variable, context: CheckContext): void {
+  const fn = closest(variable.declaration, isFunction)
+  if (!fn || context.setups.has(fn.node as t.Function)) return
+  if (!/^(shallowR|r)ef$/.test(makerOf(variable) ?? '')) return
   if (!isRenderOfSetup(fn, context) && !isFunctionalComponent(fn, context)) return
   const references = withReferences(variable, context)?.references ?? []
   const isChangedLater = (use: Trail): boolean => {

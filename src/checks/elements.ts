@@ -29,7 +29,8 @@ export function checkElement({ trail, scope }: Site, context: CheckContext): voi
     if (attribute.value?.type !== 'JSXExpressionContainer') continue
     const { expression } = attribute.value
     const around = scopeOfAttribute(attribute, tag!, scope)
-    if (name.directive) checkModels(attribute, trail, around, context)
+    if (name.directive?.name.startsWith('model')) checkModels(attribute, trail, around, context)
+    if (context.refs.size === 0) continue
     const value = name.directive?.name === 'for' ? splitFor(expression)?.list : expression
     if (value) checkValue(value, roleOf(name, isElement), around, context)
   }

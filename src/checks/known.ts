@@ -9,6 +9,7 @@ import type { Options } from '../core/options.ts'
 import {
   isCall,
   outcomesOf,
+  patternIdentifiers,
   isFunction,
   isJSX,
   isMember,
@@ -24,6 +25,8 @@ export interface CheckContext {
   options: Options
   reporter: Reporter
   setups: Setups
+  /** The variables that `ref`, `toRefs` and the like give a value to, by name. */
+  refs: Map<string, Variable[]>
   /** The uses of refs that have had their warning. */
   reported: Set<t.Node>
   /** The same file with its references, once a check has needed them. */
@@ -60,13 +63,24 @@ export function makerOf({ declaration: { node }, scope }: Variable): string | un
 
 const MAKES_REF = /^(ref|shallowRef|customRef|toRef|computed|useModel|useTemplateRef)$/
 
+export function findRefs({ callResults }: Analysis): CheckContext['refs'] {
+  const refs: CheckContext['refs'] = new Map()
+  for (const { trail, scope } of callResults) {
+    const { id, init } = trail.node as t.VariableDeclarator
+    const maker = vueExportOf((unwrap(init!) as t.CallExpression).callee, scope)
+    if (!maker || !(id.type === 'Identifier' ? MAKES_REF.test(maker) : maker === 'toRefs')) continue
+    for (const { name } of patternIdentifiers(id)) {
+      const variable = scope.lookup(name)
+      if (variable?.declaration !== trail) continue
+      if (!refs.get(name)?.push(variable)) refs.set(name, [variable])
+    }
+  }
+  return refs
+}
+
 export function isRef(variable: Variable, context: CheckContext): boolean {
-  const maker = makerOf(variable)
-  if (!maker) return false
-  const holdsOne = initialValue(variable)
-    ? MAKES_REF.test(maker)
-    : maker === 'toRefs' && isFromRefs(variable, context)
-  return holdsOne && isFixed(variable, context)
+  if (!context.refs.get(variable.name)?.includes(variable)) return false
+  return (!!initialValue(variable) || isFromRefs(variable, context)) && isFixed(variable, context)
 }
 
 /** `const { size } = toRefs(props)`. Of another object, only the keys that it has by then give a ref. */

@@ -17,14 +17,11 @@ export function misusedRef(
   context: CheckContext,
 ): t.Identifier | undefined {
   let node = unwrap(wrapped)
-  let member: string | undefined
-  for (; isMember(node); node = unwrap(node.object)) member = propertyName(node) ?? 'value'
-  if (
-    node.type !== 'Identifier' ||
-    (member === undefined ? role === 'passed' : OF_REFS.test(member))
-  ) {
-    return undefined
-  }
+  let innermost: t.Node | undefined
+  for (; isMember(node); node = unwrap(node.object)) innermost = node
+  if (node.type !== 'Identifier' || !context.refs.has(node.name)) return undefined
+  const member = innermost && (propertyName(innermost) ?? 'value')
+  if (member === undefined ? role === 'passed' : OF_REFS.test(member)) return undefined
   const variable = scope.lookup(node.name)
   if (!variable || !isRef(variable, context)) return undefined
   const isRight =

@@ -1,6 +1,12 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../analysis/analyse.ts'
-import { findSetups, mayGetOtherProps, optionNamed, type SetupUse } from '../analysis/setups.ts'
+import {
+  findDefiningCalls,
+  findSetups,
+  mayGetOtherProps,
+  optionNamed,
+  type SetupUse,
+} from '../analysis/setups.ts'
 import type { Reporter } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
 import { isFunction, isWithin } from '../syntax/nodes.ts'
@@ -21,7 +27,7 @@ export interface SetupPlan {
 /** Needs an analysis with references. */
 export function planSetups(analysis: Analysis, reporter: Reporter): SetupPlan {
   const plan: SetupPlan = { props: [], awaits: [], declarations: [], undeclared: new Map() }
-  const setups = findSetups(analysis)
+  const setups = findSetups(analysis, findDefiningCalls(analysis))
   for (const { trail } of analysis.functions) {
     const setup = trail.node as t.Function
     const uses = setups.get(setup)

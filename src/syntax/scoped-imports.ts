@@ -6,6 +6,8 @@ export const SCOPED_SHEET = /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)\?(.*&
 export function scopedImports({ body }: Program): ImportDeclaration[] {
   return body.filter(
     (node): node is ImportDeclaration =>
-      node.type === 'ImportDeclaration' && SCOPED_SHEET.test(node.source.value),
+      node.type === 'ImportDeclaration' &&
+      node.source.value.includes('?') &&
+      SCOPED_SHEET.test(node.source.value),
   )
 }
