@@ -87,6 +87,7 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
     declaration: Trail,
     target: LexicalScope,
   ): void {
+    if (!pattern) return
     const isValue = !isTypeOnly(declaration)
     for (const identifier of patternIdentifiers(pattern)) {
       if (isValue) target.declare(identifier.name, kind, declaration)

@@ -18,6 +18,8 @@ const DOM_EVENT = new RegExp(
     'play(ing)?|pause|ended|canplay(through)?|loaded(meta)?data|timeupdate|(volume|rate|duration)change',
   ].join('|')})$`,
 )
+/** Vue would listen to `onMouseEnter` as "mouse-enter". */
+const SEVERAL_WORDS = /^on([A-Z][a-z]+(?:[A-Z][a-z]+)+?)((?:Once|Passive|Capture)*(?:_.*)?)$/
 const LISTENER_MODIFIERS =
   'stop prevent self once capture passive ctrl shift alt meta exact left middle right'.split(' ')
 const KEYS = 'enter tab delete esc escape space up down backspace home end'.split(' ')
@@ -26,59 +28,47 @@ const MODEL_MODIFIERS = ['trim', 'number', 'lazy']
 /** Warns of React's names and of misspelt modifiers, on an element of HTML or SVG. */
 export function checkAttributeName(
   attribute: t.JSXAttribute,
-  { name, directive }: AttributeName,
+  parsed: AttributeName,
   tag: t.JSXOpeningElement,
   reporter: Reporter,
 ): void {
-  if (name.includes('_')) {
-    const [head = ''] = name.split('_')
-    if (directive?.name === 'model') {
-      checkModifiers(
-        attribute,
-        MODEL_MODIFIERS,
-        (modifier) => MODEL_MODIFIERS.includes(modifier),
-        reporter,
-      )
-    }
-    const event = (
-      directive?.name === 'on' ? directive.argument : /^on([A-Z].*)/.exec(head)?.[1]
-    )?.toLowerCase()
-    if (event && DOM_EVENT.test(event)) {
-      const known = event.startsWith('key') ? [...LISTENER_MODIFIERS, ...KEYS] : LISTENER_MODIFIERS
-      checkModifiers(
-        attribute,
-        known,
-        (modifier) => isModifierOf(`on${capitalize(event)}`, modifier),
-        reporter,
-      )
-    }
-  }
-  const has = (other: string): boolean =>
-    tag.attributes.some((item) => item.type === 'JSXAttribute' && spell(item.name) === other)
+  const { name } = parsed
+  if (name.includes('_')) checkSuffixes(attribute, parsed, reporter)
   if (name === 'dangerouslySetInnerHTML') {
     reporter.warn('REACT_ATTRIBUTE', withHtmlFix(attribute), name, 'v-html={html}')
-  } else if (name === 'className' && has('class')) {
+  } else if (name === 'className' && has(tag, 'class')) {
     // Alone it works, as a property of the element.
-    reporter.warn(
-      'REACT_ATTRIBUTE',
-      attribute.name,
-      'className beside class',
-      'class={[first, second]}',
-    )
+    const form = 'class={[first, second]}'
+    reporter.warn('REACT_ATTRIBUTE', attribute.name, 'className beside class', form)
   } else if (name[0] === 'o') {
-    // Vue would listen to `onMouseEnter` as "mouse-enter".
-    const [, words, rest = ''] =
-      /^on([A-Z][a-z]+(?:[A-Z][a-z]+)+?)((?:Once|Passive|Capture)*(?:_.*)?)$/.exec(name) ?? []
-    const event = words === 'DoubleClick' ? 'dblclick' : words?.toLowerCase()
+    const parts = SEVERAL_WORDS.exec(name)
+    const event = parts?.[1] === 'DoubleClick' ? 'dblclick' : parts?.[1]!.toLowerCase()
     if (!event || !DOM_EVENT.test(event)) return
-    const form = `on${capitalize(event)}${rest}`
-    reporter.warn(
-      'REACT_ATTRIBUTE',
-      withFix(attribute.name, has(form) ? undefined : form),
-      name,
-      form,
-    )
+    const form = `on${capitalize(event)}${parts![2]}`
+    const place = withFix(attribute.name, has(tag, form) ? undefined : form)
+    reporter.warn('REACT_ATTRIBUTE', place, name, form)
   }
+}
+
+function has({ attributes }: t.JSXOpeningElement, name: string): boolean {
+  return attributes.some((item) => item.type === 'JSXAttribute' && spell(item.name) === name)
+}
+
+function checkSuffixes(
+  attribute: t.JSXAttribute,
+  { name, directive }: AttributeName,
+  reporter: Reporter,
+): void {
+  if (directive?.name === 'model') {
+    const isValid = (modifier: string) => MODEL_MODIFIERS.includes(modifier)
+    return checkModifiers(attribute, MODEL_MODIFIERS, isValid, reporter)
+  }
+  const written = directive?.name === 'on' ? directive.argument : /^on([A-Z][^_]*)/.exec(name)?.[1]
+  const event = written?.toLowerCase()
+  if (!event || !DOM_EVENT.test(event)) return
+  const known = event.startsWith('key') ? [...LISTENER_MODIFIERS, ...KEYS] : LISTENER_MODIFIERS
+  const isValid = (modifier: string) => isModifierOf(`on${capitalize(event)}`, modifier)
+  checkModifiers(attribute, known, isValid, reporter)
 }
 
 function checkModifiers(

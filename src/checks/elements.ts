@@ -28,9 +28,9 @@ export function checkElement({ trail, scope }: Site, context: CheckContext): voi
     }
     if (attribute.value?.type !== 'JSXExpressionContainer') continue
     const { expression } = attribute.value
+    if (!name.directive && context.refs.size === 0) continue
     const around = scopeOfAttribute(attribute, tag!, scope)
     if (name.directive?.name.startsWith('model')) checkModels(attribute, trail, around, context)
-    if (context.refs.size === 0) continue
     const value = name.directive?.name === 'for' ? splitFor(expression)?.list : expression
     if (value) checkValue(value, roleOf(name, isElement), around, context)
   }
@@ -39,6 +39,7 @@ export function checkElement({ trail, scope }: Site, context: CheckContext): voi
     const showsIt =
       (isElement || !tag || spell(tag.name) === 'Fragment') &&
       !evidentlyHoldsSlots(child.expression)
+    if (!showsIt && context.refs.size === 0) continue
     checkValue(child.expression, showsIt ? 'content' : 'value', scope, context)
   }
 }

@@ -121,10 +121,11 @@ export function resolveOptions(
   reporter: Reporter,
   hostRules: Record<string, OptionRule> = {},
 ): Options {
-  const rules: Record<string, OptionRule> = Object.assign(Object.create(null), RULES, hostRules)
+  const ruleOf = (name: string): OptionRule | undefined =>
+    [hostRules, RULES as typeof hostRules].find((rules) => Object.hasOwn(rules, name))?.[name]
   const listed = Object.entries(given).filter(([, value]) => value !== undefined)
   for (const [name, value] of listed) {
-    const rule = rules[name]
+    const rule = ruleOf(name)
     if (rule && !rule[1](value)) {
       throw reporter.error('INVALID_OPTION', null, name, rule[0], describe(value))
     }
@@ -132,7 +133,13 @@ export function resolveOptions(
   const { warnings = {}, scriptSetup = false } = given
   reporter.levels = warnings
   for (const [name] of listed) {
-    if (!rules[name]) reporter.warn('UNKNOWN_OPTION', null, name, nearest(name, Object.keys(rules)))
+    if (!ruleOf(name))
+      reporter.warn(
+        'UNKNOWN_OPTION',
+        null,
+        name,
+        nearest(name, Object.keys({ ...RULES, ...hostRules })),
+      )
   }
   for (const code of Object.keys(warnings).filter((key) => !Object.hasOwn(WARNINGS, key))) {
     const known = nearest(code, Object.keys(WARNINGS))

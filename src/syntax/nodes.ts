@@ -104,24 +104,30 @@ export function patternIdentifiers(node: t.Node | null | undefined): t.Identifie
 }
 
 /** The identifiers and members that a pattern declares or assigns. */
-export function patternTargets(wrapped: t.Node | null | undefined): t.Node[] {
-  if (!wrapped) return []
+export function patternTargets(pattern: t.Node | null | undefined): t.Node[] {
+  const targets: t.Node[] = []
+  addTargets(pattern, targets)
+  return targets
+}
+
+function addTargets(wrapped: t.Node | null | undefined, targets: t.Node[]): void {
+  if (!wrapped) return
   const node = unwrap(wrapped)
   switch (node.type) {
     case 'ObjectPattern':
-      return node.properties.flatMap(patternTargets)
+      return node.properties.forEach((item) => addTargets(item, targets))
     case 'ObjectProperty':
-      return patternTargets(node.value)
+      return addTargets(node.value, targets)
     case 'ArrayPattern':
-      return node.elements.flatMap(patternTargets)
+      return node.elements.forEach((item) => addTargets(item, targets))
     case 'AssignmentPattern':
-      return patternTargets(node.left)
+      return addTargets(node.left, targets)
     case 'RestElement':
-      return patternTargets(node.argument)
+      return addTargets(node.argument, targets)
     case 'TSParameterProperty':
-      return patternTargets(node.parameter)
+      return addTargets(node.parameter, targets)
     default:
-      return [node]
+      targets.push(node)
   }
 }
 
@@ -163,7 +169,7 @@ export function returnedValues({ body }: t.Function): (t.Node | null)[] {
 export function outcomesOf(wrapped: t.Node | null | undefined): t.Node[] {
   const node = wrapped && unwrap(wrapped)
   if (node?.type === 'ConditionalExpression') {
-    return [node.consequent, node.alternate].flatMap(outcomesOf)
+    return [...outcomesOf(node.consequent), ...outcomesOf(node.alternate)]
   }
   if (node?.type !== 'LogicalExpression') return node ? [node] : []
   return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(outcomesOf)
