@@ -105,8 +105,9 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
         const { kind } = parentPath!.node as t.VariableDeclaration
         const isConstant = kind !== 'var' && kind !== 'let'
         const target = kind === 'var' ? scope.hoistTarget : scope
-        if (node.init && unwrap(node.init).type === 'CallExpression')
+        if (node.init && unwrap(node.init).type === 'CallExpression') {
           analysis.callResults.push({ trail, scope })
+        }
         return declare(node.id, isConstant ? 'const' : 'other', trail, target)
       }
       case 'ImportDeclaration':

@@ -133,13 +133,14 @@ export function resolveOptions(
   const { warnings = {}, scriptSetup = false } = given
   reporter.levels = warnings
   for (const [name] of listed) {
-    if (!ruleOf(name))
+    if (!ruleOf(name)) {
       reporter.warn(
         'UNKNOWN_OPTION',
         null,
         name,
         nearest(name, Object.keys({ ...RULES, ...hostRules })),
       )
+    }
   }
   for (const code of Object.keys(warnings).filter((key) => !Object.hasOwn(WARNINGS, key))) {
     const known = nearest(code, Object.keys(WARNINGS))
