@@ -7,12 +7,14 @@ const MILLISECONDS_A_TURN = 40
 const require = createRequire(import.meta.url)
 const { createSSRApp } = require('vue')
 const { renderToString } = require('vue/server-renderer')
-const exports = {}
-new Function('require', 'exports', workerData)(require, exports)
+const modules = {}
+for (const [name, code] of workerData) {
+  new Function('require', 'exports', code)((id) => modules[id] ?? require(id), (modules[name] = {}))
+}
 
 // Counting the bytes joins the string's pieces, as sending it would.
 async function render() {
-  const html = await renderToString(createSSRApp(exports.default))
+  const html = await renderToString(createSSRApp(modules.view.default))
   return { html, bytes: Buffer.byteLength(html) }
 }
 

@@ -1,31 +1,59 @@
 import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { transformSync } from '@babel/core'
+import { compile } from 'babel-plugin-vue3-jsx/compiler'
+import { compileScript, parse } from 'vue/compiler-sfc'
 import { median, printTable, shuffled } from './measure.js'
-import { asJSX, asTemplate, ours } from './runtime/sources.js'
+import { asJSX, asTemplate } from './runtime/sources.js'
 import { medianRatio } from './runtime/timing.js'
-import { VIEWS } from './runtime/views.js'
+import { SERVER_VIEWS } from './server-views.js'
 
 const babel = (source, plugin) =>
   transformSync(source, { configFile: false, plugins: [plugin] }).code
-const incumbent = (view) => babel(asJSX(view), '@vue/babel-plugin-jsx')
+const ours = (options) => (source) => compile(source, { development: false, ...options }).code
+const incumbent = (source) => babel(source, '@vue/babel-plugin-jsx')
 
+/** How each compiles JSX. */
 const CONTENDERS = {
-  template: (view) => asTemplate(view, true),
-  'ours, optimize, ssr': (view) => ours(view, { optimize: true, ssr: true }),
-  ours: (view) => ours(view),
+  template: undefined,
+  'ours, optimize, ssr': ours({ optimize: true, ssr: true }),
+  ours: ours(),
   incumbent,
 }
-const STARTS = 7
+const STARTS = Number(process.env.STARTS ?? 7)
 const WARM_UP_ROUNDS = 10
+
+function compilePart({ props = [], render, jsx, template }, compileJSX) {
+  const declared = JSON.stringify(props)
+  if (render || (jsx && compileJSX)) {
+    const source = `import { h } from 'vue'
+      export default { props: ${declared}, setup: (props, { slots }) => () => ${render ?? jsx} }`
+    return render ? source : compileJSX(source)
+  }
+  const { descriptor } = parse(
+    `<script setup>defineProps(${declared})</script><template>${template}</template>`,
+  )
+  const templateOptions = { isProd: true, ssr: true, ssrCssVars: [] }
+  return compileScript(descriptor, { id: 'part', inlineTemplate: true, templateOptions }).content
+}
+
+/** The view's parts and then the view, by name, in CommonJS. */
+function compileModules({ parts = {}, ...view }, compileJSX) {
+  const imports = Object.keys(parts).map((name) => `const ${name} = require('${name}').default\n`)
+  const page = { ...view, state: imports.join('') + view.state }
+  return [
+    ...Object.entries(parts).map(([name, part]) => [name, compilePart(part, compileJSX)]),
+    ['view', compileJSX ? compileJSX(asJSX(page)) : asTemplate(page, true)],
+  ].map(([name, code]) => [name, babel(code, '@babel/plugin-transform-modules-commonjs')])
+}
 
 /**
  * A heap and a JIT for each program. In one, two copies of the same program were up to 30% apart,
  * by their place in the order.
  */
-async function start(source) {
+async function start(modules) {
   const worker = new Worker(new URL('server-worker.js', import.meta.url), {
-    workerData: babel(source, '@babel/plugin-transform-modules-commonjs'),
+    workerData: modules,
     env: { NODE_ENV: 'production' },
   })
   const [html] = await once(worker, 'message')
@@ -57,9 +85,12 @@ async function takeTurns(name, programs, rounds) {
 export async function serverRendering() {
   const rounds = Number(process.env.ROUNDS ?? 15)
   const rows = []
-  for (const [name, view] of Object.entries(VIEWS)) {
+  for (const [name, view] of Object.entries(SERVER_VIEWS)) {
+    if (!new RegExp(process.env.VIEWS ?? '').test(name)) continue
     // The incumbent runs twice, to show the noise.
-    const programs = [...Object.values(CONTENDERS), incumbent].map((make) => make(view))
+    const programs = [...Object.values(CONTENDERS), incumbent].map((jsx) =>
+      compileModules(view, jsx),
+    )
     const runs = []
     // V8 does not optimise a program the same way each time.
     while (runs.length < STARTS) runs.push(await takeTurns(name, programs, rounds))

@@ -20,6 +20,7 @@ import { TreeOptimizer } from './client/tree.ts'
 import { createForeignTest, throughCache, viewCache, type Read } from './client/views.ts'
 import { optsOut } from '../syntax/opt-out.ts'
 import { beginPage, ServerTree } from './server/server-tree.ts'
+import { SlotAnchors } from './server/slot-anchors.ts'
 
 export interface OptimizedTree {
   expr: Expr
@@ -38,8 +39,8 @@ export function createOptimizer(
   const shapes = new Shapes(analysis, preview)
   const functions = findComponentFunctions(analysis, file.options.renderHooks)
   const anchoring = findAnchored(functions, shapes, analysis)
-  const unseen =
-    file.options.ssr && usesVueFactory ? findAnchored(functions, shapes, analysis, false) : null
+  const slots = file.options.ssr && usesVueFactory ? new SlotAnchors(analysis, shapes) : null
+  const unseen = slots && findAnchored(functions, shapes, analysis, (vnode) => slots.follow(vnode))
   const { owners, callbacks } = unseen ?? anchoring
   const facts = {
     analysis,
@@ -74,7 +75,7 @@ export function createOptimizer(
       const { node } = above
       const outer = providers.get(node)
       if (outer) return { isView: outer.isView }
-      if (owners.has(node)) {
+      if (owners.has(node) || slots?.functions.has(node)) {
         // An await cannot move into the function that provides the cache.
         if (!isDirect || /* check: await */ suspends(trail.node)) return undefined
         const view = functions.views.get(node)
@@ -100,10 +101,9 @@ export function createOptimizer(
     const source = site && cacheSource(site, read)
     const owner = site && closest(site.trail, (node) => isFunction(node) || isRoot(node))?.node
     if (unseen) {
-      if (!source) return { expr: tree }
-      const server = new ServerTree(facts, unseen.elements, nameCache)
+      const server = new ServerTree(facts, file, unseen.elements, nameCache, !!source)
       const expr = server.rewrite(tree, owners.has(owner!))
-      if (!source.own || !(server.isUsed || holdsRoots.has(root))) return { expr }
+      if (!source?.own || !(server.isUsed || holdsRoots.has(root))) return { expr }
       const page = beginPage(source.isView ? source.own : undefined)
       return { expr: provide(expr, root, source, page) }
     }

@@ -8,6 +8,8 @@
  * - An instance's `slots` and `attrs` share a prototype that is not `Object.prototype`.
  * - The server marks a Fragment with `<!--[-->` and `<!--]-->`, an empty place with `<!---->` or
  *   `<!--v-if-->`, and slotted content with the scope id and `-s`.
+ * - On the server, a template's `<slot>` passes `push`, the parent and those ids after the slot's props.
+ *   A component's `ssrRender` gets the ids among its attributes.
  * - A compiled template's render function takes two parameters or more.
  * - `warn` takes no parameters in a production build.
  */
@@ -29,7 +31,7 @@ export const UNREAD = -1
 export const TEMPLATE_STABLE = 1
 
 export type Instance = ComponentInternalInstance & {
-  type: { __hmrId?: string; __scopeId?: string; template?: unknown; ssrRender?: unknown }
+  type: { __hmrId?: string; __scopeId?: string; ssrRender?: unknown }
   render: ((...given: unknown[]) => unknown) | null
   /** A template that was compiled for the server. `<script setup>` puts it here, others on `type`. */
   ssrRender?: unknown
@@ -39,6 +41,10 @@ export type Instance = ComponentInternalInstance & {
   appContext: { jsxIsChecking?: boolean; jsxExplains?: boolean }
   /** Ours too. In a WeakMap, the table would keep the room that unmounted rows once took. */
   jsxIsInSelect?: boolean
+  /** Ours, on a server: what is known of the ids of `:slotted()`, and the strings that wait for them. */
+  jsxAddsNoSlotId?: boolean
+  jsxGetsNoSlotIds?: boolean
+  jsxWaiting?: unknown[]
 }
 
 export type InternalVNode = VNode & {
@@ -59,6 +65,8 @@ export interface Slot {
   (...args: unknown[]): unknown
   /** "Normalised": Vue installs the function as it is. */
   _n?: boolean
+  /** "Compiled". It is false on the function that Vue makes of any other slot. */
+  _c?: boolean
 }
 
 export interface Slots {
@@ -104,6 +112,10 @@ export function isDue(subscriber: Subscriber): boolean {
     if (version !== undefined && link.version !== UNREAD && link.version !== version) return true
   }
   return false
+}
+
+export function isServerTemplate(instance: Instance): boolean {
+  return !!(instance.ssrRender || instance.type.ssrRender)
 }
 
 /** `getCurrentInstance()` names another component when a lifecycle hook mounts an app. */

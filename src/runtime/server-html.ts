@@ -10,6 +10,7 @@ import {
 } from 'vue'
 import { HOLE, type Outline, type Props } from './outlines.ts'
 import type { Page } from './server-page.ts'
+import { waitingHtml, type WaitingHtml } from './server-slot-ids.ts'
 
 /** An outline as HTML, made once. Each gap follows its text, and `end` follows the last. */
 interface Written {
@@ -52,7 +53,7 @@ export function fill(
     if (text !== undefined) html += text
     else if (!pieces) return undefined
     else {
-      if (html) pieces.push(htmlVNode(html))
+      if (html) pieces.push(htmlVNode(page, html))
       pieces.push(gap.isHole ? page.hole(value) : value)
       html = ''
     }
@@ -61,8 +62,17 @@ export function fill(
 }
 
 /** Cheaper than `createStaticVNode`, whose count of nodes only a browser needs. */
-export function htmlVNode(html: string): VNode {
-  return createElementVNode(Static, null, html)
+export function htmlVNode(page: Page, html: string): VNode {
+  const ids = page.slotIds
+  return typeof ids === 'object' ? waitingHtml(html, ids) : createElementVNode(Static, null, html)
+}
+
+/** A string that waits for slot ids can join only those that will get the same. */
+export function htmlOf(page: Page, vnode: VNode): string | undefined {
+  const held = vnode as Partial<WaitingHtml>
+  // check: foreign HTML
+  if (typeof page.slotIds === 'object') return held.waiting === page.slotIds ? held.html : undefined
+  return vnode.type === Static ? (vnode.children as string) : undefined
 }
 
 export function write(page: Page, whole: Outline): Written {
@@ -112,22 +122,22 @@ export function childHtml(page: Page, value: unknown, isHole: boolean): string |
     return isHole ? '<!--[-->' + text + '<!--]-->' : text
   }
   if (value == null || typeof value === 'boolean') return '<!---->'
-  if (Array.isArray(value)) return listHtml(value)
+  if (Array.isArray(value)) return listHtml(page, value)
   if (!isVNode(value)) return undefined
-  if (value.type === Static) return value.children as string
   // check: another comment
   if (value.type === Comment && value.children === 'v-if') return '<!--v-if-->'
-  const isList = value.type === Fragment && Array.isArray(value.children)
-  return isList ? listHtml(value.children as unknown[]) : undefined
+  if (value.type !== Fragment) return htmlOf(page, value)
+  return Array.isArray(value.children) ? listHtml(page, value.children) : undefined
 }
 
 /** Only a list of strings is sure to be ours. A component's `setup` may still add to another. */
-export function listHtml(items: unknown[]): string | undefined {
+export function listHtml(page: Page, items: unknown[]): string | undefined {
   let html = ''
   for (let index = 0; index < items.length; index++) {
     const item = items[index]
-    if (!isVNode(item) || item.type !== Static) return undefined
-    html += item.children as string
+    const more = isVNode(item) ? htmlOf(page, item) : undefined
+    if (more === undefined) return undefined
+    html += more
   }
   return /* check: list that grows */ items.length > 0 ? '<!--[-->' + html + '<!--]-->' : undefined
 }

@@ -1,17 +1,20 @@
 import { ssrContextKey, type VNode } from 'vue'
 import { hole } from './blocks.ts'
 import { renderingInstance, type Instance } from './internals.ts'
+import { slotIdsOf, type SlotIds } from './server-slot-ids.ts'
 
-/** How one render writes its elements. */
+/** How one render, or one call of a slot, writes its elements. */
 export interface Page {
-  /** What scoped styles add to each tag. Undefined where the render must give vnodes. */
+  owner: Instance | null | undefined
+  /** What scoped styles add to each tag. Undefined where the result must be vnodes. */
   scope: string | undefined
+  slotIds: SlotIds | undefined
   attributes: (props: Record<string, unknown>, tag: string) => string
   escape: (text: string) => string
   hole: (value: unknown) => VNode
 }
 
-let slotScopers: WeakMap<object, boolean> | undefined
+let runningSlot: { owner: Instance | null; slotIds: SlotIds | undefined } | undefined
 
 /**
  * The two functions are those of `vue/server-renderer`, which the runtime must not bring into a
@@ -23,30 +26,30 @@ export function beginPage(
   view?: { owner?: Instance; hole: Page['hole'] },
 ): Page {
   const owner = /* check: view called on a server */ view ? view.owner : renderingInstance()
+  let slotIds: SlotIds | undefined
+  // check: page of a slot
+  if (runningSlot && /* check: app in a slot */ runningSlot.owner === owner) {
+    slotIds = runningSlot.slotIds
+  } else if (owner && isOnServer(owner)) slotIds = slotIdsOf(owner)
   const id = owner && owner.type.__scopeId
-  const scope = owner && takesStrings(owner) ? (id ? ' ' + id : '') : undefined
-  return { scope, attributes, escape, hole: view ? view.hole : hole }
+  const known = typeof slotIds === 'string' ? slotIds : ''
+  const scope = slotIds === undefined ? undefined : (id ? ' ' + id : '') + known
+  return { owner, scope, slotIds, attributes, escape, hole: view ? view.hole : hole }
 }
 
-export function takesStrings(owner: Instance): boolean {
-  // An app that was rendered to a string keeps its context when it is mounted.
-  if (owner.effect || !owner.appContext.provides[ssrContextKey]) return false
-  for (let above = owner.parent; above; above = above.parent) {
-    if (mayScopeSlots(above as Instance)) return false
+/** An app that was rendered to a string keeps its context when it is mounted. */
+export function isOnServer(owner: Instance): boolean {
+  return !owner.effect && !!owner.appContext.provides[ssrContextKey]
+}
+
+/** Runs a slot. Its JSX, and that of its helpers, gives strings if there are `slotIds` to write. */
+export function runServerSlot(slotIds: SlotIds | undefined, run: () => unknown): unknown {
+  const outer = runningSlot
+  runningSlot = { owner: renderingInstance(), slotIds }
+  try {
+    return run()
+  } finally {
+    // check: end of a slot
+    runningSlot = outer
   }
-  return true
-}
-
-/**
- * Under a component with `:slotted()` styles, Vue adds an id to each element that it is given as a
- * vnode, and tells no render function. Only that component's compiled template shows it.
- */
-export function mayScopeSlots(instance: Instance): boolean {
-  const type = instance.type
-  if (!type.__scopeId) return false
-  const compiled = !type.template && (instance.ssrRender || type.ssrRender)
-  if (!compiled) return /* check: slot rendered by hand */ !!instance.vnode.children
-  const known = slotScopers || (slotScopers = new WeakMap())
-  if (!known.has(type)) known.set(type, String(compiled).indexOf(type.__scopeId + '-s') >= 0)
-  return /* check: slotted styles */ known.get(type)!
 }

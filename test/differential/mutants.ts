@@ -283,11 +283,35 @@ export const SERVER_MUTANTS: Table = {
   'children read on a server': 'false',
   'hole in a vnode': 'false',
   'hole in an outline': 'false',
+  'text in a slot': 'true',
+  'slot that is read': 'false',
+
+  // Slots
+  'getter among slots': 'false',
+  'slot that calls itself': 'false',
+  'slot that opts out': 'false',
+  'replaced slot': 'left operand',
+  'wrapper of a slot': 'true',
+  'slot of the template': 'true',
+  'slot from elsewhere': 'left operand',
+  'slot that was overwritten': 'left operand',
+  'holder of a slot': 'false',
 
   // Pages
   'view called on a server': 'false',
-  'slot rendered by hand': 'false',
-  'slotted styles': 'false',
+  'page of a slot': 'false',
+  'app in a slot': 'true',
+  'end of a slot': 'remove',
+
+  // Slot ids
+  'ids from above': 'true',
+  'slots passed on': 'true',
+  'child from a slot': 'true',
+  'ids through vnodes': 'true',
+  'ids that were found': 'true',
+  'slot with ids': 'true',
+  'ids that repeat': 'true',
+  'foreign HTML': 'false',
 
   // Writing HTML
   'another scope id': 'left operand',

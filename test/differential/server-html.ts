@@ -1,35 +1,15 @@
 import fc from 'fast-check'
-import { compileTemplate } from 'vue/compiler-sfc'
-import { evaluate, nodeRequire } from '../support/runtime.ts'
+import { nodeRequire } from '../support/runtime.ts'
 import type { Compiler } from './compilers.ts'
 import { instantiate, state } from './observe.ts'
 import { assertSame, runnable } from './property.ts'
+import { templatesFor } from './server-templates.ts'
 
 /** Each spells some attributes in its own way. */
 export const SERVER_VUES = ['vue', 'vue-oldest', 'vue-next']
 
-const compiled = (ssr: boolean) =>
-  [false, true].map((slotted) => {
-    const { code } = compileTemplate({
-      source: '<div><slot /></div>',
-      filename: 'Outer.vue',
-      id: 'data-v-outer',
-      scoped: true,
-      slotted,
-      ssr,
-      ssrCssVars: [],
-    })
-    return runnable(code)
-  })
-const TEMPLATES = { server: compiled(true), client: compiled(false) }
-
-export function templatesFor(side: keyof typeof TEMPLATES, vue: unknown, modules = {}) {
-  const [scoped, slotted] = TEMPLATES[side].map((code) => ({ ...evaluate(code, vue, {}, modules) }))
-  return { scoped, slotted }
-}
-
-export function instantiateOnServer(code: string, name: string) {
-  const [vue, renderer] = [nodeRequire(name), nodeRequire(`${name}/server-renderer`)]
+export function instantiateOnServer(code: string, name: string, vue = nodeRequire(name)) {
+  const renderer = nodeRequire(`${name}/server-renderer`)
   const modules = { 'vue/server-renderer': renderer }
   const templates = templatesFor('server', vue, modules)
   return { vue, renderer, ...instantiate(code, vue, 'createSSRApp', { ...modules, templates }) }
@@ -45,6 +25,13 @@ export async function serverHTML(code: string, given: object, name = 'vue') {
   return { html, teleports: context.teleports }
 }
 
+/** The oldest Vue may write a slot id twice, or after two spaces, and tells no component of that. */
+function tidied(page: object, name: string) {
+  const text = JSON.stringify(page)
+  const once = (ids: string) => ` ${[...new Set(ids.trim().split(/ +/))].join(' ')}`
+  return JSON.parse(name === 'vue-oldest' ? text.replace(/( +data-v-[\w-]+-s\b)+/g, once) : text)
+}
+
 /** That `server` gives the bytes that `client` gives through vnodes. */
 export function writesLike(
   client: Compiler,
@@ -56,8 +43,8 @@ export function writesLike(
     const [expected, actual] = [runnable(client(source)), runnable(server(source))]
     for (const name of vues) {
       for (const given of [{}, changed]) {
-        const wanted = await serverHTML(expected, given, name)
-        assertSame(await serverHTML(actual, given, name), wanted, name)
+        const wanted = tidied(await serverHTML(expected, given, name), name)
+        assertSame(tidied(await serverHTML(actual, given, name), name), wanted, name)
       }
     }
   })

@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { declarationsFor } from './server-slot-callers.ts'
 
 const TEXTS = ['a', '', ' pad ', `"'`, '<b>&amp;', '--><script>alert(1)</script>', '</textarea>']
 
@@ -56,9 +57,9 @@ export const HYDRATED_TRAPS = [
   '<div><Suspense><Slow /></Suspense><p>a<Later />{s.a && <Later />}</p></div>',
   '<div><Row class="given" /><Branches class="given" /></div>',
   '<p>{Row().children[0].type}</p>',
-  '<div><Slotted><Row /></Slotted></div>',
-  '<div><SlottedByHand><Row /></SlottedByHand></div>',
-  '<div><Scoped><Row /></Scoped><ScopedPlain /><Plain /></div>',
+  '<div><slotted.Outlet><Row /></slotted.Outlet></div>',
+  '<div><ByHand><Row /></ByHand></div>',
+  '<div><scoped.Outlet><Row /></scoped.Outlet><ScopedPlain /><Plain /></div>',
   `<div>${'<p title="" class="a"><b class="">a</b></p>'.repeat(5)}{s.t && <i />}</div>`,
   `<div>${'<p class=" a "><b>a</b></p>'.repeat(5)}{s.t && <i />}</div>`,
 ]
@@ -100,11 +101,12 @@ const { element } = fc.letrec<{ element: string; child: string }>((tie) => ({
 /** Programs for what HTML makes hard: escapes, the spelling of attributes, and special elements. */
 export const serverPrograms = fc.noBias(element).map(serverProgram)
 
-/** `slotted` and `scoped` are templates with scoped styles, from server-html.ts. */
+/** `plain`, `scoped` and `slotted` are from server-templates.ts. */
 export function serverProgram(jsx: string) {
   return `
-import { Comment, defineAsyncComponent, h, reactive, renderSlot, Suspense, Teleport } from 'vue'
-import { scoped, slotted } from 'templates'
+import { Comment, createApp, createStaticVNode, defineAsyncComponent, getCurrentInstance, h, reactive } from 'vue'
+import { KeepAlive, renderSlot, Suspense, Teleport, Transition, TransitionGroup } from 'vue'
+import { plain, scoped, slotted } from 'templates'
 const { Leaf, log } = library
 export const s = reactive(library.initialState())
 export const changeUnseen = () => {}
@@ -118,9 +120,7 @@ const ScopedPlain = { ...Plain, __scopeId: 'data-v-plain' }
 const Branches = { setup: () => () => <span v-if={s.a}><b /></span> }
 const Slow = { async setup() { await 0; return () => <p><b>{texts[4]}</b></p> } }
 const Later = defineAsyncComponent(async () => Row)
-const Scoped = { __scopeId: 'data-v-outer', ...scoped }
-const Slotted = { __scopeId: 'data-v-outer', ...slotted }
-const SlottedByHand = { __scopeId: 'data-v-hand', render: (self) => h('div', [renderSlot(self.$slots, 'default')]) }
+${declarationsFor(jsx)}
 export const App = { __scopeId: 'data-v-app', setup: () => () => <div>${jsx}</div> }
 `
 }

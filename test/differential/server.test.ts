@@ -9,14 +9,10 @@ import { withBabel, withText } from './compilers.ts'
 import { freePrograms, trapPrograms } from './generate.ts'
 import { instantiate } from './observe.ts'
 import { behavesLike, counts, runnable } from './property.ts'
-import {
-  instantiateOnServer,
-  SERVER_VUES,
-  serverHTML,
-  templatesFor,
-  writesLike,
-} from './server-html.ts'
+import { instantiateOnServer, SERVER_VUES, serverHTML, writesLike } from './server-html.ts'
 import { HYDRATED_TRAPS, SERVER_TRAPS, serverProgram, serverPrograms } from './server-programs.ts'
+import { HYDRATED_SLOT_TRAPS, SLOT_TRAPS, slotTrees } from './server-slot-programs.ts'
+import { templatesFor } from './server-templates.ts'
 import { TRAPS } from './traps.ts'
 
 const numRuns = Number(process.env.PROGRAMS ?? 100)
@@ -39,6 +35,12 @@ describe('a server build gives the bytes that vnodes give', { timeout: 0 }, () =
   test('for what is hard to spell in HTML', () =>
     fc.assert(writesLike(client, server, serverPrograms), { ...settings, numRuns }))
 
+  test('for slots that are shown, read, passed on and empty', () =>
+    fc.assert(writesLike(client, server, slotTrees.map(serverProgram)), {
+      ...settings,
+      numRuns: numRuns / 2,
+    }))
+
   test("for the optimiser's traps", async () => {
     for (const trap of TRAPS) {
       const property = writesLike(client, server, trapPrograms(trap), ['vue'])
@@ -46,7 +48,7 @@ describe('a server build gives the bytes that vnodes give', { timeout: 0 }, () =
     }
   })
 
-  test.each(SERVER_TRAPS)('in both hosts, for %s', async (jsx) => {
+  test.each([...SERVER_TRAPS, ...SLOT_TRAPS])('in both hosts, for %s', async (jsx) => {
     for (const [vnodes, strings] of [[client, server], inBabel]) {
       const property = writesLike(vnodes!, strings!, fc.constant(serverProgram(jsx)))
       await fc.assert(property, { ...settings, numRuns: 1 })
@@ -54,21 +56,24 @@ describe('a server build gives the bytes that vnodes give', { timeout: 0 }, () =
   })
 })
 
-test.each(HYDRATED_TRAPS)('the client build hydrates %s', async (jsx) => {
-  const source = serverProgram(jsx)
-  const { html, teleports } = await serverHTML(runnable(server(source)), {})
-  document.body.innerHTML = `<div id="app">${html}</div><div id="away">${teleports?.['#away'] ?? ''}</div>`
-  const elements = [...document.querySelectorAll('#app *')]
-  const vue = loadVue('development', true)
-  const templates = templatesFor('client', vue)
-  const { app } = instantiate(runnable(client(source)), vue, 'createSSRApp', { templates })
-  problems.length = 0
-  app.mount('#app')
-  onTestFinished(() => app.unmount())
-  await new Promise((resolve) => setTimeout(resolve))
-  expect(problems).toEqual([])
-  expect(elements.filter((element) => !element.isConnected)).toEqual([])
-})
+test.each([...HYDRATED_TRAPS, ...HYDRATED_SLOT_TRAPS])(
+  'the client build hydrates %s',
+  async (jsx) => {
+    const source = serverProgram(jsx)
+    const { html, teleports } = await serverHTML(runnable(server(source)), {})
+    document.body.innerHTML = `<div id="app">${html}</div><div id="away">${teleports?.['#away'] ?? ''}</div>`
+    const elements = [...document.querySelectorAll('#app *')]
+    const vue = loadVue('development', true)
+    const templates = templatesFor('client', vue)
+    const { app } = instantiate(runnable(client(source)), vue, 'createSSRApp', { templates })
+    problems.length = 0
+    app.mount('#app')
+    onTestFinished(() => app.unmount())
+    await new Promise((resolve) => setTimeout(resolve))
+    expect(problems).toEqual([])
+    expect(elements.filter((element) => !element.isConnected)).toEqual([])
+  },
+)
 
 test('a server build that is mounted behaves like an unoptimised one', { timeout: 0 }, async () => {
   const property = behavesLike(withText(compile, false), server, general)
@@ -97,9 +102,49 @@ describe.each(SERVER_VUES)('on %s', (name) => {
     expect(await childrenOf(jsx, 'App')).toEqual(['string'])
   })
 
-  test('scoped styles above give way to vnodes only for :slotted()', async () => {
-    expect(await childrenOf('<Scoped><Plain /></Scoped>', 'Plain')).toEqual(['string'])
-    expect(await childrenOf('<Slotted><Plain /></Slotted>', 'Plain')).toEqual(['b'])
+  /** The tags for which the program made a vnode, and how many components Vue set up. */
+  async function workFor(jsx: string) {
+    const tags = new Set<unknown>()
+    const vue = nodeRequire(name)
+    const createVNode = (type: unknown, ...rest: unknown[]) => (
+      tags.add(type),
+      vue.createVNode(type, ...rest)
+    )
+    const code = runnable(server(serverProgram(jsx)))
+    const { renderer, app } = instantiateOnServer(code, name, { ...vue, createVNode })
+    let components = 0
+    app.mixin({ created: () => components++ })
+    await renderer.renderToString(app)
+    return { tags, components }
+  }
+
+  test.each([
+    '<plain.Outlet><q /></plain.Outlet>',
+    '<slotted.Outlet>a{s.rows.map(() => <q />)}</slotted.Outlet>',
+    '<scoped.Outlet v-slots={{ other: ({ n }) => <q>{n}</q> }} />',
+    '<LateOutlet><q /></LateOutlet>',
+    '<plain.Forward into={plain.Outlet}><q /></plain.Forward>',
+    '<Passer into={plain.Outlet}><q /></Passer>',
+    '<Passer into={Shows}><q /></Passer>',
+    '<Shows><template v-slot:other><q /></template></Shows>',
+    '<ShowsTwice><q /></ShowsTwice>',
+    '<ShowsIn into={slotted.Outlet}><q /></ShowsIn>',
+    '<Reader><Shows><q /></Shows></Reader>',
+    '<p><q>a</q><Leaf /></p>',
+  ])('%s makes no vnode for the q', async (jsx) => {
+    expect((await workFor(jsx)).tags).not.toContain('q')
+  })
+
+  test('a helper in a slot writes strings', async () => {
+    expect((await workFor('<Shows>a{helper()}</Shows>')).tags).not.toContain('p')
+  })
+
+  test('under scoped styles, one more component learns the slot ids for a whole page', async () => {
+    const count = async (jsx: string) => (await workFor(jsx)).components
+    const page = (style: string) => `<plain.Author into={${style}.Outlet} what={Deep} />`
+    expect(await count(page('scoped'))).toBe((await count(page('plain'))) + 1)
+    const own = (style: string) => `<${style}.Outlet><b /><Deep /></${style}.Outlet>`
+    expect(await count(own('scoped'))).toBe(await count(own('plain')))
   })
 })
 

@@ -17,15 +17,16 @@ export interface Anchoring {
 }
 
 /**
- * Follows each render function's result down through elements, branches, lists and helpers. Where
- * nothing `isUpdated`, as on a server, elements that look alike cannot be mistaken for each other.
+ * Follows each render function's result down through elements, branches, lists and helpers. A
+ * server goes on `intoSlots`. It updates nothing, so it cannot mistake one element for another.
  */
 export function findAnchored(
   { renders, views }: ComponentFunctions,
   shapes: Shapes,
   analysis: Analysis,
-  isUpdated = true,
+  intoSlots?: (component: VNode) => Shape[],
 ): Anchoring {
+  const isUpdated = !intoSlots
   const anchoring: Anchoring = {
     elements: new Set(),
     owners: new Set(renders),
@@ -60,7 +61,7 @@ export function findAnchored(
     if (children?.kind === 'for') return anchorAmong(shapes.of(children.body))
     const items = ownChildren(vnode)
     if (items || vnode.tag.kind === 'component') anchoring.elements.add(vnode.at)
-    if (!items) return
+    if (!items) return intoSlots?.(vnode).forEach(anchor)
     const layout = layOut(items, shapes, analysis)
     for (const shape of isUpdated ? layout.unrivalled : layout.shapes.flat()) anchor(shape)
   }

@@ -1,16 +1,19 @@
 import type { Node } from '@babel/types'
 import { isVoidTag } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { array, call, callHelper, entry, literal, member, object } from '../../core/output.ts'
-import type { Call, Name, Output } from '../../core/output.ts'
+import { array, arrow, call, callHelper, entry, literal } from '../../core/output.ts'
+import { member, object, source, type Call, type Name, type Output } from '../../core/output.ts'
+import type { FileContext } from '../../lower/context.ts'
 import { HOLE, VALUE } from '../../runtime/outlines.ts'
 import { ownChildren } from '../facts/anchoring.ts'
 import { constantValue } from '../facts/constants.ts'
 import { findHoles } from '../facts/content-form.ts'
 import { analyseProps, hasCustomDirective, namedEntries } from '../facts/element-props.ts'
 import { joinText } from '../facts/literal-text.ts'
+import type { Shape } from '../facts/shapes.ts'
 import { mapParts } from '../parts.ts'
 import type { FileFacts } from '../facts/file-facts.ts'
+import { slotCallsIn, writtenSlots } from './slots.ts'
 
 /** These replace the children, or may be a scope id, or cannot be copied with their place in the order. */
 const NEEDS_VUE = /^(innerHTML|textContent|data-v-.*|__proto__|\d*)$/
@@ -29,14 +32,25 @@ export function beginPage(viewCache: Expr | undefined): Expr {
  */
 export class ServerTree {
   readonly #facts: FileFacts
+  readonly #file: FileContext
   readonly #unseen: Set<Node>
   readonly #name: () => Name
+  /** Without a page in scope, only the slots are rewritten, since each begins its own. */
+  readonly #hasPage: boolean
   isUsed = false
 
-  constructor(facts: FileFacts, unseen: Set<Node>, name: () => Name) {
+  constructor(
+    facts: FileFacts,
+    file: FileContext,
+    unseen: Set<Node>,
+    name: () => Name,
+    hasPage: boolean,
+  ) {
     this.#facts = facts
+    this.#file = file
     this.#unseen = unseen
     this.#name = name
+    this.#hasPage = hasPage
   }
 
   /** A component's root stays a vnode, since it takes attributes and scope ids from outside. */
@@ -45,6 +59,7 @@ export class ServerTree {
       const keepsRoot = /* check: branches of a root */ isRoot && expr.kind === 'if'
       return mapParts(expr, (part) => this.rewrite(part, keepsRoot))
     }
+    if (expr.tag.kind === 'component') return this.#component(expr)
     if (/* check: the root */ isRoot || !this.#isWritable(expr)) return this.#asVNode(expr, isRoot)
     const written = this.#call('element', (values) => array([this.#element(expr, values)]))
     return { ...written, at: expr.at }
@@ -55,10 +70,52 @@ export class ServerTree {
     return this.#name()
   }
 
+  #childrenToWrite(vnode: VNode): Expr[] | undefined {
+    return this.#hasPage && this.#unseen.has(vnode.at) ? ownChildren(vnode) : undefined
+  }
+
+  /** A slot that may give strings is wrapped, to learn whether its caller only shows them. */
+  #component(vnode: VNode): VNode {
+    if (!vnode.children) return vnode
+    const slots = (this.#unseen.has(vnode.at) ? writtenSlots(vnode) : []).filter(
+      ({ origin, results }) =>
+        results.some(
+          (result) =>
+            this.#facts.shapes.of(result).some(mayBeWritten) ||
+            ('kind' in origin && slotCallsIn(result).length > 0),
+        ),
+    )
+    if (slots.length === 0) return { ...vnode, children: this.rewrite(vnode.children, false) }
+    const inSlots = new ServerTree(this.#facts, this.#file, this.#unseen, this.#name, true)
+    const visit = (part: Expr): Expr => {
+      if (part.kind === 'slots' || part.kind === 'object') return mapParts(part, visit)
+      const slot = slots.find(({ origin }) => origin === part)
+      if (!slot || part.kind !== 'arrow') return this.rewrite(part, false)
+      const results = array(slot.results.map((result) => inSlots.#shown(result)))
+      return { ...part, body: call(arrow([this.#name()], results), [beginPage(undefined)]) }
+    }
+    const names = [...new Set(slots.map(({ name }) => name))].map((name) => literal(name))
+    return { ...vnode, children: callHelper('serverSlots', [visit(vnode.children), array(names)]) }
+  }
+
+  /** A child that goes to Vue unseen, so that a slot which it calls may give strings. */
+  #shown(child: Expr): Expr {
+    const scopeId = this.#facts.scopeId()
+    const { substitutions } = this.#file
+    for (const { slots, name } of slotCallsIn(child)) {
+      if (substitutions.has(slots)) continue
+      // A copy, since the node itself would be substituted again.
+      const args = [this.#page(), source({ ...slots }), literal(name)]
+      if (scopeId) args.push(literal(`${scopeId}-s`))
+      substitutions.set(slots, callHelper('showing', args))
+    }
+    return this.rewrite(child, false)
+  }
+
   /** Whether the whole element can be a string. Vue applies directives, and sorts out spreads. */
   #isWritable(vnode: VNode): boolean {
-    const { tag, at, props, directives } = vnode
-    const items = tag.kind === 'element' && this.#unseen.has(at) && ownChildren(vnode)
+    const { tag, props, directives } = vnode
+    const items = tag.kind === 'element' && this.#childrenToWrite(vnode)
     if (!items || /* check: directive on a server */ directives.length > 0) return false
     if (/* check: textarea on a server */ tag.name === 'textarea') return false
     if (this.#facts.isForeign(tag.name)) return false
@@ -69,7 +126,7 @@ export class ServerTree {
   }
 
   #asVNode(vnode: VNode, isRoot: boolean): VNode {
-    const items = this.#unseen.has(vnode.at) && ownChildren(vnode)
+    const items = this.#childrenToWrite(vnode)
     if (!items || items.length === 0) {
       return { ...vnode, children: vnode.children && this.rewrite(vnode.children, false) }
     }
@@ -82,8 +139,12 @@ export class ServerTree {
     }
     const holes = this.#holesOf(vnode, isRoot)
     const children = items.map((item) => {
-      if (isRead && item.kind === 'vnode') return this.#asVNode(item, false)
-      const child = this.rewrite(item, false)
+      if (isRead && item.kind === 'vnode' && item.tag.kind !== 'component') {
+        return this.#asVNode(item, false)
+      }
+      const child = /* check: slot that is read */ isRead
+        ? this.rewrite(item, false)
+        : this.#shown(item)
       // check: hole in a vnode
       return holes.has(item) ? call(member(this.#page(), 'hole'), [child]) : child
     })
@@ -113,10 +174,13 @@ export class ServerTree {
 
   #content(parent: VNode, isRoot: boolean, values: Expr[]): Expr {
     const holes = this.#holesOf(parent, isRoot)
-    const parts = joinText(ownChildren(parent)!).map((item) => {
+    const items = ownChildren(parent)!
+    // The caller of a slot may get vnodes from the outline, and must find them as they are written.
+    const isJoined = /* check: text in a slot */ this.#facts.anchored.has(parent.at)
+    const parts = (isJoined ? joinText(items) : items).map((item) => {
       if (item.kind === 'text') return literal(item.value)
       if (item.kind === 'vnode' && this.#isWritable(item)) return this.#element(item, values)
-      values.push(this.rewrite(item, false))
+      values.push(this.#shown(item))
       return literal(/* check: hole in an outline */ holes.has(item) ? HOLE : VALUE)
     })
     return array(parts)
@@ -128,6 +192,13 @@ export class ServerTree {
     const hints = analyseProps(vnode, () => false)
     return findHoles(this.#facts, vnode, ownChildren(vnode)!, hints, isRoot ? 'root' : 'compared')
   }
+}
+
+/** A component is not, and its own slots are wrapped where it is written. */
+function mayBeWritten(shape: Shape): boolean {
+  if (shape.kind === 'list') return shape.items.some(mayBeWritten)
+  if (shape.kind === 'vnode') return shape.vnode.tag.kind !== 'component'
+  return shape.kind === 'helper' && shape.results.some(mayBeWritten)
 }
 
 function isSpread({ kind }: Expr): boolean {

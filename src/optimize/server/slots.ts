@@ -1,0 +1,81 @@
+import type * as t from '@babel/types'
+import type { Expr, VNode } from '../../core/ir.ts'
+import { source } from '../../core/output.ts'
+import {
+  dottedPath,
+  isCall,
+  isFunction,
+  isMember,
+  outcomesOf,
+  propertyName,
+  returnedValues,
+  unwrap,
+} from '../../syntax/nodes.ts'
+
+/** A slot that is written in place, so that only those who call it see what it gives. */
+export interface WrittenSlot {
+  name: string
+  /** The children that became the slot, or the user's function. */
+  origin: Extract<Expr, { kind: 'arrow' }> | t.Function
+  results: Expr[]
+}
+
+/** Vue gives these names a meaning of its own, and `__proto__` is no property. */
+const RESERVED = /^(_|\$stable$)/
+
+export function writtenSlots({ tag, children }: VNode): WrittenSlot[] {
+  if (tag.kind !== 'component' || children?.kind !== 'slots') return []
+  const { object } = children
+  const slots =
+    object.kind === 'source'
+      ? inLiteral(object)
+      : object.entries.flatMap((item) => {
+          if (item.kind === 'spread') return inLiteral(item.argument)
+          const { key: name, value } = item
+          if (typeof name !== 'string') return []
+          if (value.kind === 'source') return ofFunction(name, value.node)
+          if (value.kind !== 'arrow' || value.body.kind !== 'array') return []
+          return { name, origin: value, results: value.body.items }
+        })
+  return slots.filter(({ name }) => !RESERVED.test(name))
+}
+
+function inLiteral(expr: Expr): WrittenSlot[] {
+  const node = expr.kind === 'source' ? unwrap(expr.node) : undefined
+  if (node?.type !== 'ObjectExpression') return []
+  // check: getter among slots. It may hand out one of the functions, or return the slot.
+  if (node.properties.some((item) => item.type === 'ObjectMethod' && item.kind !== 'method')) {
+    return []
+  }
+  return node.properties.flatMap((item) => {
+    const name = propertyName(item)
+    if (name === undefined) return []
+    return ofFunction(name, item.type === 'ObjectProperty' ? item.value : item)
+  })
+}
+
+function ofFunction(name: string, wrapped: t.Node): WrittenSlot[] {
+  const fn = unwrap(wrapped)
+  if (!isFunction(fn) || fn.async || fn.generator) return []
+  // check: slot that calls itself
+  if (fn.type === 'FunctionExpression' && fn.id) return []
+  const results = returnedValues(fn)
+    .flatMap(outcomesOf)
+    .flatMap((node): (t.Node | null)[] =>
+      node.type === 'ArrayExpression' ? node.elements : [node],
+    )
+    .flatMap((node) => (node ? source(node) : []))
+  return [{ name, origin: fn, results }]
+}
+
+/** Each `slots.name()` whose result may be the value of this child. The runtime checks the guess. */
+export function slotCallsIn(child: Expr): { slots: t.Node; name: string }[] {
+  if (child.kind !== 'source') return []
+  return outcomesOf(child.node).flatMap((node) => {
+    const callee = isCall(node) ? unwrap(node.callee) : undefined
+    if (!callee || !isMember(callee)) return []
+    const [slots, name] = [unwrap(callee.object), propertyName(callee)]
+    const isSlots = /^\$?slots$/.test(dottedPath(slots)?.at(-1) ?? '')
+    return isSlots && name !== undefined ? { slots, name } : []
+  })
+}

@@ -1,0 +1,68 @@
+/**
+ * Under a slot with `:slotted()` styles, Vue adds ids to every element vnode, also inside components,
+ * so our strings must have them too. A slot is told of them, but a render function is not.
+ */
+import { createVNode, Static, type Component, type VNode } from 'vue'
+import { isServerTemplate, type Instance, type InternalVNode } from './internals.ts'
+
+/** The ids, each after a space. While they are unknown, the strings that wait for them. */
+export type SlotIds = string | WaitingHtml[]
+
+export type WaitingHtml = InternalVNode & { html: string; waiting: WaitingHtml[] }
+
+let idReader: Component | undefined
+
+export function slotIdsOf(owner: Instance): SlotIds {
+  // check: ids from above
+  if (!mayGetSlotIds(owner)) return ''
+  return (owner.jsxWaiting || (owner.jsxWaiting = [])) as WaitingHtml[]
+}
+
+export function mayGetSlotIds(owner: Instance): boolean {
+  if (getsNoSlotIds(owner)) return false
+  for (let above = owner.parent as Instance; above; above = above.parent as Instance) {
+    const hasSlots = !!above.vnode.children
+    if (hasSlots && above.type.__scopeId && !above.jsxAddsNoSlotId) return true
+    // Its slots may hold those of a component further up.
+    if (/* check: slots passed on */ !hasSlots && getsNoSlotIds(above)) return false
+  }
+  return false
+}
+
+/** A template hands no ids on to the components that it writes itself. */
+export function getsNoSlotIds(instance: Instance): boolean {
+  const parent = instance.parent as Instance | null
+  if (!parent || instance.jsxGetsNoSlotIds) return true
+  const isOwn = /* check: child from a slot */ (instance.vnode as InternalVNode).ctx === parent
+  return isOwn && /* check: ids through vnodes */ isServerTemplate(parent)
+}
+
+/** A component for a string, since Vue gives the ids to a component that has an `ssrRender`. */
+export function waitingHtml(html: string, waiting: WaitingHtml[]): VNode {
+  const vnode = createVNode(idReader || (idReader = { ssrRender: readSlotIds })) as WaitingHtml
+  vnode.scopeId = null
+  vnode.html = html
+  vnode.waiting = waiting
+  waiting.push(vnode)
+  return vnode
+}
+
+/** Vue reaches one of the strings. The others have the same ids, and so need be no components. */
+export function readSlotIds(
+  _: unknown,
+  push: (html: unknown) => void,
+  reader: Instance,
+  attributes?: object,
+): void {
+  const own = reader.vnode as WaitingHtml
+  let ids = ''
+  for (const id in attributes) ids += ' ' + id
+  // check: ids that were found
+  if (!ids) (reader.parent as Instance).jsxGetsNoSlotIds = true
+  own.waiting.splice(0).forEach((vnode) => {
+    vnode.type = Static
+    // Values are escaped, so each "<" and a letter opens a tag.
+    vnode.children = ids ? vnode.html.replace(/<[^!/][^>]*/g, (tag) => tag + ids) : vnode.html
+  })
+  push(own.children)
+}
