@@ -4,6 +4,7 @@ import { loadCorpus } from './corpus.js'
 import { coverage, validate } from './output.js'
 import { packageSize } from './package-size.js'
 import { plainOutput } from './plain-output.js'
+import { nuxtPage } from './server-nuxt.js'
 import { serverRendering } from './server.js'
 import { besideTypeScript, cold, devServer, scaling, speed, vite } from './speed.js'
 import { unoptimisedViews } from './views.js'
@@ -25,6 +26,7 @@ const SECTIONS = {
   unoptimisedViews,
   packageSize,
   serverRendering,
+  nuxtPage,
 }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)
 const corpus = loadCorpus()

@@ -15,8 +15,8 @@ const inLayout = ({ state, jsx, template }, Layout) => ({
   parts: { Layout },
 })
 
-const withLinks = (Link) => ({
-  state: table.state,
+const withLinks = (Link, rows = 1000) => ({
+  state: table.state.replace('length: 1000', `length: ${rows}`),
   jsx: table.jsx.replace(/<a onClick.*?<\/a>/, "<Link to={'/rows/' + row.id}>{row.label}</Link>"),
   template: table.template.replace(
     /<a @click.*?<\/a>/,
@@ -25,20 +25,21 @@ const withLinks = (Link) => ({
   parts: { Link },
 })
 
+const LINK = {
+  props: ['to'],
+  jsx: '<a href={props.to}>{slots.default()}</a>',
+  template: '<a :href="to"><slot /></a>',
+}
+// As RouterLink is, and the same for every contender.
+const LIBRARY_LINK = { props: ['to'], render: "h('a', { href: props.to }, slots.default())" }
+
 export const SERVER_VIEWS = {
   ...VIEWS,
   'table in a .vue layout': inLayout(table, VUE_LAYOUT),
   'table in a JSX layout': inLayout(table, JSX_LAYOUT),
   'static page in a .vue layout': inLayout(staticPage, VUE_LAYOUT),
   'static page in a JSX layout': inLayout(staticPage, JSX_LAYOUT),
-  'table with a link component in each row': withLinks({
-    props: ['to'],
-    jsx: '<a href={props.to}>{slots.default()}</a>',
-    template: '<a :href="to"><slot /></a>',
-  }),
-  // As RouterLink is, and the same for every contender.
-  'table with a link made by h()': withLinks({
-    props: ['to'],
-    render: "h('a', { href: props.to }, slots.default())",
-  }),
+  'table with a link in each row': withLinks(LINK),
+  "table with a library's link in each row": withLinks(LIBRARY_LINK),
+  'table with a link in each of 100 rows': withLinks(LINK, 100),
 }

@@ -289,6 +289,7 @@ export const SERVER_MUTANTS: Table = {
   // Slots
   'getter among slots': 'false',
   'slot that calls itself': 'false',
+  'row that calls itself': 'false',
   'slot that opts out': 'false',
   'replaced slot': 'left operand',
   'wrapper of a slot': 'true',

@@ -16,6 +16,8 @@ const ByHand = { __scopeId: 'data-v-hand', render: (self) => h('div', [renderSlo
 const HandMade = { __scopeId: 'data-v-made', render: (self) => h('div', [renderSlot(self.$slots, 'default', {}, () => [h(Plain)])]) }
 const Shows = { setup: (_, { slots }) => () => <div><h2>{slots.other?.({ n: 9 }) ?? <i>none</i>}</h2>{slots.default?.({ n: 10 })}</div> }
 const ShowsTwice = { render() { return <div>{this.$slots.default?.({ n: 11 })}<nav>{s.a && this.$slots.default?.({ n: 12 })}</nav></div> } }
+const ShowsRows = (_, { slots }) => <ul>{s.rows.map((n) => slots.default?.({ n }))}</ul>
+const ReadsRows = (_, { slots }) => <ul>{[1].map(function row(n) { return n ? report(row(0)) : slots.default() })}</ul>
 const ShowsAndReads = (_, { slots }) => <div>{slots.default?.({ n: 13 })}{report(slots.default?.({ n: 14 }))}</div>
 const vCount = { getSSRProps: (_, { children }) => ({ title: JSON.stringify(describe(children)) }) }
 const ShowsToDirective = { setup: (_, { slots }) => () => <div vCount>{slots.default?.({ n: 15 })}</div> }

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 /** From server-templates.ts and server-slot-callers.ts. The outer ones pass their slot `into` another. */
 const INNER =
   `plain.Outlet scoped.Outlet slotted.Outlet Reader ByHand Shows ShowsTwice ShowsAndReads
-  ShowsToDirective LateOutlet`.split(/\s+/)
+  ShowsRows ShowsToDirective LateOutlet`.split(/\s+/)
 const OUTER =
   'plain.Forward scoped.Forward slotted.Forward Passer Wrapper ShowsIn ShowsOnlyIn'.split(' ')
 
@@ -66,6 +66,7 @@ export const SLOT_TRAPS = [
   NEARLY_EMPTY.map((children) => around('plain.Forward into={plain.Outlet}', children)).join(''),
   '<Shows>{function slot(props) { return props ? <p>{report(slot())}</p> : <b /> }}</Shows>',
   '<plain.Outlet>{{ other: (props) => <b />, get default() { const { other } = this; return () => report(other()) } }}</plain.Outlet>',
+  '<ReadsRows><b /></ReadsRows>',
   '<OptedOut />',
   '<Shows>{(...given) => given.length + ""}</Shows>',
   '<Shows><b>{embed()}</b></Shows>',

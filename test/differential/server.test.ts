@@ -128,6 +128,7 @@ describe.each(SERVER_VUES)('on %s', (name) => {
     '<Passer into={Shows}><q /></Passer>',
     '<Shows><template v-slot:other><q /></template></Shows>',
     '<ShowsTwice><q /></ShowsTwice>',
+    '<ShowsRows><q /></ShowsRows>',
     '<ShowsIn into={slotted.Outlet}><q /></ShowsIn>',
     '<Reader><Shows><q /></Shows></Reader>',
     '<p><q>a</q><Leaf /></p>',

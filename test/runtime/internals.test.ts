@@ -196,6 +196,23 @@ describe.each(builds)('Vue (%s) still has', (build) => {
   })
 })
 
+test.each(['vue', 'vue-oldest', 'vue-next'])('%s tells of slot ids on the server', async (name) => {
+  const [vue, renderer] = [nodeRequire(name), nodeRequire(`${name}/server-renderer`)]
+  const seen: any = {}
+  const Outlet = {
+    ssrRender(self: any, push: unknown, parent: any) {
+      seen.outlet = parent
+      renderer.ssrRenderSlot(self.$slots, 'default', {}, null, push, parent, 'a-s')
+    },
+  }
+  const Reader = { ssrRender: (...given: unknown[]) => (seen.attributes = given[3]) }
+  const slot = (...given: unknown[]) => ((seen.given = given), vue.h(Reader))
+  await renderer.renderToString(vue.createSSRApp({ render: () => vue.h(Outlet, null, slot) }))
+  expect(seen.given[2]).toBe(seen.outlet)
+  expect([seen.given[3], seen.attributes]).toEqual([' a-s', { 'a-s': '' }])
+  expect(seen.outlet.slots.default._c).toBe(false)
+})
+
 test("Vue's server renderer still has its markers", async () => {
   const { createSSRApp, h } = nodeRequire('vue')
   const { compile } = nodeRequire('@vue/compiler-ssr')

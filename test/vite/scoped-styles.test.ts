@@ -166,6 +166,26 @@ describe(':slotted()', () => {
     }
   })
 
+  test('a slot that is written as strings gets the ids that its vnodes would', async () => {
+    const files = {
+      ...filesFor({
+        ...SHOWN,
+        passed: '(_, { slots }) => <Of_context><br />{slots.default()}</Of_context>',
+        read: '(_, { slots }) => <p title={JSON.stringify(slots.default().map((node) => [node.props, node.scopeId]))} />',
+      }),
+      'Outer.vue': '<template><slot /></template><style scoped>:slotted(p) { top: 0 }</style>',
+      'Author.vue': `<script setup>import Outer from './Outer.vue'; import Page from './Page'</script>
+        <template><Page /><Outer><Page /></Outer></template>`,
+      'App.jsx': `export { default } from './Author.vue'`,
+      'Page.jsx': `import * as parts from './parts'
+        import './a.css?scoped'
+        export default () => <main>{Object.values(parts).map((Part) => <div><Part><p><b /></p><hr /></Part></div>)}</main>`,
+    }
+    const render = async (ssr: boolean) =>
+      renderOnServer((await build(files, { options: { optimize: true, ssr }, ssr: true })).code)
+    expect(await render(true)).toBe(await render(false))
+  })
+
   test('code that looks into the result of a slot finds it unchanged', async () => {
     const files = filesFor({
       own: '(_, { slots }) => { const all = slots.default(); return <p title={all.length}>{all}</p> }',

@@ -10,10 +10,10 @@ import { constantValue } from '../facts/constants.ts'
 import { findHoles } from '../facts/content-form.ts'
 import { analyseProps, hasCustomDirective, namedEntries } from '../facts/element-props.ts'
 import { joinText } from '../facts/literal-text.ts'
-import type { Shape } from '../facts/shapes.ts'
 import { mapParts } from '../parts.ts'
 import type { FileFacts } from '../facts/file-facts.ts'
-import { slotCallsIn, writtenSlots } from './slots.ts'
+import { slotCallsIn } from './slot-calls.ts'
+import { slotsToWrap } from './slots.ts'
 
 /** These replace the children, or may be a scope id, or cannot be copied with their place in the order. */
 const NEEDS_VUE = /^(innerHTML|textContent|data-v-.*|__proto__|\d*)$/
@@ -61,6 +61,8 @@ export class ServerTree {
     }
     if (expr.tag.kind === 'component') return this.#component(expr)
     if (/* check: the root */ isRoot || !this.#isWritable(expr)) return this.#asVNode(expr, isRoot)
+    // Vue needs one vnode for the place. Its content is still written around the components.
+    if (this.#holdsComponent(expr)) return this.#asVNode(expr, false)
     const written = this.#call('element', (values) => array([this.#element(expr, values)]))
     return { ...written, at: expr.at }
   }
@@ -77,14 +79,7 @@ export class ServerTree {
   /** A slot that may give strings is wrapped, to learn whether its caller only shows them. */
   #component(vnode: VNode): VNode {
     if (!vnode.children) return vnode
-    const slots = (this.#unseen.has(vnode.at) ? writtenSlots(vnode) : []).filter(
-      ({ origin, results }) =>
-        results.some(
-          (result) =>
-            this.#facts.shapes.of(result).some(mayBeWritten) ||
-            ('kind' in origin && slotCallsIn(result).length > 0),
-        ),
-    )
+    const slots = this.#unseen.has(vnode.at) ? slotsToWrap(vnode, this.#facts.shapes) : []
     if (slots.length === 0) return { ...vnode, children: this.rewrite(vnode.children, false) }
     const inSlots = new ServerTree(this.#facts, this.#file, this.#unseen, this.#name, true)
     const visit = (part: Expr): Expr => {
@@ -107,7 +102,8 @@ export class ServerTree {
       // A copy, since the node itself would be substituted again.
       const args = [this.#page(), source({ ...slots }), literal(name)]
       if (scopeId) args.push(literal(`${scopeId}-s`))
-      substitutions.set(slots, callHelper('showing', args))
+      // A mark of purity here would be taken for the call of the slot.
+      substitutions.set(slots, { ...callHelper('showing', args), pure: false })
     }
     return this.rewrite(child, false)
   }
@@ -123,6 +119,13 @@ export class ServerTree {
     const names = namedEntries(props)?.map(({ key }) => key)
     if (!names || new Set(names).size < names.length || items.some(isSpread)) return false
     return /* check: props that need Vue */ !names.some((name) => NEEDS_VUE.test(name))
+  }
+
+  #holdsComponent(vnode: VNode): boolean {
+    return (this.#childrenToWrite(vnode) ?? []).some(
+      (item) =>
+        item.kind === 'vnode' && (item.tag.kind === 'component' || this.#holdsComponent(item)),
+    )
   }
 
   #asVNode(vnode: VNode, isRoot: boolean): VNode {
@@ -192,13 +195,6 @@ export class ServerTree {
     const hints = analyseProps(vnode, () => false)
     return findHoles(this.#facts, vnode, ownChildren(vnode)!, hints, isRoot ? 'root' : 'compared')
   }
-}
-
-/** A component is not, and its own slots are wrapped where it is written. */
-function mayBeWritten(shape: Shape): boolean {
-  if (shape.kind === 'list') return shape.items.some(mayBeWritten)
-  if (shape.kind === 'vnode') return shape.vnode.tag.kind !== 'component'
-  return shape.kind === 'helper' && shape.results.some(mayBeWritten)
 }
 
 function isSpread({ kind }: Expr): boolean {

@@ -1,16 +1,9 @@
 import type * as t from '@babel/types'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { source } from '../../core/output.ts'
-import {
-  dottedPath,
-  isCall,
-  isFunction,
-  isMember,
-  outcomesOf,
-  propertyName,
-  returnedValues,
-  unwrap,
-} from '../../syntax/nodes.ts'
+import { isFunction, outcomesOf, propertyName, returnedValues, unwrap } from '../../syntax/nodes.ts'
+import type { Shape, Shapes } from '../facts/shapes.ts'
+import { slotCallsIn } from './slot-calls.ts'
 
 /** A slot that is written in place, so that only those who call it see what it gives. */
 export interface WrittenSlot {
@@ -68,14 +61,17 @@ function ofFunction(name: string, wrapped: t.Node): WrittenSlot[] {
   return [{ name, origin: fn, results }]
 }
 
-/** Each `slots.name()` whose result may be the value of this child. The runtime checks the guess. */
-export function slotCallsIn(child: Expr): { slots: t.Node; name: string }[] {
-  if (child.kind !== 'source') return []
-  return outcomesOf(child.node).flatMap((node) => {
-    const callee = isCall(node) ? unwrap(node.callee) : undefined
-    if (!callee || !isMember(callee)) return []
-    const [slots, name] = [unwrap(callee.object), propertyName(callee)]
-    const isSlots = /^\$?slots$/.test(dottedPath(slots)?.at(-1) ?? '')
-    return isSlots && name !== undefined ? { slots, name } : []
+/** The slots that may give strings, and so must know their caller. */
+export function slotsToWrap(component: VNode, shapes: Shapes): WrittenSlot[] {
+  return writtenSlots(component).filter(({ origin, results }) => {
+    const passesSlotOn = 'kind' in origin && results.flatMap(slotCallsIn).length > 0
+    return passesSlotOn || results.flatMap((result) => shapes.of(result)).some(mayBeWritten)
   })
+}
+
+/** A component is not, and its own slots are wrapped where it is written. */
+function mayBeWritten(shape: Shape): boolean {
+  if (shape.kind === 'list') return shape.items.some(mayBeWritten)
+  if (shape.kind === 'vnode') return shape.vnode.tag.kind !== 'component'
+  return shape.kind === 'helper' && shape.results.some(mayBeWritten)
 }
