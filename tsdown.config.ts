@@ -11,23 +11,43 @@ const NODE: UserConfig = {
   checks: { pluginTimings: false, legacyCjs: false },
 }
 
+const LAZY_PARSER = '\0lazy-parser'
+
+// The bundler plugins seldom need @babel/parser, and its top level is a twentieth of a cold build's compiling.
+const PARSER_ON_FIRST_USE: UserConfig['plugins'] = {
+  name: 'parser-on-first-use',
+  resolveId: {
+    order: 'pre',
+    handler: (id, importer) =>
+      id === '@babel/parser' && importer?.endsWith('parse.ts') ? LAZY_PARSER : null,
+  },
+  load(id) {
+    if (id !== LAZY_PARSER) return null
+    const lazy = (name: string) =>
+      `export const ${name} = (source, options) => require('@babel/parser').${name}(source, options)`
+    return ['parse', 'parseExpression'].map(lazy).join('\n')
+  },
+}
+
+// Our own code stays readable, for the sake of stack traces.
+const MINIFIED_PARSER: UserConfig['plugins'] = {
+  name: 'minify-parser',
+  // After `renderChunk`, Rolldown would lay the code out again.
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== 'chunk' || file.name !== 'parser') continue
+      file.code = minifySync(file.fileName, file.code, { compress: false }).code
+    }
+  },
+}
+
 // A parser shared with @babel/core runs about half as fast, once V8 has tuned it for both uses.
 const WITH_OWN_PARSER: UserConfig = {
   ...NODE,
   inputOptions: { resolve: { mainFields: ['main'] } },
   deps: { ...NODE.deps, alwaysBundle: ['@babel/parser'], onlyBundle: ['@babel/parser'] },
   outputOptions: { codeSplitting: { groups: [{ name: 'parser', test: /@babel[\\/]parser/ }] } },
-  // Our own code stays readable, for the sake of stack traces.
-  plugins: {
-    name: 'minify-parser',
-    // After `renderChunk`, Rolldown would lay the code out again.
-    generateBundle(_, bundle) {
-      for (const file of Object.values(bundle)) {
-        if (file.type !== 'chunk' || file.name !== 'parser') continue
-        file.code = minifySync(file.fileName, file.code, { compress: false }).code
-      }
-    },
-  },
+  plugins: [PARSER_ON_FIRST_USE, MINIFIED_PARSER],
 }
 
 // The Babel plugin is an eighth of the package, so `import` gets the one that `require` does.

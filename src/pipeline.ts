@@ -11,6 +11,7 @@ import { binary, member, memberChain, name, type Name } from './core/output.ts'
 import { findPragma } from './core/pragma.ts'
 import type { Scope } from './analysis/scope.ts'
 import { createOptimizer, type OptimizedTree } from './optimize/optimizer.ts'
+import { Previews } from './optimize/previews.ts'
 import { isFunction } from './syntax/nodes.ts'
 import { closest, type Trail } from './syntax/walk.ts'
 
@@ -19,6 +20,8 @@ export interface HostFile {
   options: Options
   reporter: Reporter
   comments: readonly Comment[]
+  /** The text, if the tree is all from it. Other plugins may have added to Babel's. */
+  source?: string
   programScope: Scope
   uniqueName(hint: string): string
   /** The file as written, with references. Asked for once, at once, and only for `optimize`. */
@@ -52,6 +55,7 @@ export function createPipeline(host: HostFile): Pipeline {
     substitutions: new Map(),
     capturedReads: new Set(),
     rowsAround: new Map(),
+    mayHaveMemo: host.source === undefined || /v-?(once|memo)/i.test(host.source),
     deepest: 0,
     usesBlocks: true,
   }
@@ -68,7 +72,10 @@ export function createPipeline(host: HostFile): Pipeline {
     }
     return binary('||', constant, binary('=', constant, value))
   }
-  const optimize = options.optimize ? createOptimizer(host.analyse(), file, hoist, !pragma) : null
+  const analysis = options.optimize ? host.analyse() : undefined
+  const previews = analysis && new Previews(analysis, file)
+  const optimize =
+    previews && createOptimizer(analysis, (root) => previews.of(root), file, hoist, !pragma)
   const isExplained = options.development && !options.ssr && !pragma && options.explain
   const explain = (vnode: VNode): string | undefined =>
     isExplained && isExplained(vnode.tag.name) ? describePlace(vnode, reporter) : undefined
@@ -77,7 +84,7 @@ export function createPipeline(host: HostFile): Pipeline {
     pragma,
     hoisted,
     compile(root, scope) {
-      const lowered = lowerRoot(root, scope, file)
+      const lowered = previews?.reusable(root.node, scope) ?? lowerRoot(root, scope, file)
       const { expr, finish }: OptimizedTree = optimize?.(lowered, root.node, (variable) =>
         readPath(variable, scope),
       ) ?? { expr: lowered }

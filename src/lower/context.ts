@@ -24,6 +24,8 @@ export interface FileContext {
   capturedReads: Set<Node>
   /** The rows around each tree that stands in an expression of another. */
   rowsAround: Map<Node, Rows>
+  /** False if the file is known to have no `v-once` or `v-memo`, which spares a walk of each tree. */
+  mayHaveMemo: boolean
   /** The deepest nesting of elements so far. */
   deepest: number
   /** Off where two versions of the code will be compared, as under a dev server. */

@@ -2,6 +2,8 @@ import type { JSXText, StringLiteral } from '@babel/types'
 
 /** A no-break space that starts a line is indentation copied from a web page. */
 const LAYOUT = /[ \t\r\n]+(?:(?<=[\r\n])\u00a0[\u00a0 ]*[ \t\r\n]*)*/g
+const BREAKS_OR_TABS = /[\t\r\n]/
+const INDENTATION = /^\n[ \t\n]*$/
 const RAW_SPACE = /\r\n|[ \t\r\n\u00a0]|&nbsp;|&#(\d+);|&#[xX]([\da-fA-F]+);/g
 const SPACE_CODES = new Set([9, 10, 13, 32, 160])
 
@@ -12,6 +14,8 @@ const SPACE_CODES = new Set([9, 10, 13, 32, 160])
 export function cleanText(node: JSXText | StringLiteral): string {
   const { value } = node
   const layout = maskEntities(node)
+  if (!BREAKS_OR_TABS.test(layout)) return value
+  if (INDENTATION.test(layout)) return ''
   let text = ''
   let end = 0
   for (const { 0: run, index } of layout.matchAll(LAYOUT)) {

@@ -1,9 +1,7 @@
 import type { Node } from '@babel/types'
 import type { Analysis, Site } from '../analysis/analyse.ts'
 import type { FileContext } from '../lower/context.ts'
-import { CompileError, Reporter } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
-import { lowerRoot } from '../lower/lower.ts'
 import { isForeignElement } from '../lower/tags.ts'
 import { arrow, call, callHelper, hinting, name, THIS_FILE } from '../core/output.ts'
 import type { Name, Output } from '../core/output.ts'
@@ -30,11 +28,11 @@ export interface OptimizedTree {
 /** Plans a whole file, and returns the function that optimises each of its trees, outer ones first. */
 export function createOptimizer(
   analysis: Analysis,
+  preview: Preview,
   file: FileContext,
   hoist: FileFacts['hoist'],
   usesVueFactory: boolean,
 ): (tree: Expr, root: Node, read: Read) => OptimizedTree {
-  const preview = createPreview(analysis, file)
   const shapes = new Shapes(analysis, preview)
   const functions = findComponentFunctions(analysis, file.options.renderHooks)
   const anchoring = findAnchored(functions, shapes, analysis)
@@ -127,33 +125,4 @@ interface CacheSource {
   isView: boolean
   /** How to get the cache. Without it, a tree around this one has it in scope. */
   own?: Expr
-}
-
-/** Lowers trees ahead of their turn, to see their shape, with no effect on the file. */
-function createPreview(analysis: Analysis, file: FileContext): Preview {
-  const previews = new Map<Node, Expr | undefined>()
-  let branches = 0
-  const scratch: FileContext = {
-    ...file,
-    reporter: new Reporter(),
-    uniqueName: (hint) => hint,
-    nextCacheIndex: () => 0,
-    branchKey: () => `preview:${branches++}`,
-    substitutions: new Map(),
-    capturedReads: new Set(),
-    rowsAround: new Map(),
-  }
-  return (root) => {
-    const site = analysis.roots.get(root)
-    if (site && !previews.has(root)) {
-      try {
-        previews.set(root, lowerRoot(site.trail, site.scope, scratch))
-      } catch (error) {
-        // It is reported in its turn, unless another plugin mends the JSX first.
-        if (!(error instanceof CompileError)) throw error
-        previews.set(root, undefined)
-      }
-    }
-    return previews.get(root)
-  }
 }

@@ -10,7 +10,8 @@ import {
 } from '../core/options.ts'
 import { isOptOut } from '../syntax/opt-out.ts'
 import { scopedImports } from '../syntax/scoped-imports.ts'
-import { parseProgram, type SourceType } from './parse.ts'
+import { parseProgram, type FastParser, type SourceType } from './parse.ts'
+import { createLocator } from './positions.ts'
 import { depthFor, parseAgain, prepareScript } from './script-pass.ts'
 import { checkSource, withoutBOM } from './source.ts'
 import { Unit } from './unit.ts'
@@ -64,21 +65,25 @@ export interface FileSettings extends Pick<
   depth?: Depth
   /** Whether `extend` deals with `?scoped` imports. Otherwise they are an error. */
   scopesStyles?: boolean
+  parseFast?: FastParser
   /** Receives each file that `resolveType` read. */
   onTypeFile?(path: string): void
 }
 
 export function compileFile(text: string, settings: FileSettings, options: Options): CompileResult {
-  const { filename, sourceMap = false, depth = 'jsx' } = settings
+  const { filename, sourceMap = false, depth = 'jsx', parseFast } = settings
   const source = withoutBOM(text)
   const reporter = new Reporter(source, filename, options.warnings)
+  const locOf = createLocator(source)
+  reporter.locate = (place) =>
+    place.loc || place.start == null ? place : { ...place, loc: locOf(place.start, place.end!) }
   return guardDepth(reporter, () => {
-    const parsed = parseProgram(source, filename, settings.sourceType, reporter)
+    const parsed = parseProgram(source, filename, settings.sourceType, reporter, parseFast)
     const [sheet] = settings.scopesStyles ? [] : scopedImports(parsed.top)
     if (sheet) throw reporter.error('SCOPED_STYLE_UNSUPPORTED', sheet.source)
     const written = new Unit(source, parsed, options, reporter, depthFor(options, depth))
     const rewritten = prepareScript(written, settings.onTypeFile)
-    const unit = rewritten ? parseAgain(rewritten, written, depth) : written
+    const unit = rewritten ? parseAgain(rewritten, written, depth, parseFast) : written
     settings.extend?.(unit)
     const { code, mappings } = printProgram(unit, sourceMap)
     const traced = mappings && rewritten ? rewritten.text.traceMappings(mappings) : mappings

@@ -2,6 +2,7 @@ import type { CallExpression } from '@babel/types'
 import { createInference } from '../resolve-type/infer.ts'
 import type { SetupPlan } from '../script-setup/plan.ts'
 import { unwrap } from '../syntax/nodes.ts'
+import { endsInComma } from '../syntax/trailing-comma.ts'
 import { insertion, replacement } from './printer.ts'
 import type { Unit } from './unit.ts'
 
@@ -32,7 +33,12 @@ export function addInferredOptions(
           },
         })
       const written = call.arguments[inferred.argument]
-      if (!written) insertEntries(call.end! - 1, call.extra?.trailingComma ? '{ ' : ', { ', ' }')
+      if (!written)
+        insertEntries(
+          call.end! - 1,
+          endsInComma(source, call.arguments.at(-1)!, call) ? '{ ' : ', { ',
+          ' }',
+        )
       else if (unwrap(written).type === 'ObjectExpression') {
         insertEntries(unwrap(written).start! + 1, ' ', ',')
       } else {

@@ -10,6 +10,9 @@ export interface Parsed<Top extends Node> {
   comments: Comment[]
 }
 
+/** Tried before @babel/parser on a module, if the caller has one. Its nodes need no `loc`. */
+export type FastParser = (source: string, lang: 'jsx' | 'ts' | 'tsx') => Parsed<Program> | undefined
+
 /** Early errors that the TypeScript or the bundler after us judges better, with the whole project. */
 const LEFT_TO_OTHERS = new Set([
   'ModuleExportUndefined',
@@ -31,6 +34,7 @@ export function parseProgram(
   filename: string | undefined,
   sourceType: SourceType | undefined,
   reporter: Reporter,
+  parseFast?: FastParser,
 ): Parsed<Program> {
   const extension = /\.([cm]?[jt]sx?)(?:\?|$)|[?&]lang\.([jt]sx?)(?:&|$)/.exec(filename ?? '')
   const kind = extension?.[1] ?? extension?.[2]
@@ -42,6 +46,10 @@ export function parseProgram(
   const given = sourceType ?? (kind?.startsWith('c') ? 'script' : undefined)
   // A file that looks like CommonJS is a script, unless it also imports or exports.
   const guessed = looksLikeCommonJS(source) ? 'unambiguous' : 'module'
+  if (kind && (given ?? guessed) === 'module') {
+    const parsed = parseFast?.(source, kind.includes('j') ? 'jsx' : kind === 'tsx' ? kind : 'ts')
+    if (parsed) return parsed
+  }
   const grammars = languages.flatMap((language): ParserPlugin[][] => [
     [...language, ...PROPOSALS],
     ...(source.includes('@')

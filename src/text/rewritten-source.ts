@@ -1,18 +1,19 @@
 import { decode, encode } from '@jridgewell/sourcemap-codec'
-import { LINE_BREAK, type Place } from '../core/diagnostics.ts'
+import type { Place } from '../core/diagnostics.ts'
+import { createLocator } from './positions.ts'
 import { Writer } from './writer.ts'
 
 /** Writes a new version of a source, and leads from places in that back to the original. */
 export class RewrittenSource extends Writer {
   /** How much has been written. */
   length = 0
-  readonly #original: string
+  readonly #locOf: ReturnType<typeof createLocator>
   /** Each run of the output: where it starts, and the range of the original that it stands for. */
   readonly #runs: [at: number, start: number, end: number][] = [[0, 0, 0]]
 
   constructor(original: string) {
     super(original, false)
-    this.#original = original
+    this.#locOf = createLocator(original)
   }
 
   override write(text: string): void {
@@ -35,11 +36,7 @@ export class RewrittenSource extends Writer {
     if (place.start == null) return place
     const start = this.#originOf(place.start)
     const end = Math.max(start, this.#originOf(place.end ?? place.start))
-    const positionOf = (offset: number) => {
-      const lines = this.#original.slice(0, offset).split(LINE_BREAK)
-      return { line: lines.length, column: lines.at(-1)!.length }
-    }
-    return { start, end, loc: { start: positionOf(start), end: positionOf(end) } }
+    return { start, end, loc: this.#locOf(start, end) }
   }
 
   /** Mappings to the new version, as mappings to the original. */

@@ -6,7 +6,7 @@ import { planSetups } from '../script-setup/plan.ts'
 import { isMember } from '../syntax/nodes.ts'
 import { contains } from '../syntax/walk.ts'
 import { addInferredOptions } from './infer-options.ts'
-import { parseProgram } from './parse.ts'
+import { parseProgram, type FastParser } from './parse.ts'
 import { Printer } from './printer.ts'
 import { RewrittenSource } from './rewritten-source.ts'
 import { setupEdits } from './setup-edits.ts'
@@ -63,11 +63,12 @@ export function parseAgain(
   { text, variables }: Rewritten,
   written: Unit<Program>,
   depth: Depth,
+  parseFast: FastParser | undefined,
 ): Unit<Program> {
   const { options, reporter } = written.pipeline.file
   const { code } = text.finish()
   reporter.locate = (place) => text.locate(place)
-  const parsed = parseProgram(code, reporter.filename, written.top.sourceType, reporter)
+  const parsed = parseProgram(code, reporter.filename, written.top.sourceType, reporter, parseFast)
   contains(parsed.top, (node) => {
     const propVariable =
       isMember(node) && node.object.type === 'Identifier' && variables.get(node.start!)

@@ -48,6 +48,7 @@ export class Unit<Top extends Node = Node> {
       options,
       reporter,
       comments,
+      source,
       programScope,
       uniqueName: this.preamble.uniqueName,
       analyse: () => this.analysis,

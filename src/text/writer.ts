@@ -1,4 +1,5 @@
 import { Mappings } from './mappings.ts'
+import { lastNotAfter } from './positions.ts'
 
 const SKIPPED = 0
 const WORD = 1
@@ -34,15 +35,7 @@ export class Writer {
 
   /** The source line of an offset, from 0. */
   lineOf(offset: number): number {
-    const starts = this.#lineStarts
-    let low = 0
-    let high = starts.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (starts[middle]! <= offset) low = middle
-      else high = middle - 1
-    }
-    return low
+    return lastNotAfter(this.#lineStarts, offset)
   }
 
   startOfLine(line: number): number {

@@ -24,6 +24,8 @@ const FORMS: [call: string, props: unknown, emits?: unknown, name?: string][] = 
   ['defineComponent(make())', undefined, undefined, 'Page'],
   ['defineComponent(options.setup, { name: "Own" })', undefined, undefined, 'Own'],
   ['defineComponent<Props, ["go"]>(make())', { a }, ['go'], 'Page'],
+  ['defineComponent<Props>(make(),)', { a }, undefined, 'Page'],
+  ['defineComponent((setup) /* , */)', { a }, undefined, 'Page'],
   ['defineComponent(setup)', { a }, undefined, 'Page'],
 ]
 

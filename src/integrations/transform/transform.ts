@@ -7,6 +7,7 @@ import {
 } from '../../core/options.ts'
 import { compileFile, type CompileResult, type FileSettings } from '../../text/compile.ts'
 import type { Unit } from '../../text/unit.ts'
+import { parseNatively } from '../native-parser/parse.ts'
 import { mentionsScoped } from '../scoped-styles/requests.ts'
 import { scopeScript } from '../scoped-styles/script.ts'
 import { findDefinitions, markPure } from './components.ts'
@@ -15,12 +16,14 @@ import { JSX_FILES } from './module-ids.ts'
 import { BUNDLER_RULES, type Options } from './options.ts'
 
 /** What a bundler asks for one module. */
-export interface Request extends Omit<FileSettings, 'extend'> {
+export interface Request extends Omit<FileSettings, 'extend' | 'parseFast'> {
   ssr: boolean
   /** By the bundler's mode. The option `development` comes first. */
   development: boolean
   /** Where the bundler serves the runtime, if it does. The option `runtime` comes first. */
   sharedRuntime?: string
+  /** Whether hot reload will compare the tree with an earlier one, which @babel/parser makes. */
+  isEdit?: boolean
   /** Adds the bundler's own code, given the calls that define components. Default: `markPure`. */
   extend?(unit: Unit<Program>, definitions: Node[]): void
 }
@@ -56,7 +59,8 @@ export function createTransform(
         extend(unit, definitions)
         if (scopes) scopeScript(unit, definitions, settings.filename!)
       }
-      return compileFile(source, { ...settings, extend: extendUnit }, current)
+      const parseFast = settings.isEdit ? undefined : parseNatively
+      return compileFile(source, { ...settings, extend: extendUnit, parseFast }, current)
     },
   }
 }

@@ -80,6 +80,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
       sourceMap,
       development,
       scopesStyles: true,
+      isEdit: !!last,
       depth: isHot ? 'references' : isServer ? 'calls' : 'jsx',
       ssr: isServer && (given.ssr ?? target.rendersHtml),
       extend(unit, definitions) {

@@ -27,6 +27,7 @@ type Lower = (inner: Context) => Expr
 /** Lowers a tree within the functions and loops that stand between it and the JSX around it. */
 export function withRowsOfTree(element: Element, outer: Context, lower: Lower): Expr {
   const { root, file, scope } = outer
+  if (!file.mayHaveMemo) return lower(outer)
   const around: Rows | undefined = closest(root, isJSX)
     ? file.rowsAround.get(root.node)
     : { levels: [] }
