@@ -7,9 +7,19 @@ export const CACHE = join(import.meta.dirname, '../.cache/bench')
 
 /** The original TSX of two component libraries, taken from the source maps in their npm packages. */
 export function loadCorpus() {
+  if (process.env.CORPUS) return readFolder(process.env.CORPUS)
   const stored = join(CACHE, 'corpus.json')
   if (!existsSync(stored)) writeFileSync(stored, JSON.stringify(PACKAGES.flatMap(download)))
   return JSON.parse(readFileSync(stored, 'utf8'))
+}
+
+/** `CORPUS=../app/src` measures a project's own TSX instead. */
+function readFolder(folder) {
+  const paths = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.tsx'))
+  return paths.sort().map((path, index) => ({
+    filename: `${index}-${basename(path)}`,
+    source: readFileSync(join(folder, path), 'utf8'),
+  }))
 }
 
 function download(name) {

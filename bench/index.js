@@ -1,22 +1,25 @@
 // Usage: npm run bench [-- section ...]
 import { chunks, viteBuild } from './builds.js'
+import { cold, coldBabel } from './cold.js'
 import { loadCorpus } from './corpus.js'
 import { coverage, validate } from './output.js'
 import { packageSize } from './package-size.js'
 import { plainOutput } from './plain-output.js'
+import { scaling } from './scaling.js'
 import { serverRendering } from './server.js'
-import { besideTypeScript, cold, devServer, scaling, speed, vite } from './speed.js'
+import { besideTypeScript, devServer, speed, vite } from './speed.js'
 import { unoptimisedViews } from './views.js'
 import { webpackBuilds } from './webpack.js'
 
 const SECTIONS = {
   validate,
+  cold,
   plainOutput,
   speed,
   besideTypeScript,
   vite,
   devServer,
-  cold,
+  coldBabel,
   coverage,
   scaling,
   viteBuild,

@@ -33,6 +33,8 @@ export interface CheckContext {
   resolved?: Analysis
   /** The names that the file calls, likewise. */
   called?: Set<string>
+  /** The names whose options it makes other components of, likewise. */
+  reused?: Set<string>
 }
 
 /** The same variable, with its references. That takes a second walk of the file. */

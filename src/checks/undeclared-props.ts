@@ -65,22 +65,29 @@ export function checkDeclared(
 }
 
 /** Whether no other code can add props, or make another component of these options. */
-function isAllThereIs(use: SetupUse, { analysis }: CheckContext): boolean {
+function isAllThereIs(use: SetupUse, context: CheckContext): boolean {
   const { node, parentPath } = withWrappers(use.site.trail)
   const holder = parentPath?.node
   if (node.type === 'ObjectExpression' && holder?.type !== 'ExportDefaultDeclaration') return false
   if (optionNamed('extends', use.options) || optionNamed('mixins', use.options)) return false
   if (mayGetOtherProps(use)) return false
   if (holder?.type !== 'VariableDeclarator' || holder.id.type !== 'Identifier') return true
-  const { name } = holder.id
-  const reuses = (other: t.Node): boolean => {
+  context.reused ??= reusedNames(context.analysis.programScope.node)
+  return !context.reused.has(holder.id.name)
+}
+
+/** The `Base` of each `...Base` and `Base.setup`. */
+function reusedNames(program: t.Node): Set<string> {
+  const names = new Set<string>()
+  contains(program, (node) => {
     const base =
-      other.type === 'SpreadElement'
-        ? other.argument
-        : isMember(other) && propertyName(other) === 'setup' && other.object
-    return !!base && base.type === 'Identifier' && base.name === name
-  }
-  return !contains(analysis.programScope.node, reuses)
+      node.type === 'SpreadElement'
+        ? node.argument
+        : isMember(node) && propertyName(node) === 'setup' && node.object
+    if (base && base.type === 'Identifier') names.add(base.name)
+    return false
+  })
+  return names
 }
 
 /** The names in `props.a`, `useModel(props, 'a')`, `toRef(props, 'a')` and `const { a } = toRefs(props)`. */

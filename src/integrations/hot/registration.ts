@@ -48,10 +48,14 @@ export function listComponents(
     edits.push(wrapping(trail.node, ` ${labelCall}, ${label}, `, ')'))
   }
 
+  const exportsByLocal = new Map<string | undefined, number>()
+  for (const local of exported.values()) {
+    exportsByLocal.set(local, (exportsByLocal.get(local) ?? 0) + 1)
+  }
   const components = candidates.map(({ local, label, value }) => {
     // The variable behind a default export may be renamed, and no importer would notice.
-    const names = [...exported].filter(([, it]) => it === local).map(([key]) => key)
-    const key = String(names) === 'default' ? 'default' : local
+    const isOnlyDefault = exported.get('default') === local && exportsByLocal.get(local) === 1
+    const key = isOnlyDefault ? 'default' : local
     return `[${quote(key)}, ${quote(label)}, ${local}, ${isDefinition.has(value)}]`
   })
   const values = [...exported].map(([key, local]) =>

@@ -1,5 +1,4 @@
 import type { Node, Program } from '@babel/types'
-import type { LexicalScope, Variable } from '../../analysis/lexical-scope.ts'
 import { bindsThis } from '../../syntax/nodes.ts'
 import { closest } from '../../syntax/walk.ts'
 import { wrapping } from '../../text/printer.ts'
@@ -7,6 +6,7 @@ import type { Unit } from '../../text/unit.ts'
 import { accessorFor } from './accessors.ts'
 import type { ModuleFacts } from './client/runs.ts'
 import { effectsOf } from './effects.ts'
+import { createLocalAccessors } from './locals.ts'
 import { listComponents, type HotFile } from './registration.ts'
 import { prepareSites } from './sites.ts'
 import type { Version } from './versions.ts'
@@ -26,9 +26,11 @@ export function addHotReload(
   const { swappable, version, facts, reachable, hot } = prepareSites(unit, filename, last)
   const module = pipeline.file.uniqueName('module')
   unit.header.push(`${hot}.start(${module}); `)
-  swappable.forEach(({ trail, scope }, index) => {
+  const localsAround = createLocalAccessors(unit, swappable)
+  swappable.forEach((site, index) => {
+    const { trail } = site
     const self = closest(trail, bindsThis) ? 'this' : 'void 0'
-    const swapped = `${hot}.swapped(${module}, ${index}, ${self}, ${accessorFor(localsAround(scope))})`
+    const swapped = `${hot}.swapped(${module}, ${index}, ${self}, ${localsAround(site)})`
     edits.push(wrapping(trail.node, ` (${hot}.enter(${module}) ? ${swapped} : `, ')'))
   })
 
@@ -42,15 +44,4 @@ ${file.isSFC ? '' : `import.meta.hot.accept((next) => next || ${hot}.fail(${modu
 function ${module}() { return [${JSON.stringify(all)}, ${accessorFor(reachable)}] }`),
   )
   return version
-}
-
-/** All the local variables in scope, since a later version of the JSX may use any of them. */
-function localsAround(innermost: LexicalScope): Variable[] {
-  const locals = new Map<string, Variable>()
-  for (let scope = innermost; scope.parent; scope = scope.parent) {
-    for (const [name, variable] of scope.variables ?? []) {
-      if (!locals.has(name) && name !== 'this') locals.set(name, variable)
-    }
-  }
-  return [...locals.values()]
 }

@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types'
 import { isFunction, isJSX, isThis } from '../../syntax/nodes.ts'
 import { closest, contains, type Trail } from '../../syntax/walk.ts'
 import { spell } from '../../syntax/attribute-names.ts'
@@ -28,10 +29,18 @@ export function lowerMemo(
   // Still a call, so that the optimiser sees one shape whatever is known of the rows.
   if (doubt === 'nothing') return call(render, [])
   // In `rows.map((row) => row.render())` the row is `this`.
-  const rows = contains(root.node, isThis) ? [array([name('this')]), ...levels] : levels
+  const rows = usesThis(root.node) ? [array([name('this')]), ...levels] : levels
   const args = [THIS_FILE, literal(file.nextCacheIndex()), array(rows), values, render]
   const isInPlace = !context.captures && staysInPlace(root, context)
   return callHelper('memo', isInPlace ? args : [...args, literal(true)])
+}
+
+const treesWithThis = new WeakMap<Node, boolean>()
+
+/** A tree is walked once, however many memos it has. */
+function usesThis(tree: Node): boolean {
+  if (!treesWithThis.has(tree)) treesWithThis.set(tree, contains(tree, isThis))
+  return treesWithThis.get(tree)!
 }
 
 /**

@@ -118,7 +118,14 @@ function textOrValue(item: Expr): Expr {
   return item.kind === 'text' ? literal(item.value, item.at) : item
 }
 
+/** Each `+` nests one level deeper, for every tool that reads the output. */
+const MAX_CHAIN = 32
+
 function concatenate(items: Expr[]): Expr {
+  if (items.length > MAX_CHAIN) {
+    const half = items.length >> 1
+    return binary('+', concatenate(items.slice(0, half)), concatenate(items.slice(half)))
+  }
   const parts = items.map(textOrValue)
   const start = /* check: two numbers */ parts[0]!.kind === 'literal' ? parts.shift()! : literal('')
   return parts.reduce((text, part) => binary('+', text, part), start)

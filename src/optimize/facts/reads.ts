@@ -27,10 +27,14 @@ export interface Reads {
 }
 
 /** Syntax that does nothing but read its children. A pattern or a spread would read deeper. */
-const ONLY_READS = new RegExp(
-  '^((String|Numeric|Boolean|Null|BigInt|Template)Literal|(Block|Return|If)Statement|' +
-    '(Unary|Binary|Logical|Conditional|(Optional)?Member|Array|Object)Expression|ObjectProperty)$',
-)
+const ONLY_READS = new Set([
+  ...'String Numeric Boolean Null BigInt Template'.split(' ').map((kind) => `${kind}Literal`),
+  ...'Block Return If'.split(' ').map((kind) => `${kind}Statement`),
+  ...'Unary Binary Logical Conditional Member OptionalMember Array Object'
+    .split(' ')
+    .map((kind) => `${kind}Expression`),
+  'ObjectProperty',
+])
 const UNNAMED = 'a slot uses a value that the compiler cannot name, such as `arguments`'
 
 /** The one analysis of what slots, handlers and other functions read. Each is walked once. */
@@ -73,6 +77,7 @@ export class ReadsAnalysis {
   #addParts(reads: Reads, expr: Expr): void {
     if (expr.kind === 'source') return this.#addNode(reads, expr.node)
     if (expr.kind === 'vnode') return this.#addVNode(reads, expr)
+    if (expr.kind === 'literal' || expr.kind === 'text') return
     if (expr.kind === 'name') {
       return this.#generated.has(expr) ? undefined : this.#addName(reads, expr.at, true)
     }
@@ -96,10 +101,15 @@ export class ReadsAnalysis {
       const isListener = item.kind === 'entry' && typeof item.key === 'string' && isOn(item.key)
       if (isListener && item.value.kind === 'source' && item.value.node.type === 'Identifier') {
         this.#addName(reads, item.value.node, false)
-      } else this.#addParts(reads, { kind: 'object', entries: [item] })
+      } else if (item.kind === 'spread') this.#add(reads, item.argument)
+      else {
+        if (typeof item.key !== 'string') this.#add(reads, item.key)
+        this.#add(reads, item.value)
+      }
     }
-    const rest = [props?.kind === 'object' ? null : props, children, ...directives]
-    for (const part of rest) if (part) this.#add(reads, part)
+    if (props && props.kind !== 'object') this.#add(reads, props)
+    if (children) this.#add(reads, children)
+    for (const directive of directives) this.#add(reads, directive)
   }
 
   #addNode(reads: Reads, wrapped: t.Node): void {
@@ -111,7 +121,7 @@ export class ReadsAnalysis {
       const lowered = this.#lower(node)
       return lowered ? this.#add(reads, lowered) : void (reads.obstacle = UNNAMED)
     }
-    reads.isPure &&= /* check: syntax that does more than read */ ONLY_READS.test(node.type)
+    reads.isPure &&= /* check: syntax that does more than read */ ONLY_READS.has(node.type)
     // check: a deep read. What state holds need not be reactive, as an element in a `ref` is not.
     if (isMember(node)) this.#addOwner(reads, unwrap(node.object))
     forEachChild(node, (child) => this.#addNode(reads, child))
