@@ -11,6 +11,29 @@ const NODE: UserConfig = {
   checks: { pluginTimings: false, legacyCjs: false },
 }
 
+const BUNDLERS = ['vite', 'nuxt', 'webpack', 'rspack', 'rsbuild', 'esbuild', 'rollup', 'rolldown']
+
+const NODE_ONLY = new Set(['index', 'eslint', ...BUNDLERS].map((name) => `${name}.mjs`))
+
+// Where only Node.js runs an entry, `import` gets the code that `require` does. It loads faster, too.
+const ONE_COPY: UserConfig['plugins'] = {
+  name: 'one-copy',
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).flatMap((file) =>
+      file.type === 'chunk' && file.fileName.endsWith('.mjs') ? file : [],
+    )
+    const needed = new Set(chunks.filter(({ isEntry }) => isEntry))
+    for (const chunk of needed) {
+      if (NODE_ONLY.has(chunk.fileName)) {
+        chunk.code = `export { default } from './${chunk.name}.cjs'\n`
+        continue
+      }
+      for (const other of chunks) if (chunk.imports.includes(other.fileName)) needed.add(other)
+    }
+    for (const chunk of chunks) if (!needed.has(chunk)) delete bundle[chunk.fileName]
+  },
+}
+
 const LAZY_PARSER = '\0lazy-parser'
 
 // The bundler plugins seldom need @babel/parser, and its top level is a twentieth of a cold build's compiling.
@@ -47,19 +70,8 @@ const WITH_OWN_PARSER: UserConfig = {
   inputOptions: { resolve: { mainFields: ['main'] } },
   deps: { ...NODE.deps, alwaysBundle: ['@babel/parser'], onlyBundle: ['@babel/parser'] },
   outputOptions: { codeSplitting: { groups: [{ name: 'parser', test: /@babel[\\/]parser/ }] } },
-  plugins: [PARSER_ON_FIRST_USE, MINIFIED_PARSER],
+  plugins: [PARSER_ON_FIRST_USE, MINIFIED_PARSER, ONE_COPY],
 }
-
-// The Babel plugin is an eighth of the package, so `import` gets the one that `require` does.
-const ONE_BABEL_PLUGIN: UserConfig['plugins'] = {
-  name: 'one-babel-plugin',
-  generateBundle(_, bundle) {
-    const file = bundle['index.mjs']
-    if (file?.type === 'chunk') file.code = "export { default } from './index.cjs'\n"
-  },
-}
-
-const BUNDLERS = ['vite', 'nuxt', 'webpack', 'rspack', 'rsbuild', 'esbuild', 'rollup', 'rolldown']
 
 const BUNDLED = [
   '@babel/parser',
@@ -72,7 +84,7 @@ const BUNDLED = [
 
 export default defineConfig([
   // With a copy of the compiler to itself, it is one file, and V8 tunes it for Babel's nodes alone.
-  { ...NODE, entry: 'src/index.ts', copy: 'src/types', plugins: ONE_BABEL_PLUGIN },
+  { ...NODE, entry: 'src/index.ts', copy: 'src/types', plugins: ONE_COPY },
   { ...NODE, entry: 'src/entries/runtime.ts' },
   // These share the parser and the compiler, as chunks.
   {

@@ -118,9 +118,12 @@ const CHECKS = {
     const specs = Object.entries(tools).map(([name, version]) => `${name}@${version}`)
     run('npm', 'install', '--loglevel=error', ...specs)
     cpSync(join(cwd, 'bundlers/compiler-options.json'), join(cwd, 'tsconfig.json'))
+    run('node', 'bundlers/parsers.mjs', 'oxc-parser')
     run('node', 'bundlers/build.mjs')
     run('node', 'bundlers/library.mjs')
     run('tsc', '--noEmit')
+    rmSync(join(cwd, 'node_modules/oxc-parser'), { recursive: true })
+    run('node', 'bundlers/parsers.mjs', '@babel/parser')
   },
 
   /** With no versions given, as the docs have it, our peer ranges must not mislead npm. */
