@@ -33,13 +33,13 @@ export function addInferredOptions(
           },
         })
       const written = call.arguments[inferred.argument]
-      if (!written)
+      if (!written) {
         insertEntries(
           call.end! - 1,
           endsInComma(source, call.arguments.at(-1)!, call) ? '{ ' : ', { ',
           ' }',
         )
-      else if (unwrap(written).type === 'ObjectExpression') {
+      } else if (unwrap(written).type === 'ObjectExpression') {
         insertEntries(unwrap(written).start! + 1, ' ', ',')
       } else {
         insertEntries(written.start!, '{ ', ', ...(')

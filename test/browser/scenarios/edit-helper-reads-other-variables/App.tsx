@@ -2,7 +2,7 @@ import { defineComponent, ref } from 'vue'
 export default defineComponent(() => {
   const count = ref(0)
   const label = 'outer'
-  let last = ''
+  const last = ''
   const title = (text: string) => <h1>{text}</h1>
   return () => {
     const rows = []
