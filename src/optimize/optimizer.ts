@@ -65,6 +65,13 @@ export function createOptimizer(
   let sites = 0
   let cacheName: Name | undefined
   const nameCache = (): Name => (cacheName ??= name(file.uniqueName(unseen ? 'page' : 'cache')))
+  const serverFile = unseen && {
+    facts,
+    substitutions: file.substitutions,
+    unseen: unseen.elements,
+    namePage: nameCache,
+    joinedRows: new Set<Node>(),
+  }
 
   /** A tree asks Vue for the instance only where the rendering one is sure to be its owner. */
   function cacheSource({ trail, scope }: Site, read: Read): CacheSource | undefined {
@@ -98,8 +105,8 @@ export function createOptimizer(
     if (site && closest(site.trail, optsOut)) return { expr: tree }
     const source = site && cacheSource(site, read)
     const owner = site && closest(site.trail, (node) => isFunction(node) || isRoot(node))?.node
-    if (unseen) {
-      const server = new ServerTree(facts, file, unseen.elements, nameCache, !!source)
+    if (serverFile) {
+      const server = new ServerTree(serverFile, !!source)
       const expr = server.rewrite(tree, owners.has(owner!))
       if (!source?.own || !(server.isUsed || holdsRoots.has(root))) return { expr }
       const page = beginPage(source.isView ? source.own : undefined)

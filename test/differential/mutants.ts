@@ -283,6 +283,9 @@ export const SERVER_MUTANTS: Table = {
   'children read on a server': 'false',
   'hole in a vnode': 'false',
   'hole in an outline': 'false',
+  'row in pieces': 'true',
+  'other list': 'true',
+  'list in a list': 'true',
   'text in a slot': 'true',
   'slot that is read': 'false',
 

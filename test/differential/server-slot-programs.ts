@@ -8,7 +8,8 @@ const OUTER =
   'plain.Forward scoped.Forward slotted.Forward Passer Wrapper ShowsIn ShowsOnlyIn'.split(' ')
 
 const CONTENT = '<p class={s.t}>{texts[4]}{" "}<b title="a">b</b></p>'
-const ROWS = '{s.rows.map((row) => <li key={row}><b>{row}</b></li>)}'
+const ROWS =
+  '{s.rows.map((row) => <li key={row}><b>{row}</b></li>)}{s.rows.map(() => <i><Plain /></i>)}'
 
 /** What Vue takes for an empty slot, and what it only just does not. */
 const NEARLY_EMPTY = [

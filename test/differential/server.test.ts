@@ -132,6 +132,7 @@ describe.each(SERVER_VUES)('on %s', (name) => {
     '<ShowsIn into={slotted.Outlet}><q /></ShowsIn>',
     '<Reader><Shows><q /></Shows></Reader>',
     '<p><q>a</q><Leaf /></p>',
+    '<p>{s.rows.map(() => <q><Leaf /></q>)}<q v-for={row in s.rows}><Leaf /></q></p>',
   ])('%s makes no vnode for the q', async (jsx) => {
     expect((await workFor(jsx)).tags).not.toContain('q')
   })

@@ -10,6 +10,7 @@ import { constantValue } from '../facts/constants.ts'
 import { findHoles } from '../facts/content-form.ts'
 import { analyseProps, hasCustomDirective, namedEntries } from '../facts/element-props.ts'
 import { joinText } from '../facts/literal-text.ts'
+import type { Shape } from '../facts/shapes.ts'
 import { mapParts } from '../parts.ts'
 import type { FileFacts } from '../facts/file-facts.ts'
 import { slotCallsIn } from './slot-calls.ts'
@@ -26,30 +27,30 @@ export function beginPage(viewCache: Expr | undefined): Expr {
   return callHelper('beginPage', viewCache ? [...functions, viewCache] : functions)
 }
 
+/** What the trees of one file share. */
+export interface ServerFile {
+  facts: FileFacts
+  substitutions: FileContext['substitutions']
+  unseen: Set<Node>
+  namePage: () => Name
+  /** The rows whose list goes through `joinRows`, so that each may be several pieces. */
+  joinedRows: Set<Node>
+}
+
 /**
  * Rewrites one tree for a server build. Elements that no other code sees become an outline and its
  * values, of which the runtime makes a string. Nothing is updated on a server, so there are no hints.
  */
 export class ServerTree {
+  readonly #file: ServerFile
   readonly #facts: FileFacts
-  readonly #file: FileContext
-  readonly #unseen: Set<Node>
-  readonly #name: () => Name
   /** Without a page in scope, only the slots are rewritten, since each begins its own. */
   readonly #hasPage: boolean
   isUsed = false
 
-  constructor(
-    facts: FileFacts,
-    file: FileContext,
-    unseen: Set<Node>,
-    name: () => Name,
-    hasPage: boolean,
-  ) {
-    this.#facts = facts
+  constructor(file: ServerFile, hasPage: boolean) {
     this.#file = file
-    this.#unseen = unseen
-    this.#name = name
+    this.#facts = file.facts
     this.#hasPage = hasPage
   }
 
@@ -61,33 +62,38 @@ export class ServerTree {
     }
     if (expr.tag.kind === 'component') return this.#component(expr)
     if (/* check: the root */ isRoot || !this.#isWritable(expr)) return this.#asVNode(expr, isRoot)
+    const isJoined = /* check: row in pieces */ this.#file.joinedRows.has(expr.at)
     // Vue needs one vnode for the place. Its content is still written around the components.
-    if (this.#holdsComponent(expr)) return this.#asVNode(expr, false)
-    const written = this.#call('element', (values) => array([this.#element(expr, values)]))
+    if (!isJoined && this.#holdsComponent(expr)) return this.#asVNode(expr, false)
+    const helper = isJoined ? 'content' : 'element'
+    const written = this.#call(helper, (values) => array([this.#element(expr, values)]))
     return { ...written, at: expr.at }
   }
 
   #page(): Name {
     this.isUsed = true
-    return this.#name()
+    return this.#file.namePage()
   }
 
   #childrenToWrite(vnode: VNode): Expr[] | undefined {
-    return this.#hasPage && this.#unseen.has(vnode.at) ? ownChildren(vnode) : undefined
+    return this.#hasPage && this.#file.unseen.has(vnode.at) ? ownChildren(vnode) : undefined
   }
 
   /** A slot that may give strings is wrapped, to learn whether its caller only shows them. */
   #component(vnode: VNode): VNode {
     if (!vnode.children) return vnode
-    const slots = this.#unseen.has(vnode.at) ? slotsToWrap(vnode, this.#facts.shapes) : []
+    const slots = this.#file.unseen.has(vnode.at) ? slotsToWrap(vnode, this.#facts.shapes) : []
     if (slots.length === 0) return { ...vnode, children: this.rewrite(vnode.children, false) }
-    const inSlots = new ServerTree(this.#facts, this.#file, this.#unseen, this.#name, true)
+    const inSlots = new ServerTree(this.#file, true)
     const visit = (part: Expr): Expr => {
       if (part.kind === 'slots' || part.kind === 'object') return mapParts(part, visit)
       const slot = slots.find(({ origin }) => origin === part)
       if (!slot || part.kind !== 'arrow') return this.rewrite(part, false)
       const results = array(slot.results.map((result) => inSlots.#shown(result)))
-      return { ...part, body: call(arrow([this.#name()], results), [beginPage(undefined)]) }
+      return {
+        ...part,
+        body: call(arrow([this.#file.namePage()], results), [beginPage(undefined)]),
+      }
     }
     const names = [...new Set(slots.map(({ name }) => name))].map((name) => literal(name))
     return { ...vnode, children: callHelper('serverSlots', [visit(vnode.children), array(names)]) }
@@ -105,7 +111,24 @@ export class ServerTree {
       // A mark of purity here would be taken for the call of the slot.
       substitutions.set(slots, { ...callHelper('showing', args), pure: false })
     }
-    return this.rewrite(child, false)
+    const shapes = this.#facts.shapes.of(child)
+    const lists = shapes.filter((shape) => shape.kind === 'list')
+    const isKnown = /* check: other list */ shapes.every(
+      (shape) => shape.kind === 'list' || isOneChild(shape),
+    )
+    return this.#withRows(child, isKnown ? lists.flatMap(({ items }) => items) : [])
+  }
+
+  /** A row that holds a component is the strings around it, if no row can be a list itself. */
+  #withRows(list: Expr, rows: Shape[]): Expr {
+    const split = /* check: list in a list */ (rows.every(isOneChild) ? rows : []).flatMap((row) =>
+      row.kind === 'vnode' && this.#isWritable(row.vnode) && this.#holdsComponent(row.vnode)
+        ? row.vnode.at
+        : [],
+    )
+    for (const row of split) this.#file.joinedRows.add(row)
+    const rewritten = this.rewrite(list, false)
+    return split.length > 0 ? callHelper('joinRows', [rewritten]) : rewritten
   }
 
   /** Whether the whole element can be a string. Vue applies directives, and sorts out spreads. */
@@ -131,7 +154,9 @@ export class ServerTree {
   #asVNode(vnode: VNode, isRoot: boolean): VNode {
     const items = this.#childrenToWrite(vnode)
     if (!items || items.length === 0) {
-      return { ...vnode, children: vnode.children && this.rewrite(vnode.children, false) }
+      const { children } = vnode
+      const rows = children?.kind === 'for' ? this.#facts.shapes.of(children.body) : []
+      return { ...vnode, children: children && this.#withRows(children, rows) }
     }
     // A custom directive is given the vnode, and may read its children.
     const isRead = /* check: children read on a server */ hasCustomDirective(vnode)
@@ -195,6 +220,10 @@ export class ServerTree {
     const hints = analyseProps(vnode, () => false)
     return findHoles(this.#facts, vnode, ownChildren(vnode)!, hints, isRoot ? 'root' : 'compared')
   }
+}
+
+function isOneChild({ kind }: Shape): boolean {
+  return kind === 'vnode' || kind === 'text' || kind === 'empty'
 }
 
 function isSpread({ kind }: Expr): boolean {
