@@ -1,6 +1,7 @@
 import { median, printTable, shuffled } from '../measure.js'
 import { asCommonJS, asJSX, asTemplate, babel, ours, vueSource } from './sources.js'
 import { medianRatio, openTimedPage } from './timing.js'
+import { asVapor, vaporSource } from './vapor.js'
 import { VIEWS } from './views.js'
 
 const CONTENDERS = {
@@ -11,16 +12,26 @@ const CONTENDERS = {
   incumbent: (view) => babel(asJSX(view), ['@vue/babel-plugin-jsx']),
   'incumbent, optimize': (view) =>
     babel(asJSX(view), [['@vue/babel-plugin-jsx', { optimize: true }]]),
+  // Last, since some views go without it.
+  Vapor: (view) => asVapor(view),
 }
 
+/** The other views hold components that are not Vapor's, or too little to tell. */
+const takesPart = (contender, name) => contender !== 'Vapor' || name === 'table'
+
+const programOf = (contender, view) => ({
+  code: asCommonJS(CONTENDERS[contender](view)),
+  vueSource: contender === 'Vapor' ? vaporSource() : vueSource,
+})
+
 /** Runs in the page. Each contender has its own copy of Vue, so that none trains the JIT for another. */
-async function measure({ vueSource, programs, rounds, task }) {
-  const apps = programs.map((code, index) => {
+async function measure({ programs, rounds, task }) {
+  const apps = programs.map(({ code, vueSource }, index) => {
     const vue = new Function(`${vueSource}; return Vue // ${index}`)()
     const exports = {}
     new Function('require', 'exports', code)(() => vue, exports)
     const mount = () => {
-      const app = vue.createApp(exports.default)
+      const app = (vue.createVaporApp ?? vue.createApp)(exports.default)
       const el = document.body.appendChild(document.createElement('div'))
       el.hidden = true
       return { app, el, vm: app.mount(el) }
@@ -54,7 +65,7 @@ async function inNewPage(browser, programs, rounds, task) {
   const order = shuffled([...programs.keys()])
   const page = await openTimedPage(browser)
   const inOrder = order.map((index) => programs[index])
-  const result = await page.evaluate(measure, { vueSource, programs: inOrder, rounds, task })
+  const result = await page.evaluate(measure, { programs: inOrder, rounds, task })
   await page.close()
   return { ...result, times: programs.map((_, index) => result.times[order.indexOf(index)]) }
 }
@@ -71,14 +82,18 @@ export async function measureViews(
 ) {
   const rows = []
   for (const name of names) {
-    const programs = contenders.map((contender) => asCommonJS(CONTENDERS[contender](VIEWS[name])))
+    const programs = contenders
+      .filter((contender) => takesPart(contender, name))
+      .map((contender) => programOf(contender, VIEWS[name]))
     for (let task = 0, isLast = false; !isLast; task++) {
       const runs = []
       while (runs.length < starts) runs.push(await inNewPage(browser, programs, rounds, task))
       const [base, ...others] = programs.map((_, index) =>
         runs.flatMap(({ times }) => times[index]),
       )
-      const ratios = others.map((own) => medianRatio(own, base))
+      const ratios = contenders
+        .slice(1)
+        .map((_, at) => (others[at] ? medianRatio(others[at], base) : ''))
       rows.push([`${name}: ${runs[0].name}`, median(base) * 1000, ...ratios])
       isLast = runs[0].isLast
     }

@@ -10,8 +10,11 @@ export const asJSX = ({ state, jsx }) =>
 
 export const ours = (view, options) => compile(asJSX(view), { development: false, ...options }).code
 
-export function asTemplate({ state, template }, ssr = false) {
-  const source = `<script>${PRELUDE}</script><script setup>${state}\ndefineExpose({ operations })</script><template>${template}</template>`
+export const asSFC = ({ state, template }) =>
+  `<script>${PRELUDE}</script><script setup>${state}\ndefineExpose({ operations })</script><template>${template}</template>`
+
+export function asTemplate(view, ssr = false) {
+  const source = asSFC(view)
   const options = {
     id: 'bench',
     inlineTemplate: true,

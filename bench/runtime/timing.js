@@ -9,12 +9,12 @@ async function timeInTurns(tasks, rounds) {
     for (let turn = 0; turn < count; turn++) await task(turn)
     return (performance.now() - start) / count
   }
-  // Batches of about 30 ms for the first task; the clock is too coarse for single updates.
+  // Batches of about 30 ms for the middle task; the clock is too coarse for single updates.
   let count = 2
   const calibrate = async () => {
-    let time
-    for (const task of tasks.toReversed()) time = await batch(task, count)
-    const isShort = time * count < 30
+    const times = []
+    for (const task of tasks) times.push(await batch(task, count))
+    const isShort = times.sort((a, b) => a - b)[tasks.length >> 1] * count < 30
     if (isShort) count *= 2
     return isShort
   }

@@ -16,6 +16,7 @@ import { ReadsAnalysis } from './facts/reads.ts'
 import { findComponentFunctions } from './facts/render-functions.ts'
 import { Shapes, type Preview } from './facts/shapes.ts'
 import { InstanceCache } from './client/instance-cache.ts'
+import { RowLists } from './client/row-lists.ts'
 import { TreeOptimizer } from './client/tree.ts'
 import { createForeignTest, throughCache, viewCache, type Read } from './client/views.ts'
 import { optsOut } from '../syntax/opt-out.ts'
@@ -67,6 +68,14 @@ export function createOptimizer(
   let cacheName: Name | undefined
   const nameCache = (): Name => (cacheName ??= name(file.uniqueName(unseen ? 'page' : 'cache')))
 
+  let rowLists: RowLists | undefined
+  /** Planned at the first tree, since an integration may turn blocks off until then. */
+  function keptRows(): RowLists | null {
+    if (!usesVueFactory || !file.usesBlocks) return null
+    rowLists ??= new RowLists(facts, file, functions.renders)
+    return rowLists.lists.size > 0 ? rowLists : null
+  }
+
   /** A tree asks Vue for the instance only where the rendering one is sure to be its owner. */
   function cacheSource({ trail, scope }: Site, read: Read): CacheSource | undefined {
     let isDirect = true
@@ -108,7 +117,7 @@ export function createOptimizer(
       return { expr: provide(expr, root, source, page) }
     }
     const cache = source ? new InstanceCache(file, nameCache, source.isView) : null
-    const context = { file, cache, read, nextSite: () => sites++ }
+    const context = { file, cache, rows: cache && keptRows(), read, nextSite: () => sites++ }
     const isInRow = !site || !facts.dependencies.isOutsideRows(site)
     const expr = new TreeOptimizer(facts, context, isInRow).optimize(
       tree,

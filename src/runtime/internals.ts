@@ -55,6 +55,12 @@ export type InternalVNode = VNode & {
   ssContent: InternalVNode | null
 }
 
+/** The marks of two of Vue's tags that are no components. */
+export interface BuiltIn {
+  __isTeleport?: boolean
+  __isSuspense?: boolean
+}
+
 export interface Slot {
   (...args: unknown[]): unknown
   /** "Normalised": Vue installs the function as it is. */

@@ -6,6 +6,8 @@ export type Grammar = ReturnType<typeof createGrammar>
 
 const RENDER_START = 'void s.tick; const local = s.t + s.n; const logLocal = () => log(local);'
 
+const around = (tag: string, content: string) => `<${tag}>${content}</${tag}>`
+
 /** Spells out pieces of random JSX from a list of choices. */
 export function createGrammar(bytes: Uint8Array, shared: boolean, traps = TRAPS) {
   let position = 0
@@ -135,6 +137,45 @@ export function createGrammar(bytes: Uint8Array, shared: boolean, traps = TRAPS)
         ),
     )
   }
+  /** Mostly what a row that keeps its vnode may hold. Few of its values change in one step. */
+  const rowElement = (row: string, depth: number, extra = ''): string => {
+    const name = tag()
+    const own = () => pick(row, row, () => `${row} === s.n`, value)
+    const part = () =>
+      pick(
+        () => `{${own()}}`,
+        () => rowElement(row, depth - 1),
+        () => `{${row} > s.n && ${rowElement(row, depth - 1)}}`,
+        () => `{${test()} ? ${rowElement(row, depth - 1)} : ${node(-1)}}`,
+        () => keyedList(depth - 1),
+        () => `<Leaf label={${own()}} ${pick('', () => `onClick={${handler()}}`)} />`,
+        () => around(pick('Box', 'Twice', 'Cloner', 'Outlet'), pick(label, `{${row}}`)),
+        () => child(0),
+      )
+    const attribute = pick(
+      '',
+      () =>
+        `class={${pick(
+          () => `{ on: ${own()} }`,
+          () => `['k', { on: ${own()} }]`,
+          own,
+        )}}`,
+      () => `style={${pick(`{ order: ${row} }`, `[{ top: 0 }, { order: s.n }]`, 'bag.style')}}`,
+      () => `title={${own()}}`,
+      () => `onClick={${handler()}}`,
+    )
+    return `<${name} ${extra} ${attribute}>${depth < 0 ? `{${own()}}` : some(3, part).join('')}</${name}>`
+  }
+  const keyedList = (depth: number): string => {
+    const row = `row${++serial}`
+    const body = (extra = '') => within(row, () => rowElement(row, depth, `${extra} key={${row}}`))
+    const rows = pick('s.rows', 's.rows', '[1, 2]', 's.rows.filter((row) => row !== s.n)')
+    return pick(
+      () => `{${rows}.map((${row}) => ${body()})}`,
+      () => `{${rows}.map((${row}) => { if (${row} === s.n) return null; return ${body()} })}`,
+      ...beyond(() => body(`v-for={${row} in ${rows}}`)),
+    )
+  }
   const list = (depth: number) => {
     const row = `row${++serial}`
     const body = (extra: string) =>
@@ -143,6 +184,7 @@ export function createGrammar(bytes: Uint8Array, shared: boolean, traps = TRAPS)
     return pick(
       () => `{s.rows.map((${row}) => ${body(key)})}`,
       () => `{s.rows.map((${row}) => ${row} % 2 ? ${body(key)} : ${body(key)})}`,
+      () => keyedList(Math.min(depth, 0)),
       ...beyond(() => body(`v-for={${row} in s.rows} ${key}`)),
     )
   }
@@ -162,6 +204,7 @@ export function createGrammar(bytes: Uint8Array, shared: boolean, traps = TRAPS)
     LABEL: label,
     ATTRIBUTES: attributes,
     TAG: () => favourite,
+    LISTED: () => keyedList(1),
     TWIN: () => node(-1),
     NEST: () => `<${favourite} class="${label()}">${node(-1)}</${favourite}>`,
   }

@@ -1,10 +1,12 @@
 import { CHECKS, OWN_OPTIONS, TRUST } from './check-traps.ts'
+import { ROWS } from './row-traps.ts'
 import { CAPTURES, CHANGED_BY_RENDER } from './template-traps.ts'
 
 /**
  * Children that chance alone seldom makes, and that an optimiser is apt to get wrong. The grammar
  * fills in the words in capitals at random: a TEST, a VALUE, a HANDLER, a LABEL, ATTRIBUTES, the
  * favourite TAG, a TWIN (an element that looks like every other twin) and a NEST (one around one).
+ * LISTED is a list of keyed rows.
  * `_N` makes a name unique. `exports.name` is how another module would reach an export.
  */
 export type Trap = string | Scene
@@ -649,6 +651,7 @@ export const TRAPS = [
   ...CAPTURES,
   ...CHANGED_BY_RENDER,
   ...TRUST,
+  ...ROWS,
 ]
 
 export const TEMPLATE_TRAPS = TRAPS.filter(

@@ -13,11 +13,14 @@ import type { FileFacts } from '../facts/file-facts.ts'
 import { isFixedSet, isFunctionInPlace, nestedLiterals } from '../facts/literals.ts'
 import type { Reads } from '../facts/reads.ts'
 import type { InstanceCache } from './instance-cache.ts'
+import type { RowLists } from './row-lists.ts'
 import type { Read } from './views.ts'
 
 export interface TreeContext {
   file: FileContext
   cache: InstanceCache | null
+  /** Null where no rows are kept. */
+  rows: RowLists | null
   read: Read
   nextSite(): number
 }
@@ -170,14 +173,16 @@ export class CallSites {
     return [this.#instance?.use() ?? THIS_FILE, literal(this.#tree.nextSite())]
   }
 
-  /** The names of a `v-for` or `v-slot` are unknown to the scope around the tree. */
   #lazy(listed: Dependency[]): Expr[] {
-    const read = (item: Dependency): Expr => {
-      if (item === 'this') return name(item)
-      return item.scope.node.type === 'JSXAttribute' ? name(item.name) : this.#tree.read(item.name)
-    }
-    return listed.length > 0 ? [arrow([], array(listed.map(read)))] : []
+    const values = listed.map((item) => readDependency(item, this.#tree.read))
+    return values.length > 0 ? [arrow([], array(values))] : []
   }
+}
+
+/** The names of a `v-for` or `v-slot` are unknown to the scope around the tree. */
+export function readDependency(item: Dependency, read: Read): Expr {
+  if (item === 'this') return name(item)
+  return item.scope.node.type === 'JSXAttribute' ? name(item.name) : read(item.name)
 }
 
 /** An object, array or function literal that reaches the component as it is. */
@@ -187,7 +192,7 @@ function isLiteralProp(key: string, value: Expr): boolean {
 }
 
 /** A vnode hook runs because it is new, so it must stay new. */
-function isListenerInPlace(key: string, value: Expr): boolean {
+export function isListenerInPlace(key: string, value: Expr): boolean {
   const handlers = value.kind === 'array' ? value.items : [value]
   return (
     isOn(key) && /* check: a vnode hook */ !key.startsWith('onVnode') && handlers.every(isInPlace)
@@ -195,7 +200,10 @@ function isListenerInPlace(key: string, value: Expr): boolean {
 }
 
 /** Changes each prop that has a fixed name, in the groups around a spread too. */
-function mapProps(props: Expr | null, change: (key: string, value: Expr) => Expr): Expr | null {
+export function mapProps(
+  props: Expr | null,
+  change: (key: string, value: Expr) => Expr,
+): Expr | null {
   if (props?.kind === 'merge') {
     return { ...props, groups: props.groups.map((group) => mapProps(group, change)!) }
   }

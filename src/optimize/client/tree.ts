@@ -11,6 +11,7 @@ import { mapParts } from '../parts.ts'
 import { AnchoredChildren } from './anchored-children.ts'
 import { CallSites, type TreeContext } from './call-sites.ts'
 import type { InstanceCache } from './instance-cache.ts'
+import { KeptRows } from './kept-rows.ts'
 
 const BAIL = [literal(PatchFlags.BAIL)]
 /** Their children are in another namespace, which Vue takes from the nearest block. */
@@ -22,20 +23,26 @@ export class TreeOptimizer {
   readonly #cache: InstanceCache | null
   readonly #children: AnchoredChildren | null
   readonly #sites: CallSites
+  readonly #rows: KeptRows | null
   #isInRow: boolean
 
   constructor(facts: FileFacts, tree: TreeContext, isInRow: boolean) {
-    const { cache } = tree
+    const { cache, rows } = tree
     this.#facts = facts
     this.#cache = cache
     this.#sites = new CallSites(facts, tree)
+    this.#rows = cache && rows && new KeptRows(facts, tree, cache, rows)
     this.#isInRow = isInRow
     this.#children =
       cache && new AnchoredChildren(facts, cache, (child, place) => this.optimize(child, place))
   }
 
   optimize(expr: Expr, place: Place): Expr {
-    if (expr.kind === 'vnode') return this.#vnode(expr, place)
+    const rows = this.#rows
+    if (expr.kind === 'source') return rows ? rows.child(expr) : expr
+    if (expr.kind === 'vnode') {
+      return rows ? rows.vnode(expr, () => this.#vnode(expr, place)) : this.#vnode(expr, place)
+    }
     const inner =
       /* check: v-if as the root */ expr.kind === 'if' && place === 'root' ? place : 'compared'
     const outer = this.#isInRow

@@ -1,0 +1,68 @@
+import type { Variable } from '../../analysis/lexical-scope.ts'
+import type { Expr, VNode } from '../../core/ir.ts'
+import { isWithin } from '../../syntax/nodes.ts'
+import { closest, type Trail } from '../../syntax/walk.ts'
+import { ownChildren } from '../facts/anchoring.ts'
+import type { Dependency } from '../facts/dependencies.ts'
+import { namedEntries } from '../facts/element-props.ts'
+import type { FileFacts } from '../facts/file-facts.ts'
+import { isFixedSet, isFunctionInPlace } from '../facts/literals.ts'
+import { isListenerInPlace } from './call-sites.ts'
+
+/** What the functions in a row capture. Undefined if something in it always counts as changed. */
+export function capturesOf(
+  row: VNode,
+  { reads, dependencies }: FileFacts,
+): Dependency[] | undefined {
+  const captured = new Set<Dependency>()
+
+  function addFunction(value: Expr): boolean {
+    const listed = dependencies.list(reads.of(value), true)
+    if (typeof listed === 'string') return /* check: a row's function without a list */ false
+    // check: what a row captures
+    for (const item of listed) captured.add(item)
+    return /* check: a name that is not set */ listed.every(
+      (item) => item === 'this' || isSetBeforeUse(item),
+    )
+  }
+
+  /** Any other function would have to run again, which is right only when Vue reaches its component. */
+  const addProved = (value: Expr): boolean =>
+    /* check: a row's slots are proved */ dependencies.isProved(reads.of(value)) &&
+    addFunction(value)
+
+  function addProp({ tag }: VNode, key: string, value: Expr): boolean {
+    if (/* check: a hook in a row */ key.startsWith('onVnode') || key === 'ref') return false
+    if (isListenerInPlace(key, value)) return addFunction(value)
+    if (tag.kind === 'component') return !isFunctionInPlace(value) || addProved(value)
+    // check: a field in a row. Each patch sets its value again.
+    return key !== 'value' || tag.name === 'option'
+  }
+
+  function addVNode(vnode: VNode): boolean {
+    const { tag, children, directives } = vnode
+    const entries = namedEntries(vnode.props)
+    if (!entries || /* check: a directive in a row */ directives.length > 0) return false
+    if (!entries.every(({ key, value }) => addProp(vnode, key, value))) return false
+    if (tag.kind !== 'component') {
+      return children?.kind === 'for' || (ownChildren(vnode)?.every(addChild) ?? false)
+    }
+    if (!children || children.kind === 'lone') return true
+    return children.kind === 'slots' && isFixedSet(children.object) && addProved(children)
+  }
+
+  const addChild = (child: Expr): boolean =>
+    child.kind === 'vnode' ? addVNode(child) : /^(text|source|spread|if)$/.test(child.kind)
+
+  return addVNode(row) ? [...captured] : undefined
+}
+
+/** A row reads it while rendering, which the function that captures it need not do. */
+function isSetBeforeUse({ declaration, scope, references }: Variable): boolean {
+  if (scope.node.type === 'JSXAttribute') return true
+  const isHoisted = (node: Trail['node']): boolean =>
+    node.type === 'FunctionDeclaration' && !isWithin(declaration.node, node)
+  const isAfter = (use: Trail): boolean =>
+    use.node.start! >= declaration.node.end! && !closest(use, isHoisted)
+  return scope.node.type !== 'SwitchStatement' && references.every(isAfter)
+}

@@ -1,0 +1,87 @@
+import type { HelperName } from '../../core/helpers.ts'
+import type { Expr, VNode } from '../../core/ir.ts'
+import { array, arrow, callHelper, literal, member, spread, type Name } from '../../core/output.ts'
+import { CLASS_VALUE, CONTENT_VALUE, KEY_VALUE, LITERAL_VALUE } from '../../runtime/row-values.ts'
+import { PLAIN_VALUE, STYLE_VALUE, TAG_VALUE } from '../../runtime/row-values.ts'
+import { formOf } from '../facts/class-and-style.ts'
+import { constantValue } from '../facts/constants.ts'
+import { isListenerInPlace, mapProps } from './call-sites.ts'
+import type { InstanceCache } from './instance-cache.ts'
+
+interface RowParts {
+  /** The optimised tree, of a row that `capturesOf` has accepted. */
+  tree: Expr
+  captured: Expr[]
+  site: number
+  parameter: Name
+}
+
+/** Splits a row into its values, in the order of evaluation, and a function that makes vnodes of them. */
+export function splitRow(
+  { tree, captured, site, parameter }: RowParts,
+  cache: InstanceCache,
+): Expr {
+  const values: Expr[] = []
+  let form = ''
+  let isRoot = true
+
+  function take(kind: string, value: Expr): Expr {
+    if (constantValue(value) !== undefined) return value
+    form += kind
+    return member(parameter, values.push(value) - 1)
+  }
+
+  function splitProp({ tag }: VNode, key: string, value: Expr): Expr {
+    if (cache.holds(value) || isListenerInPlace(key, value) || argumentOf('inPlace', value))
+      return value
+    if (key === 'key' && isRoot) return take(KEY_VALUE, value)
+    if (key === 'class') return take(CLASS_VALUE, value)
+    if (tag.kind !== 'component') return take(key === 'style' ? STYLE_VALUE : PLAIN_VALUE, value)
+    const written = argumentOf('literalProp', value)
+    // check: a component's style. Vue may copy it, and then no object is the same twice.
+    if (key === 'style' && !(written && formOf(written) === 'object')) {
+      return take(CONTENT_VALUE, value)
+    }
+    return take(written ? LITERAL_VALUE : PLAIN_VALUE, value)
+  }
+
+  function splitVNode(vnode: VNode): VNode {
+    const { tag, children } = vnode
+    const type = tag.kind === 'component' ? take(TAG_VALUE, tag.type) : tag.type
+    const props = mapProps(vnode.props, (key, value) => splitProp(vnode, key, value))
+    isRoot = false
+    return { ...vnode, tag: { ...tag, type }, props, children: children && split(children) }
+  }
+
+  function split(expr: Expr): Expr {
+    if (cache.holds(expr)) return expr
+    switch (expr.kind) {
+      case 'text':
+      case 'slots':
+        return expr
+      case 'vnode':
+        return splitVNode(expr)
+      case 'array':
+        return { ...expr, items: expr.items.map(split) }
+      case 'binary':
+        return { ...expr, left: split(expr.left), right: split(expr.right) }
+      case 'call':
+        // The optimiser's own, around a vnode or a child.
+        return { ...expr, args: [split(expr.args[0]!), ...expr.args.slice(1)] }
+      case 'spread':
+        return cache.holds(expr.argument) ? expr : spread(take(CONTENT_VALUE, array([expr])))
+      default:
+        return take(CONTENT_VALUE, expr)
+    }
+  }
+
+  const made = split(tree)
+  for (const variable of captured) take(PLAIN_VALUE, variable)
+  return callHelper('row', [literal(form + site), array(values), arrow([parameter], made)])
+}
+
+function argumentOf(helper: HelperName, expr: Expr): Expr | undefined {
+  const isCall =
+    expr.kind === 'call' && expr.callee.kind === 'helper' && expr.callee.name === helper
+  return isCall ? expr.args[0] : undefined
+}
