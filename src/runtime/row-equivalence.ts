@@ -61,10 +61,10 @@ export function sameContent(old: unknown, now: unknown, pairs: Pair[]): boolean 
     for (let at = 0; at < now.length; at++) if (!sameContent(old[at], now[at], pairs)) return false
     return true
   }
-  // Any other object is shown as its text, which may have changed.
+  // Any other object may have changed in place.
   return isVNode(old) && isVNode(now)
     ? sameVNode(old, now, pairs)
-    : /* check: an object as text */ false
+    : /* check: an object in a row */ false
 }
 
 /** Slots would have to run again, which is right only when Vue reaches their component. */

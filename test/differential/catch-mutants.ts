@@ -7,6 +7,7 @@ import { trapPrograms } from './generate.ts'
 import { MUTANTS, mutantsOf } from './mutants.ts'
 import { mutate } from './mutate.ts'
 import { behavesLike } from './property.ts'
+import { ROW_CHECKS } from './row-traps.ts'
 import { TEMPLATE_TRAPS, TRAPS } from './traps.ts'
 
 const seed = Number(process.env.SEED ?? 1)
@@ -67,7 +68,9 @@ export function testMutants(half: 0 | 1) {
   for (const mutant of mutantsOf(MUTANTS).filter((_, index) => index % 2 === half)) {
     const { name, optimize, host } = mutant
     test(`${optimize}: the property fails without: ${name}`, { timeout: 180_000 }, async () => {
-      const failure = await firstFailure(await mutate(mutant), CONTESTS[`${optimize}`], host)
+      const own = ROW_CHECKS[name]
+      const contest = own ? contestOf(optimize, sample([own])) : CONTESTS[`${optimize}`]
+      const failure = await firstFailure(await mutate(mutant), contest, host)
       expect(failure).toMatchObject({ code: 'ERR_ASSERTION' })
     })
   }

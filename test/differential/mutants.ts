@@ -288,7 +288,7 @@ export const MUTANTS: Table = {
   'a style that changes in place': 'first argument',
   'fallbacks in a style': 'false',
   "a row's list that shrinks": 'false',
-  'an object as text': 'true',
+  'an object in a row': 'true',
   'a literal in a row': 'true',
   'a tag that is no component': 'true',
   'foreign slots in a row': 'false',

@@ -57,6 +57,10 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     expect(await afterUpdate(render)).toBe(html)
   })
 
+  test('the marks of Teleport and Suspense', () => {
+    expect([vue.Teleport.__isTeleport, vue.Suspense.__isSuspense]).toEqual([true, true])
+  })
+
   test('$stable on slots', async () => {
     const render = (turn: number) => h(Box, null, { default: () => turn, $stable: true })
     expect(await afterUpdate(render)).toBe('<p>0</p>')

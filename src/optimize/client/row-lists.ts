@@ -31,7 +31,8 @@ export class RowLists {
   constructor(facts: FileFacts, file: FileContext, renders: Set<FunctionNode>) {
     this.#facts = facts
     this.#file = file
-    for (const render of renders) facts.shapes.returnedBy(render).forEach(this.#visit)
+    for (const render of renders)
+      throughOnlyCalls(facts.shapes.returnedBy(render)).forEach(this.#visit)
   }
 
   /** What the function that makes a row's vnodes calls the values. */
@@ -44,7 +45,6 @@ export class RowLists {
    * replaced by a copy of itself: not a row, a key that changes, or a helper with several calls.
    */
   readonly #visit = (shape: Shape): void => {
-    if (shape.kind === 'helper') return resultsOfOnlyCall(shape).forEach(this.#visit)
     if (shape.kind !== 'vnode') return
     const { vnode } = shape
     const { shapes, anchored } = this.#facts
@@ -54,31 +54,35 @@ export class RowLists {
     if (!anchored.has(vnode.at)) return
     for (const child of ownChildren(vnode) ?? []) {
       const possible = shapes.of(child)
-      possible.forEach(this.#visit)
-      const items = possible.flatMap((one) => (one.kind === 'list' ? one.items : []))
+      const results = throughOnlyCalls(possible)
+      results.forEach(this.#visit)
+      const items = itemsOf(results)
       if (child.kind !== 'source' || items.length === 0) continue
       // check: a list that is read. A hook would find a Fragment in place of the array.
-      if (!analyseProps(vnode, () => false).sharesVNode) this.#add(child.node, items)
+      if (!analyseProps(vnode, () => false).sharesVNode)
+        this.#add(child.node, itemsOf(possible), items)
     }
   }
 
-  #add(at: Node, items: Shape[]): void {
-    const keyed = (shapes: Shape[]): Node[] =>
-      this.candidates(shapes)
-        .filter((vnode) => keyOf(vnode.props) === ANY && capturesOf(vnode, this.#facts))
-        .map((vnode) => vnode.at)
-    const rows = keyed(items)
-    const returned = keyed(
-      items.flatMap((item) => (item.kind === 'helper' ? resultsOfOnlyCall(item) : [])),
-    )
-    if (rows.length + returned.length === 0) return
-    const list = { site: this.#file.nextCacheIndex(), rows, hasHelper: returned.length > 0 }
+  /** Of the `items`, those that are `written` in the list's own tree are compiled after it. */
+  #add(at: Node, written: Shape[], items = written): void {
+    const rows = this.#candidates(throughOnlyCalls(items))
+      .filter((vnode) => keyOf(vnode.props) === ANY && capturesOf(vnode, this.#facts))
+      .map((vnode) => vnode.at)
+    if (rows.length === 0) return
+    const own = this.#candidates(written).map((vnode) => vnode.at)
+    const returned = rows.filter((row) => !own.includes(row))
+    const list = {
+      site: this.#file.nextCacheIndex(),
+      rows: rows.filter((row) => own.includes(row)),
+      hasHelper: returned.length > 0,
+    }
     this.lists.set(at, list)
     for (const row of returned) this.ofHelpers.set(row, list)
   }
 
   /** A `v-for` has the same node as its rows, and is none itself. */
-  candidates(shapes: Shape[]): VNode[] {
+  #candidates(shapes: Shape[]): VNode[] {
     return shapes
       .flatMap((shape) => (shape.kind === 'vnode' ? shape.vnode : []))
       .filter(
@@ -99,18 +103,29 @@ export class RowLists {
       return
     }
     const possible = this.#facts.shapes.of(child)
-    for (const { at } of this.candidates(possible)) this.expected.add(at)
-    for (const shape of possible) if (shape.kind === 'list') this.#expectItems(shape.items)
+    for (const { at } of this.#candidates(possible)) this.expected.add(at)
+    this.#expectItems(itemsOf(possible))
   }
 
   /** A constant key is not among a row's values, so its repeats would go unseen. */
   #expectItems(items: Shape[]): void {
-    for (const { at, props } of this.candidates(items)) {
+    for (const { at, props } of this.#candidates(items)) {
       if (keyOf(props) === ANY || keyOf(props) === keyOf(null)) this.expected.add(at)
     }
   }
 }
 
-function resultsOfOnlyCall({ variable, results }: Shape & { kind: 'helper' }): Shape[] {
-  return /* check: a list's helper is called once */ variable.references.length === 1 ? results : []
+function itemsOf(shapes: Shape[]): Shape[] {
+  return shapes.flatMap((shape) => (shape.kind === 'list' ? shape.items : []))
+}
+
+/** The shapes with each helper that has no other call replaced by its results. */
+function throughOnlyCalls(shapes: Shape[]): Shape[] {
+  if (!shapes.some(({ kind }) => kind === 'helper')) return shapes
+  return shapes.flatMap((shape) => {
+    if (shape.kind !== 'helper') return shape
+    const isOnly =
+      /* check: a list's helper is called once */ shape.variable.references.length === 1
+    return isOnly ? throughOnlyCalls(shape.results) : []
+  })
 }

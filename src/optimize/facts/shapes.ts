@@ -19,7 +19,7 @@ import {
 export type Shape =
   | { kind: 'empty' | 'text' | 'unknown' }
   | { kind: 'vnode'; vnode: VNode }
-  | { kind: 'list'; callback: t.Function; items: Shape[] }
+  | { kind: 'list'; callback: t.Node; items: Shape[] }
   | { kind: 'helper'; variable: Variable; callee: t.Node; results: Shape[] }
 
 /** Lowers a tree ahead of its turn. Undefined if it has an error. */
@@ -95,17 +95,19 @@ export class Shapes {
   #ofCall(call: t.CallExpression | t.OptionalCallExpression): Shape[] {
     const callee = unwrap(call.callee)
     const callback = call.arguments[0] && unwrap(call.arguments[0])
-    if (
-      isMember(callee) &&
-      /* check: method other than map */ propertyName(callee) === 'map' &&
-      callback &&
-      isFunctionLiteral(callback)
-    ) {
-      // check: named callback. A function with a name could be called from within itself.
-      if (callback.type === 'FunctionExpression' && callback.id) return [UNKNOWN]
-      const list: Shape = { kind: 'list', callback, items: this.returnedBy(callback) }
-      return call.type === 'OptionalCallExpression' ? [list, /* check: no list */ EMPTY] : [list]
-    }
+    const isMap =
+      isMember(callee) && /* check: method other than map */ propertyName(callee) === 'map'
+    if (!isMap || !callback) return this.#ofHelper(callee)
+    // check: named callback. A function with a name could be called from within itself.
+    if (callback.type === 'FunctionExpression' && callback.id) return [UNKNOWN]
+    const isWritten = isFunctionLiteral(callback)
+    const items = isWritten ? this.returnedBy(callback) : this.#ofHelper(callback)
+    if (!isWritten && items[0] === UNKNOWN) return items
+    const list: Shape = { kind: 'list', callback, items }
+    return call.type === 'OptionalCallExpression' ? [list, /* check: no list */ EMPTY] : [list]
+  }
+
+  #ofHelper(callee: t.Node): Shape[] {
     const variable = this.#analysis.resolved.get(callee)
     const helper = variable && fixedValue(variable)
     if (!variable || !helper || !isFunction(helper)) return [UNKNOWN]
