@@ -1,10 +1,18 @@
-import { isVNode } from 'vue'
+import { isVNode, type VNode } from 'vue'
 import { check, standIn } from './check.ts'
 import { forEachVNode } from './clones.ts'
 import { compareContent, type Pair } from './equivalence.ts'
 import { COMPONENT, type Instance, type InternalVNode } from './internals.ts'
 import { originOf, sameEntries, sameOrigin, type Entries } from './origins.ts'
-import { CONTENT_VALUE, isRow, LITERAL_VALUE, STYLE_VALUE, type Row } from './row-values.ts'
+import {
+  CONTENT_VALUE,
+  isRow,
+  LITERAL_VALUE,
+  PLAIN_VALUE,
+  STYLE_VALUE,
+  type Row,
+} from './row-values.ts'
+import { findNewProp } from './skipping.ts'
 
 /** What the rows of one list are compared under. */
 export interface Comparison {
@@ -19,12 +27,12 @@ export function isUnchanged(shown: Row, next: Row, comparison: Comparison): bool
   if (comparison.pairs.length) comparison.pairs = []
   const pairs = comparison.pairs
   if (!sameRow(shown, next, pairs)) return false
-  const vnode = shown.vnode!
-  // With any `memo`, Vue takes the mounted vnode as it is.
-  const active = (vnode.memo || (vnode.memo = findActive(vnode))) as InternalVNode[]
-  for (let at = 0; at < active.length; at++) {
-    if (!comparison.isSameEpoch || !isAtRest(active[at]!)) return false
+  if (shown.active === undefined) {
+    shown.active = findActive(shown.vnode!)
+    // With any `memo`, Vue takes the mounted vnode as it is.
+    shown.vnode!.memo = shown.values
   }
+  if (shown.active && !(comparison.isSameEpoch && shown.active.every(isAtRest))) return false
   // check: vnodes that a row drops
   if (pairs.length) pairs.forEach(standIn)
   return true
@@ -36,8 +44,10 @@ export function sameRow(shown: Row, next: Row, pairs: Pair[]): boolean {
   for (let at = 0; at < next.values.length; at++) {
     const old = shown.values[at]
     const now = next.values[at]
-    const isObject = typeof now === 'object' && now !== null
-    if (isObject ? !sameObject(form[at]!, old, now, pairs) : !Object.is(old, now)) return false
+    if (typeof now !== 'object' || now === null) {
+      if (old !== now) return false
+    } else if (form[at] === PLAIN_VALUE ? old !== now : !sameObject(form[at]!, old, now, pairs))
+      return false
   }
   return true
 }
@@ -53,7 +63,7 @@ export function sameObject(kind: string, old: unknown, now: object, pairs: Pair[
 }
 
 export function sameContent(old: unknown, now: unknown, pairs: Pair[]): boolean {
-  if (typeof now !== 'object' || now === null) return Object.is(old, now)
+  if (typeof now !== 'object' || now === null) return old === now
   if (isRow(now)) return isRow(old) && sameRow(old, now, pairs)
   if (Array.isArray(now)) {
     if (!Array.isArray(old) || /* check: a row's list that shrinks */ old.length !== now.length)
@@ -81,20 +91,27 @@ export function sameVNode(old: unknown, now: unknown, pairs: Pair[]): boolean {
   return true
 }
 
-/** The vnodes in a row to which a patch may do something even if their values are the same. */
-export function findActive(tree: InternalVNode): InternalVNode[] {
+export function findActive(tree: InternalVNode): InternalVNode[] | null {
   const active: InternalVNode[] = []
-  forEachVNode(tree, (vnode) => {
-    if (/* check: a ref in a row */ vnode.ref || vnode.shapeFlag & COMPONENT)
-      active.push(vnode as InternalVNode)
-  })
-  return active
+  forEachVNode(tree, (vnode) => isActive(vnode) && active.push(vnode as InternalVNode))
+  return active.length ? active : null
+}
+
+/** Whether Vue would do something to a new vnode, even with the same values. */
+export function isActive(vnode: VNode): boolean {
+  if (/* check: a ref in a row */ vnode.ref) return true
+  if (!(vnode.shapeFlag & COMPONENT)) return false
+  if (/* check: slots in a row */ vnode.children) return true
+  return isReloadable(vnode) || /* check: a new prop in a row */ !!findNewProp(vnode)
 }
 
 export function isAtRest(vnode: InternalVNode): boolean {
-  const instance = vnode.component as Instance | null
   // A Vapor component has no `vnode`.
-  if (vnode.ref || !instance || instance.vnode !== vnode) return false
-  // Vue reloads a component by patching its parent.
-  return !instance.type.__hmrId && /* check: a component in a row */ !check(vnode)
+  if (vnode.ref || !vnode.component || vnode.component.vnode !== vnode) return false
+  return !isReloadable(vnode) && /* check: a component in a row */ !check(vnode)
+}
+
+/** Vue reloads a component by patching its parent. */
+export function isReloadable(vnode: VNode): boolean {
+  return !!(vnode.type as Instance['type']).__hmrId
 }

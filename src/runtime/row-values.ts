@@ -5,7 +5,6 @@ import type { Entries } from './origins.ts'
 /** The kinds of a row's values. This one is an element's prop, or a variable that a function captures. */
 export const PLAIN_VALUE = 'v'
 export const KEY_VALUE = 'k'
-export const CLASS_VALUE = 'c'
 export const STYLE_VALUE = 's'
 /** A child, which may hold rows of its own. */
 export const CONTENT_VALUE = 'n'
@@ -21,28 +20,37 @@ export interface Row {
   values: unknown[]
   jsxMake: (values: unknown[]) => InternalVNode
   vnode: InternalVNode | null
+  /** Its vnodes that need more than the same values, or null. They are found when it is first kept. */
+  active: InternalVNode[] | null | undefined
 }
 
 /** A copy of a list of children. */
 export type Items = unknown[] & { hasUniqueKeys?: boolean }
 
-/** Reads a class or a style now, as creating the vnode would: the next row may change the object. */
 export function row(form: string, values: unknown[], make: Row['jsxMake']): Row {
-  let key: unknown = null
-  for (let at = 0; at < values.length; at++) {
-    const kind = form[at]
-    const value = values[at]
-    if (kind === KEY_VALUE) key = value
-    else if (typeof value !== 'object' || !value) continue
-    else if (/* check: a row's class */ kind === CLASS_VALUE) values[at] = normalizeClass(value)
-    else if (/* check: a row's styles */ kind === STYLE_VALUE) values[at] = flatStyle(value)
+  // The key is nearly always first.
+  const at = form[0] === KEY_VALUE ? 0 : form.indexOf(KEY_VALUE)
+  return {
+    form,
+    key: at < 0 ? null : values[at],
+    values,
+    jsxMake: make,
+    vnode: null,
+    active: undefined,
   }
-  return { form, key, values, jsxMake: make, vnode: null }
 }
 
-export function flatStyle(style: object): unknown {
-  if (Array.isArray(style)) return normalizeStyle(style)
-  return isProxy(style) ? copyStyle(style) : style
+/** Reads a class now, as creating the vnode would: the next row may change the object. */
+export function classValue(value: unknown): unknown {
+  return value && typeof value === 'object'
+    ? /* check: a row's class */ normalizeClass(value)
+    : value
+}
+
+/** The same for a style. Vue reads a plain object only when it patches. */
+export function styleValue(value: unknown): unknown {
+  if (/* check: a row's styles */ Array.isArray(value)) return normalizeStyle(value)
+  return isProxy(value) ? copyStyle(value as object) : value
 }
 
 export function copyStyle(style: object): Entries {

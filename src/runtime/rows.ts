@@ -36,7 +36,7 @@ export function keepRows(
   const epoch = owner ? epochOf(cache) : cache
   const isSameEpoch = !!shown && /* check: new slots around rows */ shown.epoch === epoch
   const items = settleItems(value, shown ? shown.items : undefined, { isSameEpoch, pairs: [] })
-  const children = items.map(childOf)
+  const children = childrenOf(items)
   // check: rows of a called view. Its caller may look at them.
   if (!owner && !fragment) return children
   const list = fragment || (createVNode(Fragment, null, children) as ListFragment)
@@ -89,12 +89,12 @@ export function settleItems(
     list,
     shown && /* check: keys that were repeated */ shown.hasUniqueKeys ? shown : [],
   )
-  const items: Items = []
+  const items: Items = new Array<unknown>(list.length)
   for (let at = 0; at < list.length; at++) {
     const item = list[at]
     const before = earlier && earlier[at]
     const isKept = isRow(item) && isRow(before) && isUnchanged(before, item, comparison)
-    items.push(isKept ? before : settle(item, before, comparison))
+    items[at] = isKept ? before : settle(item, before, comparison)
   }
   items.hasUniqueKeys = !!earlier
   return items
@@ -123,5 +123,11 @@ export function holdsRow(content: unknown): boolean {
 
 export function childOf(content: unknown): unknown {
   if (isRow(content)) return content.vnode
-  return Array.isArray(content) ? content.map(childOf) : content
+  return Array.isArray(content) ? childrenOf(content) : content
+}
+
+export function childrenOf(items: unknown[]): unknown[] {
+  const children = new Array<unknown>(items.length)
+  for (let at = 0; at < items.length; at++) children[at] = childOf(items[at])
+  return children
 }

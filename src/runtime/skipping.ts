@@ -104,8 +104,7 @@ export function skipSettled(
 export function skipByProps(vnode: InternalVNode): VNode {
   const props = vnode.props as Entries
   if (!(vnode.shapeFlag & COMPONENT) || !vnode.ctx || !vnode.ctx.isMounted) return vnode
-  const isNew = (key: string): unknown => originOf(key, props[key]) && !isEmitted(vnode, key)
-  const name = Object.keys(props).filter(isNew)[0]
+  const name = findNewProp(vnode)
   if (!name) return vnode
   let value = props[name]
   let isChecked = false
@@ -117,6 +116,12 @@ export function skipByProps(vnode: InternalVNode): VNode {
   }
   Object.defineProperty(props, name, { get, set: (given: unknown) => (value = given) })
   return vnode
+}
+
+/** The first prop that each render makes anew, and for which Vue would update the component. */
+export function findNewProp(vnode: VNode): string | undefined {
+  const props = (vnode.props || {}) as Entries
+  return Object.keys(props).filter((key) => originOf(key, props[key]) && !isEmitted(vnode, key))[0]
 }
 
 /** Vue does not update a component for a new listener of an event that it declares. */

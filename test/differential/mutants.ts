@@ -283,7 +283,7 @@ export const MUTANTS: Table = {
   'keys that were repeated': 'true',
   "a part's key": 'true',
   'another row': 'false',
-  "a row's class": 'false',
+  "a row's class": 'first argument',
   "a row's styles": 'false',
   'a style that changes in place': 'first argument',
   'fallbacks in a style': 'false',
@@ -294,6 +294,8 @@ export const MUTANTS: Table = {
   'foreign slots in a row': 'false',
   'vnodes that a row drops': 'false',
   'a ref in a row': 'false',
+  'slots in a row': 'false',
+  'a new prop in a row': 'false',
   'a component in a row': 'true',
   'new slots around rows': 'true',
 

@@ -20,6 +20,10 @@ const LIVE_STYLE: Scene = {
   setup: 'const live = reactive({ order: 1 }); watch(() => s.n, (n) => (live.order = n))',
   jsx: `<b>${rows('<Leaf label="LABEL" style={live} />')}</b><b>${rows('a', 'style={live}')}</b>`,
 }
+const LISTENING: Scene = {
+  top: SHOWN,
+  jsx: rows('<Shown_N data={bag} onClick={() => log(row)} />'),
+}
 const UNSET = `<b>${rows('<u onDrop={() => later} />')}</b>`
 
 /** The trap for each check. Its mutant is tried on no other, which saves minutes. */
@@ -95,10 +99,9 @@ export const ROW_CHECKS: Record<string, Trap> = {
   // Components
   'a tag that is no component': `<b>${rows('<Tag>a{count.value}</Tag>')}</b><b>${rows('<Teleport to="body" disabled>a{count.value}</Teleport>')}</b>`,
   'a literal in a row': { top: SHOWN, jsx: rows('<Shown_N data={{ n: s.n }} />') },
-  'a component in a row': {
-    top: SHOWN,
-    jsx: rows('<Shown_N data={bag} onClick={() => log(row)} />'),
-  },
+  'a component in a row': LISTENING,
+  'a new prop in a row': LISTENING,
+  'slots in a row': { top: SHOWN, jsx: rows('<Shown_N data={bag}>a</Shown_N>') },
   "a row's slots are proved": readLate(rows('<Box>a{seen.n}</Box>')),
   'foreign slots in a row': readLate(
     withBody('const made = <Box>a{seen.n}</Box>', '<p key={row}>{made}</p>'),

@@ -88,6 +88,11 @@ test.each<[string, string, string?]>([
     `<select>{rows.value.map((row) => <option key={row.id} value={row.id}>{String(${ON})}</option>)}</select>`,
   ],
   ['a component', list(`<Field key={row.id} name={${ON}} rows={row} onPick={() => row.id} />`)],
+  [
+    'plain data and a declared event',
+    list(`<Item key={row.id} data={plain} title={${ON}} onPick={() => row.id} />`),
+    `const Item = { props: ['data'], emits: ['pick'], render: () => <i /> }`,
+  ],
   ['a literal prop', item('', `<Field rows={{ on: ${ON} }} />`)],
   ['a fixed slot', item(`title={${ON}}`, '<Card onPick={() => row.id}>Delete</Card>')],
   ['a lone child', item('', `<Card>{String(${ON})}</Card>`)],

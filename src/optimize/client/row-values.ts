@@ -1,7 +1,7 @@
 import type { HelperName } from '../../core/helpers.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { array, arrow, callHelper, literal, member, spread, type Name } from '../../core/output.ts'
-import { CLASS_VALUE, CONTENT_VALUE, KEY_VALUE, LITERAL_VALUE } from '../../runtime/row-values.ts'
+import { CONTENT_VALUE, KEY_VALUE, LITERAL_VALUE } from '../../runtime/row-values.ts'
 import { PLAIN_VALUE, STYLE_VALUE, TAG_VALUE } from '../../runtime/row-values.ts'
 import { formOf } from '../facts/class-and-style.ts'
 import { constantValue } from '../facts/constants.ts'
@@ -31,12 +31,16 @@ export function splitRow(
     return member(parameter, values.push(value) - 1)
   }
 
-  function splitProp({ tag }: VNode, key: string, value: Expr): Expr {
+  function splitProp({ tag, creation }: VNode, key: string, value: Expr): Expr {
     if (cache.holds(value) || isListenerInPlace(key, value) || argumentOf('inPlace', value))
       return value
     if (key === 'key' && isRoot) return take(KEY_VALUE, value)
-    if (key === 'class') return take(CLASS_VALUE, value)
-    if (tag.kind !== 'component') return take(key === 'style' ? STYLE_VALUE : PLAIN_VALUE, value)
+    const isReady = creation?.factory === 'createElementVNode' || formOf(value) === 'plain'
+    const read = (helper: HelperName): Expr => (isReady ? value : callHelper(helper, [value]))
+    if (key === 'class') return take(PLAIN_VALUE, read('classValue'))
+    if (tag.kind !== 'component') {
+      return key === 'style' ? take(STYLE_VALUE, read('styleValue')) : take(PLAIN_VALUE, value)
+    }
     const written = argumentOf('literalProp', value)
     // check: a component's style. Vue may copy it, and then no object is the same twice.
     if (key === 'style' && !(written && formOf(written) === 'object')) {
