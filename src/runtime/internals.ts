@@ -25,6 +25,9 @@ export const SLOTS_CHILDREN = 32
 
 export const UNREAD = -1
 
+/** A `cacheIndex` that names no place in a template's cache. */
+export const NOT_CACHED = -1
+
 /** The `_` of slots that a template has found to be stable. */
 export const TEMPLATE_STABLE = 1
 
@@ -51,6 +54,8 @@ export type InternalVNode = VNode & {
   dynamicChildren: InternalVNode[] | null
   /** Vue does not clone a mounted vnode that has this. */
   memo?: unknown[]
+  /** With `memo` and without this, Vue clears `el` after unmounting. */
+  cacheIndex?: number
   /** The content of a Suspense. */
   ssContent: InternalVNode | null
 }

@@ -2,7 +2,7 @@ import { isVNode, type VNode } from 'vue'
 import { check, standIn } from './check.ts'
 import { forEachVNode } from './clones.ts'
 import { compareContent, type Pair } from './equivalence.ts'
-import { COMPONENT, type Instance, type InternalVNode } from './internals.ts'
+import { COMPONENT, NOT_CACHED, type Instance, type InternalVNode } from './internals.ts'
 import { originOf, sameEntries, sameOrigin, type Entries } from './origins.ts'
 import {
   CONTENT_VALUE,
@@ -31,6 +31,8 @@ export function isUnchanged(shown: Row, next: Row, comparison: Comparison): bool
     shown.active = findActive(shown.vnode!)
     // With any `memo`, Vue takes the mounted vnode as it is.
     shown.vnode!.memo = shown.values
+    // check: the element of an unmounted row. Vue would clear it, and a component's `$el` with it.
+    shown.vnode!.cacheIndex = NOT_CACHED
   }
   if (shown.active && !(comparison.isSameEpoch && shown.active.every(isAtRest))) return false
   // check: vnodes that a row drops
@@ -46,8 +48,9 @@ export function sameRow(shown: Row, next: Row, pairs: Pair[]): boolean {
     const now = next.values[at]
     if (typeof now !== 'object' || now === null) {
       if (old !== now) return false
-    } else if (form[at] === PLAIN_VALUE ? old !== now : !sameObject(form[at]!, old, now, pairs))
+    } else if (form[at] === PLAIN_VALUE ? old !== now : !sameObject(form[at]!, old, now, pairs)) {
       return false
+    }
   }
   return true
 }
@@ -66,8 +69,9 @@ export function sameContent(old: unknown, now: unknown, pairs: Pair[]): boolean 
   if (typeof now !== 'object' || now === null) return old === now
   if (isRow(now)) return isRow(old) && sameRow(old, now, pairs)
   if (Array.isArray(now)) {
-    if (!Array.isArray(old) || /* check: a row's list that shrinks */ old.length !== now.length)
+    if (!Array.isArray(old) || /* check: a row's list that shrinks */ old.length !== now.length) {
       return false
+    }
     for (let at = 0; at < now.length; at++) if (!sameContent(old[at], now[at], pairs)) return false
     return true
   }
@@ -86,8 +90,9 @@ export function sameVNode(old: unknown, now: unknown, pairs: Pair[]): boolean {
     // A captured name is not set yet.
     return false
   }
-  while (at < pairs.length)
+  while (at < pairs.length) {
     if (/* check: foreign slots in a row */ pairs[at++]!.shownSet) return false
+  }
   return true
 }
 

@@ -2,7 +2,8 @@ import { isProxy, isVNode, normalizeClass, normalizeStyle } from 'vue'
 import type { BuiltIn, InternalVNode } from './internals.ts'
 import type { Entries } from './origins.ts'
 
-/** The kinds of a row's values. This one is an element's prop, or a variable that a function captures. */
+// The kinds of a row's values.
+/** A prop that is compared by identity, or a variable that a function captures. */
 export const PLAIN_VALUE = 'v'
 export const KEY_VALUE = 'k'
 export const STYLE_VALUE = 's'
@@ -63,8 +64,9 @@ export function isRow(value: unknown): value is Row {
 
 /** What to compare a value's successor with. A new array is equivalent to nothing. */
 export function remembered(kind: string, value: unknown): unknown {
-  if (kind === TAG_VALUE)
+  if (kind === TAG_VALUE) {
     return /* check: a tag that is no component */ isComponent(value) ? value : []
+  }
   if (kind !== STYLE_VALUE || typeof value !== 'object' || !value) return value
   const copy = /* check: a style that changes in place */ copyStyle(value)
   // check: fallbacks in a style

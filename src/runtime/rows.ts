@@ -21,8 +21,8 @@ interface KeptList {
 type ListFragment = InternalVNode & { jsxList?: KeptList }
 
 /**
- * Makes the vnodes of a list that Vue is sure to compare with the mounted one from this `site`. A `v-for`
- * brings its own `fragment`.
+ * Makes the vnodes of a list that Vue is sure to compare with the mounted one from this `site`.
+ * A `v-for` brings its own `fragment`.
  */
 export function keepRows(
   cache: Cache,

@@ -293,6 +293,7 @@ export const MUTANTS: Table = {
   'a tag that is no component': 'true',
   'foreign slots in a row': 'false',
   'vnodes that a row drops': 'false',
+  'the element of an unmounted row': 'remove',
   'a ref in a row': 'false',
   'slots in a row': 'false',
   'a new prop in a row': 'false',

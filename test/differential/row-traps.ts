@@ -52,6 +52,11 @@ export const ROW_CHECKS: Record<string, Trap> = {
     render: 'all.length = 0',
     jsx: withBody('const made = <b />; all.push(made)', '<p key={row}>{made}</p>'),
   },
+  'the element of an unmounted row': {
+    setup: `const all = [], Item = { created() { all.push(this) }, render: () => h('i') }
+      onUpdated(() => log(all.map((item) => !!item.$el)))`,
+    jsx: '{s.rows.map((row) => <Item key={row} />)}',
+  },
 
   // Values that are the same, and yet show something else
   "a row's list that shrinks": rows(

@@ -182,6 +182,12 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     expect(parent.children[0]).toBe(kept)
   })
 
+  test('vnode.cacheIndex, with which an unmounted memo keeps its element', async () => {
+    const kept = Object.assign(h('b'), { memo: [], cacheIndex: internals.NOT_CACHED })
+    expect(await afterUpdate((turn) => h('p', turn ? [] : [kept]))).toBe('<p></p>')
+    expect(kept.el).not.toBe(null)
+  })
+
   test("a key on a slot's result, which Vue gets from `map`", () => {
     const Outlet = { template: '<slot />' }
     const slot = () => slotBranch('branch', [h('b')])

@@ -6,9 +6,10 @@ import { readDependency, type TreeContext } from './call-sites.ts'
 import type { InstanceCache } from './instance-cache.ts'
 import { capturesOf } from './row-captures.ts'
 import type { RowList, RowLists } from './row-lists.ts'
+import { partsOfRow } from './row-parts.ts'
 import { splitRow } from './row-values.ts'
 
-/** Writes the lists and rows of one tree that keep their vnodes. Each method takes what optimises its part. */
+/** Writes the lists and rows of one tree that keep their vnodes. */
 export class KeptRows {
   readonly #facts: FileFacts
   readonly #tree: TreeContext
@@ -28,6 +29,7 @@ export class KeptRows {
     return list ? this.#keep(list, child) : child
   }
 
+  /** A vnode that may be a row, or the Fragment of a `v-for`. */
   vnode(vnode: VNode, optimize: () => Expr): Expr {
     if (vnode.children?.kind !== 'for') return this.#row(vnode, optimize)
     const list = this.#expect(vnode.children.at)
@@ -57,7 +59,7 @@ export class KeptRows {
     const list = plan.ofHelpers.get(vnode.at)
     const captures = (list || plan.expected.has(vnode.at)) && capturesOf(vnode, this.#facts)
     if (!captures) return optimize()
-    plan.expectParts(vnode)
+    for (const { at } of partsOfRow(vnode, this.#facts)) plan.expected.add(at)
     const parts = {
       tree: optimize(),
       captured: captures.map((item) => readDependency(item, this.#tree.read)),

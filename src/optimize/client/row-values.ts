@@ -16,7 +16,7 @@ interface RowParts {
   parameter: Name
 }
 
-/** Splits a row into its values, in the order of evaluation, and a function that makes vnodes of them. */
+/** Splits a row into its values, in the order of evaluation, and a function that makes vnodes. */
 export function splitRow(
   { tree, captured, site, parameter }: RowParts,
   cache: InstanceCache,
@@ -32,8 +32,9 @@ export function splitRow(
   }
 
   function splitProp({ tag, creation }: VNode, key: string, value: Expr): Expr {
-    if (cache.holds(value) || isListenerInPlace(key, value) || argumentOf('inPlace', value))
+    if (cache.holds(value) || isListenerInPlace(key, value) || argumentOf('inPlace', value)) {
       return value
+    }
     if (key === 'key' && isRoot) return take(KEY_VALUE, value)
     const isReady = creation?.factory === 'createElementVNode' || formOf(value) === 'plain'
     const read = (helper: HelperName): Expr => (isReady ? value : callHelper(helper, [value]))
