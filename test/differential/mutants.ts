@@ -267,7 +267,7 @@ export const MUTANTS: Table = {
   'a list that is read': 'true',
   "a list's helper is called once": 'true',
   'a row with a rival': 'true',
-  'a key in a row': 'true',
+  'a key in a row': 'false',
   "a row's function without a list": 'true',
   'what a row captures': 'remove',
   'a name that is not set': 'true',

@@ -29,7 +29,7 @@ const UNSET = `<b>${rows('<u onDrop={() => later} />')}</b>`
 /** The trap for each check. Its mutant is tried on no other, which saves minutes. */
 export const ROW_CHECKS: Record<string, Trap> = {
   // Where Vue would not compare a kept vnode with itself
-  'a key above a list': `<b key={s.n}>${LIST}</b><b {...{ key: -1 - s.n }}>${LIST}</b>`,
+  'a key above a list': `<p><b key={s.n}>${LIST}</b></p><p><b {...{ key: s.n }}>${LIST}</b></p>`,
   'a key in a row': rows(`<b key={s.n}>${LIST}</b>`),
   "a part's key": rows(`{row > 0 && <b key={s.n}>${LIST}</b>}`),
   'a row with a rival': `{s.a && [3].map((row) => <i key={row} />)}${LIST}{!s.a && <b />}`,
