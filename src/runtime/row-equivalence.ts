@@ -83,17 +83,14 @@ export function sameContent(old: unknown, now: unknown, pairs: Pair[]): boolean 
 
 /** Slots would have to run again, which is right only when Vue reaches their component. */
 export function sameVNode(old: unknown, now: unknown, pairs: Pair[]): boolean {
-  let at = pairs.length
+  const known = pairs.length
   try {
     if (compareContent(old, now, { pairs, stale: [] }, false)) return false
   } catch {
     // A captured name is not set yet.
     return false
   }
-  while (at < pairs.length) {
-    if (/* check: foreign slots in a row */ pairs[at++]!.shownSet) return false
-  }
-  return true
+  return !pairs.slice(known).some((pair) => /* check: foreign slots in a row */ pair.shownSet)
 }
 
 export function findActive(tree: InternalVNode): InternalVNode[] | null {

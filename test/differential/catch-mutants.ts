@@ -7,7 +7,7 @@ import { trapPrograms } from './generate.ts'
 import { MUTANTS, mutantsOf } from './mutants.ts'
 import { mutate } from './mutate.ts'
 import { behavesLike } from './property.ts'
-import { ROW_CHECKS } from './row-traps.ts'
+import { ROW_CHECKS, ROWS } from './row-traps.ts'
 import { TEMPLATE_TRAPS, TRAPS } from './traps.ts'
 
 const seed = Number(process.env.SEED ?? 1)
@@ -27,10 +27,12 @@ function contestOf(optimize: Optimize, byTrap: string[][]) {
   return { optimize, byTrap, text, babel }
 }
 
+const withoutRows = (traps: typeof TRAPS) => traps.filter((trap) => !ROWS.includes(trap))
+
 const CONTESTS = {
-  true: contestOf(true, sample(TRAPS)),
+  true: contestOf(true, sample(withoutRows(TRAPS))),
   // Those that were made for it come first.
-  template: contestOf('template', sample(TEMPLATE_TRAPS.toReversed())),
+  template: contestOf('template', sample(withoutRows(TEMPLATE_TRAPS).toReversed())),
 }
 
 /** How the property fails for a compiler, on the first program where it does. */
