@@ -18,11 +18,18 @@ const FEED = {
   </Panel>`,
 }
 
+/** The same outside a slot, where the rows keep their vnodes. */
+const LIST = {
+  state: FEED.state,
+  jsx: '<ul>{rows.value.map((row) => <li key={row.id} onClick={() => open(row)}>{row.text}</li>)}</ul>',
+  template: '<ul><li v-for="row in rows" :key="row.id" @click="open(row)">{{ row.text }}</li></ul>',
+}
+
 const CONTENDERS = {
-  template: () => asTemplate(FEED),
-  "ours, 'template'": () => ours(FEED, { optimize: 'template' }),
-  'ours, true': () => ours(FEED, { optimize: true }),
-  ours: () => ours(FEED),
+  template: (view) => asTemplate(view),
+  "ours, 'template'": (view) => ours(view, { optimize: 'template' }),
+  'ours, true': (view) => ours(view, { optimize: true }),
+  ours: (view) => ours(view),
 }
 
 /** Runs in the page. */
@@ -60,12 +67,16 @@ async function growthOf(browser, code) {
 }
 
 export async function measureMemory(browser) {
-  const growths = []
-  for (const make of Object.values(CONTENDERS))
-    growths.push(await growthOf(browser, asCommonJS(make())))
+  const rows = []
+  for (const [name, view] of Object.entries({ feed: FEED, list: LIST })) {
+    const growths = []
+    for (const make of Object.values(CONTENDERS))
+      growths.push(await growthOf(browser, asCommonJS(make(view))))
+    rows.push([name, ...growths])
+  }
   printTable(
     `Memory: growth of the heap in MB, over ${UPDATES.toLocaleString('en')} updates`,
     ['', ...Object.keys(CONTENDERS)],
-    [['feed', ...growths]],
+    rows,
   )
 }
