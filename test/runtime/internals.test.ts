@@ -57,6 +57,10 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     expect(await afterUpdate(render)).toBe(html)
   })
 
+  test('the marks of Teleport and Suspense', () => {
+    expect([vue.Teleport.__isTeleport, vue.Suspense.__isSuspense]).toEqual([true, true])
+  })
+
   test('$stable on slots', async () => {
     const render = (turn: number) => h(Box, null, { default: () => turn, $stable: true })
     expect(await afterUpdate(render)).toBe('<p>0</p>')
@@ -176,6 +180,12 @@ describe.each(builds)('Vue (%s) still has', (build) => {
     let parent: any
     await afterUpdate(() => (parent = h('p', [kept])))
     expect(parent.children[0]).toBe(kept)
+  })
+
+  test('vnode.cacheIndex, with which an unmounted memo keeps its element', async () => {
+    const kept = Object.assign(h('b'), { memo: [], cacheIndex: internals.NOT_CACHED })
+    expect(await afterUpdate((turn) => h('p', turn ? [] : [kept]))).toBe('<p></p>')
+    expect(kept.el).not.toBe(null)
   })
 
   test("a key on a slot's result, which Vue gets from `map`", () => {

@@ -1,0 +1,81 @@
+import { isProxy, isVNode, normalizeClass, normalizeStyle } from 'vue'
+import type { BuiltIn, InternalVNode } from './internals.ts'
+import type { Entries } from './origins.ts'
+
+// The kinds of a row's values.
+/** A prop that is compared by identity, or a variable that a function captures. */
+export const PLAIN_VALUE = 'v'
+export const KEY_VALUE = 'k'
+export const STYLE_VALUE = 's'
+/** A child, which may hold rows of its own. */
+export const CONTENT_VALUE = 'n'
+export const TAG_VALUE = 't'
+/** A component's prop that is an object or array literal. */
+export const LITERAL_VALUE = 'l'
+
+/** JSX whose expressions have run, and whose vnodes may not be needed. */
+export interface Row {
+  /** The kind of each value, and then the number of the JSX in its file. */
+  form: string
+  key: unknown
+  values: unknown[]
+  jsxMake: (values: unknown[]) => InternalVNode
+  vnode: InternalVNode | null
+  /** Its vnodes that need more than the same values, or null. They are found when it is first kept. */
+  active: InternalVNode[] | null | undefined
+}
+
+/** A copy of a list of children. */
+export type Items = unknown[] & { hasUniqueKeys?: boolean }
+
+export function row(form: string, values: unknown[], make: Row['jsxMake']): Row {
+  // The key is nearly always first.
+  const at = form[0] === KEY_VALUE ? 0 : form.indexOf(KEY_VALUE)
+  return {
+    form,
+    key: at < 0 ? null : values[at],
+    values,
+    jsxMake: make,
+    vnode: null,
+    active: undefined,
+  }
+}
+
+/** Reads a class now, as creating the vnode would: the next row may change the object. */
+export function classValue(value: unknown): unknown {
+  return value && typeof value === 'object'
+    ? /* check: a row's class */ normalizeClass(value)
+    : value
+}
+
+/** The same for a style. Vue reads a plain object only when it patches. */
+export function styleValue(value: unknown): unknown {
+  if (/* check: a row's styles */ Array.isArray(value)) return normalizeStyle(value)
+  return isProxy(value) ? copyStyle(value as object) : value
+}
+
+export function copyStyle(style: object): Entries {
+  return Object.assign({}, style as Entries)
+}
+
+export function isRow(value: unknown): value is Row {
+  return typeof value === 'object' && value !== null && (value as Row).jsxMake !== undefined
+}
+
+/** What to compare a value's successor with. A new array is equivalent to nothing. */
+export function remembered(kind: string, value: unknown): unknown {
+  if (kind === TAG_VALUE) {
+    return /* check: a tag that is no component */ isComponent(value) ? value : []
+  }
+  if (kind !== STYLE_VALUE || typeof value !== 'object' || !value) return value
+  const copy = /* check: a style that changes in place */ copyStyle(value)
+  // check: fallbacks in a style
+  const holdsList = Object.keys(copy).some((name) => Array.isArray(copy[name]))
+  return holdsList ? [] : copy
+}
+
+/** For any other tag, Vue calls the slots as it creates the vnode, and so they must run each time. */
+export function isComponent(tag: unknown): boolean {
+  if (Object(tag) !== tag || isVNode(tag)) return false
+  return !(tag as BuiltIn).__isTeleport && !(tag as BuiltIn).__isSuspense
+}
