@@ -40,6 +40,8 @@ export type Instance = ComponentInternalInstance & {
   ssrRender?: unknown
   /** Set before the first render of a mounted component, and never on the server. */
   effect: Subscriber
+  /** The counters of `useId`, which a component shares with its parent until its `setup` has run. */
+  ids: [string, number, number]
   /** Ours, here so that every copy of the runtime sees them: a slot is being run again; `explain` is on. */
   appContext: { jsxIsChecking?: boolean; jsxExplains?: boolean }
   /** Ours too. In a WeakMap, the table would keep the room that unmounted rows once took. */

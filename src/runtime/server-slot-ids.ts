@@ -2,7 +2,7 @@
  * Under a slot with `:slotted()` styles, Vue adds ids to every element vnode, also inside components,
  * so our strings must have them too. A slot is told of them, but a render function is not.
  */
-import { createVNode, Static, type Component, type VNode } from 'vue'
+import { createVNode, getCurrentInstance, Static, type Component, type VNode } from 'vue'
 import { isServerTemplate, type Instance, type InternalVNode } from './internals.ts'
 
 /** The ids, each after a space. While they are unknown, the strings that wait for them. */
@@ -21,30 +21,41 @@ export function slotIdsOf(owner: Instance): SlotIds {
 export function mayGetSlotIds(owner: Instance): boolean {
   if (getsNoSlotIds(owner)) return false
   for (let above = owner.parent as Instance; above; above = above.parent as Instance) {
-    const hasSlots = !!above.vnode.children
-    if (hasSlots && above.type.__scopeId && !above.jsxAddsNoSlotId) return true
+    if (mayAddSlotId(above)) return true
     // Its slots may hold those of a component further up.
-    if (/* check: slots passed on */ !hasSlots && getsNoSlotIds(above)) return false
+    if (/* check: slots passed on */ !above.vnode.children && getsNoSlotIds(above)) return false
   }
   return false
+}
+
+export function mayAddSlotId(instance: Instance): boolean {
+  return !!instance.vnode.children && !!instance.type.__scopeId && !instance.jsxAddsNoSlotId
 }
 
 /** A template hands no ids on to the components that it writes itself. */
 export function getsNoSlotIds(instance: Instance): boolean {
   const parent = instance.parent as Instance | null
   if (!parent || instance.jsxGetsNoSlotIds) return true
+  // What a slot without an owner makes counts as the own of the template that shows it.
+  if (/* check: slot without an owner */ mayAddSlotId(parent)) return false
   const isOwn = /* check: child from a slot */ (instance.vnode as InternalVNode).ctx === parent
   return isOwn && /* check: ids through vnodes */ isServerTemplate(parent)
 }
 
 /** A component for a string, since Vue gives the ids to a component that has an `ssrRender`. */
 export function waitingHtml(html: string, waiting: WaitingHtml[]): VNode {
-  const vnode = createVNode(idReader || (idReader = { ssrRender: readSlotIds })) as WaitingHtml
+  if (!idReader) idReader = { setup: leaveIdsAlone, ssrRender: readSlotIds }
+  const vnode = createVNode(idReader) as WaitingHtml
   vnode.scopeId = null
   vnode.html = html
   vnode.waiting = waiting
   waiting.push(vnode)
   return vnode
+}
+
+/** With a global mixin's `serverPrefetch`, it would take a turn in the counters of `useId`. */
+export function leaveIdsAlone(): void {
+  ;(getCurrentInstance() as Instance).ids = ['', 0, 0]
 }
 
 /** Vue reaches one of the strings. The others have the same ids, and so need be no components. */

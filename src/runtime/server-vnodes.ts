@@ -1,4 +1,4 @@
-import { createTextVNode, createVNode, Static, type VNode } from 'vue'
+import { createTextVNode, createVNode, type VNode } from 'vue'
 import type { InternalVNode } from './internals.ts'
 import { HOLE, type Outline, type OutlinedElement, type Props } from './outlines.ts'
 import { fill, htmlVNode } from './server-html.ts'
@@ -22,28 +22,6 @@ export function content(page: Page, outline: Outline, values?: unknown[]): unkno
     if (typeof part === 'object') return elementVNode(page, part, values!)
     return part === HOLE ? page.hole(values!.shift()) : values!.shift()
   })
-}
-
-/** A list, with the pieces of each row in its place. Neighbouring strings become one. */
-export function joinRows(rows: unknown): unknown {
-  if (!Array.isArray(rows)) return rows
-  const joined: unknown[] = []
-  let last: VNode | undefined
-  for (let index = 0; index < rows.length; index++) {
-    const row: unknown = rows[index]
-    if (!Array.isArray(row)) {
-      joined.push(row)
-      last = undefined
-      continue
-    }
-    // A row begins and ends with a tag, so these two are strings of ours if they are Static.
-    const first = row[0] as VNode
-    const isMerged = last && last.type === Static && first.type === Static
-    if (isMerged) last!.children = (last!.children as string) + (first.children as string)
-    for (let at = isMerged ? 1 : 0; at < row.length; at++) joined.push(row[at])
-    last = joined[joined.length - 1] as VNode
-  }
-  return joined
 }
 
 export function elementVNode(page: Page, outlined: OutlinedElement, values: unknown[]): VNode {

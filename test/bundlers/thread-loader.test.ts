@@ -12,7 +12,8 @@ export const view = <p id={id} />`,
   'id.js': `export const id = 'a'`,
   'styles/a.css': 'p {}',
 }
-const use = ['thread-loader']
+// Otherwise, half a second without work ends its threads for good, and it runs the loaders in place.
+const use = [{ loader: 'thread-loader', options: { poolRespawn: true } }]
 
 function builder(create: unknown, plugin: unknown) {
   return (rule: object, mode = 'production') => {

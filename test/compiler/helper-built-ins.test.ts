@@ -10,7 +10,7 @@ const ES5 = `Array Boolean Error Function Object String console console.log JSON
   shift slice some sort splice unshift charAt charCodeAt match replace split toLowerCase toUpperCase trim`
 /** Vue does not start without these, or without what came with them. */
 const NEEDED_BY_VUE =
-  'Map Promise Promise.resolve Proxy WeakMap Object.assign Object.is Object.setPrototypeOf'
+  'Map Promise Promise.resolve Proxy Set WeakMap Object.assign Object.is Object.setPrototypeOf'
 const ALLOWED = new Set(`${ES5} ${NEEDED_BY_VUE}`.split(/\s+/))
 const PROTOTYPES = [Array, String, Number, Object, Function].map((type) => type.prototype)
 

@@ -322,6 +322,7 @@ export const SERVER_MUTANTS: Table = {
   'hole in a vnode': 'false',
   'hole in an outline': 'false',
   'row in pieces': 'true',
+  'a map that gives one row': 'false',
   'other list': 'true',
   'list in a list': 'true',
   'text in a slot': 'true',
@@ -348,6 +349,7 @@ export const SERVER_MUTANTS: Table = {
   // Slot ids
   'ids from above': 'true',
   'slots passed on': 'true',
+  'slot without an owner': 'false',
   'child from a slot': 'true',
   'ids through vnodes': 'true',
   'ids that were found': 'true',

@@ -40,6 +40,7 @@ export const HYDRATED_TRAPS = [
   '<p>{s.rows.map((row) => row !== 2 && <i key={row}>a<Leaf label={row} /></i>)}<b v-for={row in s.rows}><Leaf label={row} /></b></p>',
   '<p>{s.rows.map((row) => row === 2 ? [s.t] : <i><Leaf label={row} /></i>)}</p>',
   '<p>{s.a ? [[s.t]] : s.rows.map((row) => <i><Leaf label={row} /></i>)}</p>',
+  '<p>{{ map: (row) => row(1) }.map((row) => <i>a<Leaf label={row} /></i>)}</p>',
   '<p>{...s.rows}<b /></p>',
   '<p><>a<b>{s.t}</b></></p>',
   `<p>{h(Comment, texts[5])}<b /></p>`,

@@ -74,6 +74,8 @@ export const SLOT_TRAPS = [
   '<slotted.Forward into={plain.Outlet}><Deep /></slotted.Forward>',
   '<ByHand><Nests /></ByHand>',
   '<HiddenProps />',
+  '<MadeInSetup />',
+  '<ListsHoles><hr />{[1, , 2].map(() => <i><Plain /></i>)}</ListsHoles>',
 ]
 
 const caller = fc.oneof(

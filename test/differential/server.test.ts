@@ -148,6 +148,22 @@ describe.each(SERVER_VUES)('on %s', (name) => {
     const own = (style: string) => `<${style}.Outlet><b /><Deep /></${style}.Outlet>`
     expect(await count(own('scoped'))).toBe(await count(own('plain')))
   })
+
+  test('that component changes no `useId`, whatever a global mixin does', async () => {
+    const source =
+      serverProgram('<plain.Author into={scoped.Outlet} what={Form} />') +
+      `
+import { useId } from 'vue'
+const Field = { setup() { const id = useId(); return () => <input id={id} /> } }
+const Line = { setup: () => () => <Field /> }
+const Form = { setup: () => () => <form><h2>a</h2><Line /></form> }`
+    const htmlOf = (compiler: typeof server) => {
+      const { renderer, app } = instantiateOnServer(runnable(compiler(source)), name)
+      return renderer.renderToString(app.mixin({ serverPrefetch() {} }))
+    }
+    expect(await htmlOf(server)).toBe(await htmlOf(client))
+    expect(await htmlOf(server)).toContain('<input id="v')
+  })
 })
 
 test('an app that was rendered to a string can then be mounted and updated', async () => {

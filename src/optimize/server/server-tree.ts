@@ -65,7 +65,7 @@ export class ServerTree {
     const isJoined = /* check: row in pieces */ this.#file.joinedRows.has(expr.at)
     // Vue needs one vnode for the place. Its content is still written around the components.
     if (!isJoined && this.#holdsComponent(expr)) return this.#asVNode(expr, false)
-    const helper = isJoined ? 'content' : 'element'
+    const helper = isJoined ? 'rowPieces' : 'element'
     const written = this.#call(helper, (values) => array([this.#element(expr, values)]))
     return { ...written, at: expr.at }
   }
@@ -128,7 +128,7 @@ export class ServerTree {
     )
     for (const row of split) this.#file.joinedRows.add(row)
     const rewritten = this.rewrite(list, false)
-    return split.length > 0 ? callHelper('joinRows', [rewritten]) : rewritten
+    return split.length > 0 ? callHelper('joinRows', [this.#page(), rewritten]) : rewritten
   }
 
   /** Whether the whole element can be a string. Vue applies directives, and sorts out spreads. */
@@ -180,7 +180,7 @@ export class ServerTree {
   }
 
   /** `outline` adds to the values in the order in which JSX evaluates them. */
-  #call(helper: 'element' | 'content', outline: (values: Expr[]) => Expr): Call {
+  #call(helper: 'element' | 'content' | 'rowPieces', outline: (values: Expr[]) => Expr): Call {
     const values: Expr[] = []
     const args = [this.#page(), this.#facts.hoist(outline(values))]
     return callHelper(helper, values.length > 0 ? [...args, array(values)] : args)
