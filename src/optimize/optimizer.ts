@@ -14,6 +14,7 @@ import { ReadsAnalysis } from './facts/reads.ts'
 import { findComponentFunctions } from './facts/render-functions.ts'
 import { Shapes, type Preview } from './facts/shapes.ts'
 import { InstanceCache } from './client/instance-cache.ts'
+import { localsToPass } from './client/render-locals.ts'
 import { RowLists } from './client/row-lists.ts'
 import { TreeOptimizer } from './client/tree.ts'
 import { createForeignTest, throughCache, viewCache, type Read } from './client/views.ts'
@@ -104,9 +105,15 @@ export function createOptimizer(
   }
 
   /** The tree, with the cache in scope for it and for the JSX in its expressions. */
-  function provide(expr: Expr, root: Node, source: CacheSource, value: Expr): Expr {
+  function provide(
+    expr: Expr,
+    root: Node,
+    source: CacheSource,
+    value: Expr,
+    locals: Name[] = [],
+  ): Expr {
     providers.set(root, source)
-    return call(arrow([nameCache()], expr), [value])
+    return call(arrow([nameCache(), ...locals], expr), [value, ...locals])
   }
 
   return (tree, root, read) => {
@@ -132,7 +139,8 @@ export function createOptimizer(
     const isChecked = source.isView && usesVueFactory
     const finish = isChecked ? (output: Output) => throughCache(output, nameCache) : undefined
     if (!source.own || !(cache.isUsed || isChecked || holdsRoots.has(root))) return { expr, finish }
-    return { expr: provide(expr, root, source, source.own), finish }
+    const locals = context.rows?.holders.has(root) ? localsToPass(site, owner!, read) : []
+    return { expr: provide(expr, root, source, source.own, locals), finish }
   }
 }
 

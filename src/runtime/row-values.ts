@@ -5,6 +5,8 @@ import type { Entries } from './origins.ts'
 // The kinds of a row's values.
 /** A prop that is compared by identity, or a variable that a function captures. */
 export const PLAIN_VALUE = 'v'
+/** One that counts as changed if it is an object. */
+export const PRIMITIVE_VALUE = 'p'
 export const KEY_VALUE = 'k'
 export const STYLE_VALUE = 's'
 /** A child, which may hold rows of its own. */
@@ -13,13 +15,16 @@ export const TAG_VALUE = 't'
 /** A component's prop that is an object or array literal. */
 export const LITERAL_VALUE = 'l'
 
+export type Make = (values: unknown[]) => InternalVNode
+
 /** JSX whose expressions have run, and whose vnodes may not be needed. */
 export interface Row {
   /** The kind of each value, and then the number of the JSX in its file. */
   form: string
   key: unknown
   values: unknown[]
-  jsxMake: (values: unknown[]) => InternalVNode
+  /** Null once it has run, since it holds on to the variables of its render. */
+  jsxMake: Make | null
   vnode: InternalVNode | null
   /** Its vnodes that need more than the same values, or null. They are found when it is first kept. */
   active: InternalVNode[] | null | undefined
@@ -27,19 +32,6 @@ export interface Row {
 
 /** A copy of a list of children. */
 export type Items = unknown[] & { hasUniqueKeys?: boolean }
-
-export function row(form: string, values: unknown[], make: Row['jsxMake']): Row {
-  // The key is nearly always first.
-  const at = form[0] === KEY_VALUE ? 0 : form.indexOf(KEY_VALUE)
-  return {
-    form,
-    key: at < 0 ? null : values[at],
-    values,
-    jsxMake: make,
-    vnode: null,
-    active: undefined,
-  }
-}
 
 /** Reads a class now, as creating the vnode would: the next row may change the object. */
 export function classValue(value: unknown): unknown {
@@ -64,14 +56,15 @@ export function isRow(value: unknown): value is Row {
 
 /** What to compare a value's successor with. A new array is equivalent to nothing. */
 export function remembered(kind: string, value: unknown): unknown {
+  if (kind === PRIMITIVE_VALUE) return Object(value) === value ? [] : value
   if (kind === TAG_VALUE) {
     return /* check: a tag that is no component */ isComponent(value) ? value : []
   }
   if (kind !== STYLE_VALUE || typeof value !== 'object' || !value) return value
   const copy = /* check: a style that changes in place */ copyStyle(value)
   // check: fallbacks in a style
-  const holdsList = Object.keys(copy).some((name) => Array.isArray(copy[name]))
-  return holdsList ? [] : copy
+  const holdsObject = Object.keys(copy).some((name) => Object(copy[name]) === copy[name])
+  return holdsObject ? [] : copy
 }
 
 /** For any other tag, Vue calls the slots as it creates the vnode, and so they must run each time. */

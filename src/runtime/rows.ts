@@ -4,6 +4,7 @@
  */
 import { createVNode, Fragment, isVNode } from 'vue'
 import type { Cache } from './cache.ts'
+import { forEachVNode } from './clones.ts'
 import { ARRAY_CHILDREN, type InternalVNode } from './internals.ts'
 import { epochOf } from './origins.ts'
 import { isUnchanged, type Comparison } from './row-equivalence.ts'
@@ -93,6 +94,8 @@ export function settleItems(
   for (let at = 0; at < list.length; at++) {
     const item = list[at]
     const before = earlier && earlier[at]
+    // Rows that another `map` has wrapped become vnodes now, while their owner renders.
+    if (!isRow(item) && isVNode(item)) forEachVNode(item, isVNode)
     const isKept = isRow(item) && isRow(before) && isUnchanged(before, item, comparison)
     items[at] = isKept ? before : settle(item, before, comparison)
   }
@@ -102,6 +105,8 @@ export function settleItems(
 
 /** From here on, the row's values are what the next render is compared with. */
 export function build(made: Row, shown: Row | undefined, comparison: Comparison): Row {
+  // Another `map` may list it twice.
+  if (made.vnode) return made
   const values = made.values
   const kept = values.slice()
   for (let at = 0; at < values.length; at++) {
@@ -113,7 +118,8 @@ export function build(made: Row, shown: Row | undefined, comparison: Comparison)
     }
   }
   made.values = kept
-  made.vnode = made.jsxMake(values)
+  made.vnode = made.jsxMake!(values)
+  made.jsxMake = null
   return made
 }
 

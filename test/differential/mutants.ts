@@ -276,6 +276,7 @@ export const MUTANTS: Table = {
   'a field in a row': 'true',
   'a directive in a row': 'false',
   "a component's style": 'false',
+  "an option's value": 'false',
 
   // Rows at run time
   'rows of a called view': 'false',

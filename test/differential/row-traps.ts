@@ -82,6 +82,11 @@ export const ROW_CHECKS: Record<string, Trap> = {
     jsx: rows('a', 'style={style}'),
   },
   "a component's style": LIVE_STYLE,
+  "an option's value": {
+    setup: 'const tags = []',
+    render: 'tags[0] = s.n',
+    jsx: '<select>{s.rows.map((row) => <option key={row} value={tags} />)}</select>',
+  },
   'an object in a row': LIVE_STYLE,
 
   // Functions
@@ -146,6 +151,24 @@ export const ROWS: Trap[] = [
     rows('<Emitter v-model={tools[row]} />{tools[row]}'),
     `<TransitionGroup tag="b" css={false}>${rows('{row}')}</TransitionGroup>`,
   ),
+  // Styles that are shared, or that hold an object.
+  {
+    setup: `const shared = {}, color = { toString: () => (s.a ? 'red' : 'blue') }`,
+    jsx: apart(
+      withBody('shared.order = row', '<Leaf key={row} label="LABEL" style={[shared]} />'),
+      rows('a', 'style={{ color }}'),
+    ),
+  },
+  // A `map` that is not an array's.
+  {
+    setup: `const mapping = (change) => ({ map: (make) => s.rows.flatMap((row) => change(make(row))) })
+      const wrapped = mapping((made) => h('div', [made])), cloned = mapping((made) => h(made, { lang: s.t }))
+      const read = mapping((made) => [made.type, made]), lone = { map: (make) => make(1) }`,
+    jsx: apart(
+      ...['wrapped', 'cloned', 'read', 'lone'].map((list) => `{${list}.map((row) => ${TICKING})}`),
+      rows(`{wrapped.map((row) => ${TICKING})}`),
+    ),
+  },
   // Helpers, and rows that move between two lists.
   {
     setup: `const list = () => <b>${LIST}</b>, shared = (row) => ${TICKING}, named = (row, at) => <i key={row}>{at}</i>

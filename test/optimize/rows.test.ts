@@ -164,3 +164,33 @@ test.each<[string, (program: any) => unknown]>([
   collectGarbage()
   expect(held.map((weak) => weak.deref())).toEqual([undefined, undefined])
 })
+
+test.each([
+  ['no listener', 'title={at === all.length}'],
+  ['a listener', 'onClick={() => picks.push(row)}'],
+])('a kept row with %s holds no list of an earlier render', async (_, attributes) => {
+  const source = `${STATE} export const lists = []
+    export default { setup: () => () => {
+      const all = rows.value.slice()
+      lists.push(new WeakRef(all))
+      return <div>{isShown.value && <ul>{all.map((row, at) => <li key={row.id} ${attributes} />)}</ul>}</div>
+    } }`
+  const { update, program } = mountScene(source, { build: 'production' })
+  for (const id of [4, 5, 6]) {
+    await update(() => (program.rows.value = [...program.rows.value, program.make(id)]))
+  }
+  await new Promise((resolve) => setTimeout(resolve))
+  collectGarbage()
+  expect(program.lists.slice(0, -1).map((weak: any) => !!weak.deref())).toEqual([
+    false,
+    false,
+    false,
+  ])
+})
+
+test("a row that another `map` wraps has its component's scope id", () => {
+  const source = `${STATE} import { h } from 'vue'
+    const wrapped = { map: (make) => [h('div', [make(1)])] }
+    export default { __scopeId: 'data-v-a', setup: () => () => <ul>{wrapped.map((id) => <li key={id} />)}</ul> }`
+  expect(mountScene(source).el.querySelector('div')!.innerHTML).toBe('<li data-v-a=""></li>')
+})

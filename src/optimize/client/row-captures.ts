@@ -58,7 +58,7 @@ export function capturesOf(
 }
 
 /** A row reads it while rendering, which the function that captures it need not do. */
-function isSetBeforeUse({ declaration, scope, references }: Variable): boolean {
+export function isSetBeforeUse({ declaration, scope, references }: Variable): boolean {
   if (scope.node.type === 'JSXAttribute') return true
   const isHoisted = (node: Trail['node']): boolean =>
     node.type === 'FunctionDeclaration' && !isWithin(declaration.node, node)

@@ -1,4 +1,5 @@
 import type { Function as FunctionNode, Node } from '@babel/types'
+import type { VNode } from '../../core/ir.ts'
 import { name, type Name } from '../../core/output.ts'
 import type { FileContext } from '../../lower/context.ts'
 import { ownChildren } from '../facts/anchoring.ts'
@@ -25,6 +26,8 @@ export class RowLists {
   readonly ofHelpers = new Map<Node, RowList>()
   /** JSX that may give a row in place of a vnode, since the code that takes it has been written. */
   readonly expected = new Set<Node>()
+  /** The JSX that has one of the lists somewhere in it. */
+  readonly holders = new Set<Node>()
   readonly #facts: FileFacts
   readonly #file: FileContext
   #parameter: Name | undefined
@@ -42,13 +45,18 @@ export class RowLists {
     return (this.#parameter ??= name(this.#file.uniqueName('values')))
   }
 
+  readonly #visit = (shape: Shape): void => {
+    if (shape.kind !== 'vnode') return
+    const known = this.lists.size
+    this.#findLists(shape.vnode)
+    if (this.lists.size > known) this.holders.add(shape.vnode.at)
+  }
+
   /**
    * Vue must meet a kept vnode where it is mounted. So this follows only what is rendered once and
    * never replaced by its like: not a row, a key that changes, or a helper with several calls.
    */
-  readonly #visit = (shape: Shape): void => {
-    if (shape.kind !== 'vnode') return
-    const { vnode } = shape
+  #findLists(vnode: VNode): void {
     const { shapes, anchored } = this.#facts
     if (/* check: a key above a list */ keyOf(vnode.props) === ANY) return
     if (vnode.children?.kind === 'for') {

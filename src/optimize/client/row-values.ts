@@ -1,7 +1,12 @@
 import type { HelperName } from '../../core/helpers.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { array, arrow, callHelper, literal, member, spread, type Name } from '../../core/output.ts'
-import { CONTENT_VALUE, KEY_VALUE, LITERAL_VALUE } from '../../runtime/row-values.ts'
+import {
+  CONTENT_VALUE,
+  KEY_VALUE,
+  LITERAL_VALUE,
+  PRIMITIVE_VALUE,
+} from '../../runtime/row-values.ts'
 import { PLAIN_VALUE, STYLE_VALUE, TAG_VALUE } from '../../runtime/row-values.ts'
 import { formOf } from '../facts/class-and-style.ts'
 import { constantValue } from '../facts/constants.ts'
@@ -40,12 +45,17 @@ export function splitRow(
     const read = (helper: HelperName): Expr => (isReady ? value : callHelper(helper, [value]))
     if (key === 'class') return take(PLAIN_VALUE, read('classValue'))
     if (tag.kind !== 'component') {
-      return key === 'style' ? take(STYLE_VALUE, read('styleValue')) : take(PLAIN_VALUE, value)
+      if (key === 'style') return take(STYLE_VALUE, read('styleValue'))
+      // Each patch sets a `value` again, and an object may then be another string.
+      return take(
+        /* check: an option's value */ key === 'value' ? PRIMITIVE_VALUE : PLAIN_VALUE,
+        value,
+      )
     }
     const written = argumentOf('literalProp', value)
     // check: a component's style. Vue may copy it, and then no object is the same twice.
     if (key === 'style' && !(written && formOf(written) === 'object')) {
-      return take(CONTENT_VALUE, value)
+      return take(CONTENT_VALUE, read('styleValue'))
     }
     return take(written ? LITERAL_VALUE : PLAIN_VALUE, value)
   }
