@@ -26,6 +26,10 @@ const GROWING = {
     ),
   components: (n) =>
     repeat(n / 4, (at) => `export const C${at} = defineComponent((p) => () => <A>{1}</A>)\n`),
+  'cells of a row': (n) =>
+    inRender(
+      `<table>{p.rows.map((row) => <tr key={row.id}>${repeat(n / 4, (at) => `\n<td onClick={() => p.f(row)}>{row[${at}]}</td>`)}</tr>)}</table>`,
+    ),
   'v-once': (n) => inRender(`<div>${repeat(n / 4, () => '\n<p v-once>{p.a}</p>')}</div>`),
   'white space': (n) =>
     inRender(`<p a="${' '.repeat(n * 400)}a">a${' '.repeat(n * 400)}b${' \n'.repeat(n * 200)}</p>`),

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import type { Site } from '../../analysis/analyse.ts'
 import type { Name } from '../../core/output.ts'
 import { isWithin } from '../../syntax/nodes.ts'
-import { isSetBeforeUse } from './row-captures.ts'
+import { isSetBeforeUse } from '../facts/initialisation.ts'
 import type { Read } from './views.ts'
 
 /**

@@ -1,11 +1,9 @@
-import type { Variable } from '../../analysis/lexical-scope.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { isWithin } from '../../syntax/nodes.ts'
-import { closest, type Trail } from '../../syntax/walk.ts'
 import { ownChildren } from '../facts/anchoring.ts'
 import type { Dependency } from '../facts/dependencies.ts'
 import { namedEntries } from '../facts/element-props.ts'
 import type { FileFacts } from '../facts/file-facts.ts'
+import { isSetBeforeUse } from '../facts/initialisation.ts'
 import { isFixedSet, isFunctionInPlace } from '../facts/literals.ts'
 import { isListenerInPlace } from './call-sites.ts'
 
@@ -21,6 +19,7 @@ export function capturesOf(
     if (typeof listed === 'string') return /* check: a row's function without a list */ false
     // check: what a row captures
     for (const item of listed) captured.add(item)
+    // A row reads them while rendering, which the function that captures them need not do.
     return /* check: a name that is not set */ listed.every(
       (item) => item === 'this' || isSetBeforeUse(item),
     )
@@ -55,14 +54,4 @@ export function capturesOf(
     child.kind === 'vnode' ? addVNode(child) : /^(text|source|spread|if)$/.test(child.kind)
 
   return addVNode(row) ? [...captured] : undefined
-}
-
-/** A row reads it while rendering, which the function that captures it need not do. */
-export function isSetBeforeUse({ declaration, scope, references }: Variable): boolean {
-  if (scope.node.type === 'JSXAttribute') return true
-  const isHoisted = (node: Trail['node']): boolean =>
-    node.type === 'FunctionDeclaration' && !isWithin(declaration.node, node)
-  const isAfter = (use: Trail): boolean =>
-    use.node.start! >= declaration.node.end! && !closest(use, isHoisted)
-  return scope.node.type !== 'SwitchStatement' && references.every(isAfter)
 }
