@@ -15,8 +15,8 @@ const inLayout = ({ state, jsx, template }, Layout) => ({
   parts: { Layout },
 })
 
-const withLinks = (Link, rows = 1000) => ({
-  state: table.state.replace('length: 1000', `length: ${rows}`),
+const withLinks = (Link) => ({
+  state: table.state,
   jsx: table.jsx.replace(/<a onClick.*?<\/a>/, "<Link to={'/rows/' + row.id}>{row.label}</Link>"),
   template: table.template.replace(
     /<a @click.*?<\/a>/,
@@ -41,5 +41,4 @@ export const SERVER_VIEWS = {
   'static page in a JSX layout': inLayout(staticPage, JSX_LAYOUT),
   'table with a link in each row': withLinks(LINK),
   "table with a library's link in each row": withLinks(LIBRARY_LINK),
-  'table with a link in each of 100 rows': withLinks(LINK, 100),
 }

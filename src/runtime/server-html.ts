@@ -8,7 +8,15 @@ import {
   Static,
   type VNode,
 } from 'vue'
-import { HOLE, type Outline, type Props } from './outlines.ts'
+import { CACHED, COMPONENT } from './internals.ts'
+import {
+  HOLE,
+  OWN_COMPONENT,
+  VALUE,
+  type Outline,
+  type Props,
+  type ValuePlace,
+} from './outlines.ts'
 import type { Page } from './server-page.ts'
 import { waitingHtml, type WaitingHtml } from './server-slot-ids.ts'
 
@@ -23,7 +31,7 @@ interface Written {
 interface Gap {
   before: string
   index: number
-  isHole: boolean
+  place: ValuePlace
   tag: string
   name: string
 }
@@ -46,7 +54,7 @@ export function fill(
     const gap = written.gaps[at]!
     const value = values[gap.index]
     let text: string | undefined
-    if (!gap.tag) text = childHtml(page, value, gap.isHole)
+    if (!gap.tag) text = childHtml(page, value, gap.place === HOLE)
     else if (gap.name === 'class') text = /* check: safe class */ page.escape(normalizeClass(value))
     else text = attributeHtml(page, gap.tag, gap.name, value)
     html += gap.before
@@ -54,11 +62,22 @@ export function fill(
     else if (!pieces) return undefined
     else {
       if (html) pieces.push(htmlVNode(page, html))
-      pieces.push(gap.isHole ? page.hole(value) : value)
+      if (gap.place === OWN_COMPONENT) renderAsCopy(value)
+      pieces.push(gap.place === HOLE ? page.hole(value) : value)
       html = ''
     }
   }
   return html + written.end
+}
+
+/**
+ * Vue renders a copy of a cached vnode, and so frees the component at once, as under a template.
+ * Else the tree would hold every instance until the page is done.
+ */
+export function renderAsCopy(vnode: unknown): void {
+  if (!isVNode(vnode) || !(vnode.shapeFlag & COMPONENT)) return
+  // In development, Vue would copy a list of children too, and take each item for a vnode.
+  if (!Array.isArray(vnode.children)) vnode.patchFlag = CACHED
 }
 
 /** Cheaper than `createStaticVNode`, whose count of nodes only a browser needs. */
@@ -80,11 +99,11 @@ export function write(page: Page, whole: Outline): Written {
   // Joined, since a string made with `+` would be walked part by part in every response.
   const texts: string[] = []
   let index = 0
-  const leaveGap = (isHole: boolean, tag: string, name: string) =>
-    gaps.push({ before: texts.splice(0).join(''), index: index++, isHole, tag, name })
+  const leaveGap = (place: ValuePlace, tag: string, name: string) =>
+    gaps.push({ before: texts.splice(0).join(''), index: index++, place, tag, name })
   const visit = (part: Outline[number]): unknown => {
     if (typeof part === 'string') return texts.push(/* check: safe text */ page.escape(part))
-    if (typeof part === 'number') return leaveGap(part === HOLE, '', '')
+    if (typeof part === 'number') return leaveGap(part, '', '')
     const tag = part[0]
     const props = part[1]
     texts.push('<' + tag)
@@ -93,9 +112,9 @@ export function write(page: Page, whole: Outline): Written {
       else if (name === 'class') {
         // It is always written, so its gap is only the value.
         texts.push(' class="')
-        leaveGap(false, tag, name)
+        leaveGap(VALUE, tag, name)
         texts.push('"')
-      } else if (attributeHtml(page, tag, name, 'a')) leaveGap(false, tag, name)
+      } else if (attributeHtml(page, tag, name, 'a')) leaveGap(VALUE, tag, name)
       // Vue writes no key, ref or listener, whatever its value.
       else index++
     }

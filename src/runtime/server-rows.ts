@@ -1,6 +1,7 @@
 /** A row that holds a component is the strings around it, and its list takes them in its place. */
 import { Static, type VNode } from 'vue'
 import type { Outline, OutlinedElement } from './outlines.ts'
+import { renderAsCopy } from './server-html.ts'
 import type { Page } from './server-page.ts'
 import { content, elementVNode } from './server-vnodes.ts'
 
@@ -15,7 +16,7 @@ export function rowPieces(page: Page, outline: Outline, values: unknown[]): unkn
   return pieces
 }
 
-/** Neighbouring strings become one. */
+/** For a list whose rows are all written in place. Neighbouring strings become one. */
 export function joinRows(page: Page, rows: unknown): unknown {
   if (page.scope === undefined || !Array.isArray(rows)) return rows
   const lone = rows as Pieces
@@ -26,6 +27,7 @@ export function joinRows(page: Page, rows: unknown): unknown {
   for (let index = 0; index < rows.length; index++) {
     const row: unknown = rows[index]
     if (!Array.isArray(row)) {
+      renderAsCopy(row)
       joined.push(row)
       last = undefined
       continue

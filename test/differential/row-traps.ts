@@ -161,11 +161,10 @@ export const ROWS: Trap[] = [
   },
   // A `map` that is not an array's.
   {
-    setup: `const mapping = (change) => ({ map: (make) => s.rows.flatMap((row) => change(make(row))) })
-      const wrapped = mapping((made) => h('div', [made])), cloned = mapping((made) => h(made, { lang: s.t }))
-      const read = mapping((made) => [made.type, made]), lone = { map: (make) => make(1) }`,
+    setup: `const wrapped = { map: (make) => s.rows.map((row) => h('div', [make(row)])) }
+      const lone = { map: (make) => make(1) }`,
     jsx: apart(
-      ...['wrapped', 'cloned', 'read', 'lone'].map((list) => `{${list}.map((row) => ${TICKING})}`),
+      ...['wrapped', 'lone'].map((list) => `{${list}.map((row) => ${TICKING})}`),
       rows(`{wrapped.map((row) => ${TICKING})}`),
     ),
   },

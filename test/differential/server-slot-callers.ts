@@ -37,7 +37,7 @@ const LateOutlet = defineAsyncComponent(async () => plain.Outlet)
 const LateShows = { async setup(_, { slots }) { await 0; return () => <div>{slots.default?.({ n: 20 })}</div> } }
 const Deep = { setup: () => () => <span><b>a</b><Plain /><Shows><i>b</i></Shows><i v-for={n in 2}><Plain /></i></span> }
 const Nests = { setup: () => () => <span><b /><Deep /></span> }
-const MadeInSetup = { setup() { const made = <slotted.Outlet><Deep /></slotted.Outlet>; return () => made } }
+const ownerless = <slotted.Outlet><Deep /></slotted.Outlet>
 const ListsHoles = withSlots((slots) => h('p', Object.keys(slots.default()[1].children).join()))
 const embed = () => { const el = document.createElement('div'); createApp(Plain).mount(el); return String(el.firstChild.__vnode.children[0].type) }
 const Replaces = { setup: (_, { slots }) => () => <plain.Outlet v-slots={slots}><b /></plain.Outlet> }

@@ -74,7 +74,7 @@ export const SLOT_TRAPS = [
   '<slotted.Forward into={plain.Outlet}><Deep /></slotted.Forward>',
   '<ByHand><Nests /></ByHand>',
   '<HiddenProps />',
-  '<MadeInSetup />',
+  '{ownerless}',
   '<ListsHoles><hr />{[1, , 2].map(() => <i><Plain /></i>)}</ListsHoles>',
 ]
 

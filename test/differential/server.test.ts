@@ -137,6 +137,31 @@ describe.each(SERVER_VUES)('on %s', (name) => {
     expect((await workFor(jsx)).tags).not.toContain('q')
   })
 
+  test.each([
+    '<b /><Plain />',
+    '{s.rows.map(() => <Plain />)}',
+    '{s.rows.map(() => <p><Plain /></p>)}',
+    '<Plain v-for={row in s.rows} />',
+  ])('the tree does not hold the instances of %s', async (jsx) => {
+    const { renderer, app } = instantiateOnServer(runnable(server(serverProgram(jsx))), name)
+    const instances: any[] = []
+    app.mixin({
+      created() {
+        instances.push(this.$)
+      },
+    })
+    await renderer.renderToString(app)
+    const held = (vnode: any): unknown[] =>
+      Array.isArray(vnode)
+        ? vnode.flatMap(held)
+        : vnode?.type
+          ? [vnode.component, ...held(vnode.children)]
+          : []
+    const [last, { subTree }] = [instances.at(-1), instances.at(-1).parent]
+    expect(held(subTree)).toContain(null)
+    expect(held(subTree).includes(last)).toBe(false)
+  })
+
   test('a helper in a slot writes strings', async () => {
     expect((await workFor('<Shows>a{helper()}</Shows>')).tags).not.toContain('p')
   })

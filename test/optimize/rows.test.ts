@@ -6,7 +6,7 @@ import { problems } from '../support/mount.ts'
 import { builds } from '../support/runtime.ts'
 import { mountScene, page, type Setting } from './scene.ts'
 
-const STATE = `import { reactive, ref, shallowRef } from 'vue'
+const STATE = `import { h, reactive, ref, shallowRef } from 'vue'
   export const make = (id) => reactive({ id, name: 'n' + id, tags: ['a', 'b'] })
   export const rows = shallowRef([1, 2, 3].map(make)), chosen = ref(0), isShown = ref(true), picks = [];`
 
@@ -189,8 +189,21 @@ test.each([
 })
 
 test("a row that another `map` wraps has its component's scope id", () => {
-  const source = `${STATE} import { h } from 'vue'
+  const source = `${STATE}
     const wrapped = { map: (make) => [h('div', [make(1)])] }
     export default { __scopeId: 'data-v-a', setup: () => () => <ul>{wrapped.map((id) => <li key={id} />)}</ul> }`
   expect(mountScene(source).el.querySelector('div')!.innerHTML).toBe('<li data-v-a=""></li>')
+})
+
+test.each([
+  ['clones', `h(made, { lang: 'en' })`, '<li lang="en">ID</li>'],
+  ['reads', '[made.type, made]', 'li<li>ID</li>'],
+])('another `map` gets vnodes, which it %s', async (_, change, html) => {
+  const setup = `const other = { map: (make) => [chosen.value].map(make).flatMap((made) => ${change}) }`
+  const jsx = '<ul>{other.map((id) => <li key={1}>{id}</li>)}</ul>'
+  const { el, update, program } = mountRows(jsx, setup)
+  for (const id of [0, 0, 1]) {
+    await update(() => (program.chosen.value = id))
+    expect(el.querySelector('ul')!.innerHTML).toBe(html.replace('ID', String(id)))
+  }
 })

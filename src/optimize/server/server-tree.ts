@@ -4,7 +4,7 @@ import type { Expr, VNode } from '../../core/ir.ts'
 import { array, arrow, call, callHelper, entry, literal } from '../../core/output.ts'
 import { member, object, source, type Call, type Name, type Output } from '../../core/output.ts'
 import type { FileContext } from '../../lower/context.ts'
-import { HOLE, VALUE } from '../../runtime/outlines.ts'
+import { HOLE, OWN_COMPONENT, VALUE } from '../../runtime/outlines.ts'
 import { ownChildren } from '../facts/anchoring.ts'
 import { constantValue } from '../facts/constants.ts'
 import { findHoles } from '../facts/content-form.ts'
@@ -121,14 +121,17 @@ export class ServerTree {
 
   /** A row that holds a component is the strings around it, if no row can be a list itself. */
   #withRows(list: Expr, rows: Shape[]): Expr {
-    const split = /* check: list in a list */ (rows.every(isOneChild) ? rows : []).flatMap((row) =>
-      row.kind === 'vnode' && this.#isWritable(row.vnode) && this.#holdsComponent(row.vnode)
-        ? row.vnode.at
-        : [],
-    )
-    for (const row of split) this.#file.joinedRows.add(row)
+    const isFlat = /* check: list in a list */ rows.every(isOneChild)
+    const written = isFlat ? rows.flatMap((row) => (row.kind === 'vnode' ? row.vnode : [])) : []
+    const split = written.filter((row) => this.#isWritable(row) && this.#holdsComponent(row))
+    for (const { at } of split) this.#file.joinedRows.add(at)
     const rewritten = this.rewrite(list, false)
-    return split.length > 0 ? callHelper('joinRows', [this.#page(), rewritten]) : rewritten
+    const isJoined = split.length > 0 || written.some((row) => this.#isUnseenComponent(row))
+    return isJoined ? callHelper('joinRows', [this.#page(), rewritten]) : rewritten
+  }
+
+  #isUnseenComponent({ tag, at }: VNode): boolean {
+    return this.#hasPage && tag.kind === 'component' && this.#file.unseen.has(at)
   }
 
   /** Whether the whole element can be a string. Vue applies directives, and sorts out spreads. */
@@ -209,7 +212,8 @@ export class ServerTree {
       if (item.kind === 'text') return literal(item.value)
       if (item.kind === 'vnode' && this.#isWritable(item)) return this.#element(item, values)
       values.push(this.#shown(item))
-      return literal(/* check: hole in an outline */ holes.has(item) ? HOLE : VALUE)
+      if (/* check: hole in an outline */ holes.has(item)) return literal(HOLE)
+      return literal(item.kind === 'vnode' && this.#isUnseenComponent(item) ? OWN_COMPONENT : VALUE)
     })
     return array(parts)
   }
