@@ -20,8 +20,9 @@ export function rowPieces(page: Page, outline: Outline, values: unknown[]): unkn
 export function joinRows(page: Page, rows: unknown): unknown {
   if (page.scope === undefined || !Array.isArray(rows)) return rows
   const lone = rows as Pieces
-  if (/* check: a map that gives one row */ lone.jsxOutline)
+  if (/* check: a map that gives one row */ lone.jsxOutline) {
     return elementVNode(page, lone.jsxOutline, lone.jsxValues!)
+  }
   const joined: unknown[] = []
   let last: VNode | undefined
   for (let index = 0; index < rows.length; index++) {
