@@ -7,10 +7,10 @@ import {
   precedesRows,
 } from '../syntax/attribute-names.ts'
 import { modelTargets } from '../syntax/model-targets.ts'
-import { patternsOf } from '../lower/directives/bindings.ts'
-import type { TagTest } from '../core/options.ts'
-import { isTypeOnly, type Binding } from './scope.ts'
-import { isNativeTag } from '../lower/tags.ts'
+import { patternsOf } from '../syntax/directive-params.ts'
+import { isNativeTag, type TagTest } from '../syntax/tag-names.ts'
+import { isTypeOnly } from '../syntax/type-only.ts'
+import type { Binding } from '../core/scope.ts'
 import {
   bindsThis,
   isFunction,

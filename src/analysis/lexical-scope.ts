@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import type { Binding, Scope } from './scope.ts'
+import type { Binding, Scope } from '../core/scope.ts'
 import type { Trail } from '../syntax/walk.ts'
 
 export interface Variable extends Binding {

@@ -11,7 +11,9 @@ import {
 import { closest, contains, forEachChild, type Trail } from '../syntax/walk.ts'
 import type { Analysis, Site } from './analyse.ts'
 import type { Variable } from './lexical-scope.ts'
-import { followVariable, isDefineNuxtComponent, vueExportOf } from './scope.ts'
+import { isDefineNuxtComponent, vueExportOf } from './vue-exports.ts'
+import { followVariable } from './values.ts'
+import { isInSetupPosition } from './component-functions.ts'
 
 /** One place that makes a component of a setup function. */
 export interface SetupUse {
@@ -24,8 +26,6 @@ export interface SetupUse {
 }
 
 export type Setups = Map<t.Function, SetupUse[]>
-
-const DEFINES = /^define(Component|(SSR)?CustomElement)$/
 const TAKES_OPTIONS = /^(define((Nuxt|Vapor)?Component|(SSR)?CustomElement)|create(SSR)?App)$/
 /** Plugins of Nuxt, esbuild and others have a `setup` too, but none of these. */
 const COMPONENT_OPTION = /^(props|emits|components|inheritAttrs|render|template)$/
@@ -63,7 +63,7 @@ export function findSetups({ objectsWithSetup }: Analysis, calls: VueCall[]): Se
     else if (!isFunction(value)) {
       const earlier = usesOfOptions.get(value) ?? []
       usesOfOptions.set(value, [...earlier, { site, options: value, isInferred }])
-    } else if (DEFINES.test(exported)) {
+    } else if (isInSetupPosition({ node: given[0]!, parentPath: site.trail }, site.scope)) {
       add(value, { site, options: given[1] && followVariable(given[1], site.scope), isInferred })
     }
   }

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { parseAttributeName } from '../syntax/attribute-names.ts'
-import { patternsOf, splitFor } from '../lower/directives/bindings.ts'
+import { patternsOf, splitFor } from '../syntax/directive-params.ts'
 import { patternIdentifiers } from '../syntax/nodes.ts'
 import { closest, contains } from '../syntax/walk.ts'
 

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core'
 import type { Program } from '@babel/types'
 import { variablesNamedBy } from '../syntax/attribute-names.ts'
-import { isNativeTag } from '../lower/tags.ts'
+import { isNativeTag } from '../syntax/tag-names.ts'
 import type { Pipeline } from '../pipeline.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { contains } from '../syntax/walk.ts'

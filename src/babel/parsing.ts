@@ -1,6 +1,6 @@
 import type { ParserOptions } from '@babel/core'
 import { formatDiagnostic, Reporter } from '../core/diagnostics.ts'
-import { explainSyntaxError, isParserError, type ParserError } from '../text/syntax-advice.ts'
+import { tryGrammars } from '../syntax/grammars.ts'
 
 interface Pass {
   plugins?: { key?: string; parserOverride?: unknown }[]
@@ -42,19 +42,11 @@ export function parserOverride(code: string, options: ParserOptions, parse: Pars
   if (claim.mayCast) grammars.push({ ...options, plugins: [...options.plugins!, 'jsx'] })
   // There, a cast is likelier than a tag that was never closed.
   const trustsFirst = /\.[cm]?ts$/.test(claim.filename ?? '')
-  let furthest: { error: ParserError; grammar: ParserOptions } | undefined
-  for (const grammar of grammars) {
-    try {
-      return parse(code, grammar)
-    } catch (error) {
-      if (!isParserError(error)) throw error
-      if (!furthest || (!trustsFirst && error.pos >= furthest.error.pos)) {
-        furthest = { error, grammar }
-      }
-    }
-  }
-  const { error, grammar } = furthest!
-  const advice = explainSyntaxError(code, error, (part) => parse(part, grammar))
+  const attempt = tryGrammars(code, grammars, parse, (later, earlier) => {
+    return !trustsFirst && later.pos >= earlier.pos
+  })
+  if ('tree' in attempt) return attempt.tree
+  const { error, advice } = attempt
   if (!advice) throw error
   const { diagnostic } = new Reporter(code, claim.filename).error('SYNTAX', advice, advice.reason)
   // Babel adds the file's name, a frame at `loc` and the code that its callers look for.

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/core'
-import { isTypeOnly, type Binding, type Scope } from '../analysis/scope.ts'
+import { isTypeOnly } from '../syntax/type-only.ts'
+import type { Binding, Scope } from '../core/scope.ts'
 
 export type BabelScope = NodePath['scope']
 export type BabelBinding = BabelScope['bindings'][string]

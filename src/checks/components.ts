@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Variable } from '../analysis/lexical-scope.ts'
-import { followVariable } from '../analysis/scope.ts'
+import { followVariable } from '../analysis/values.ts'
 import type { VueCall } from '../analysis/setups.ts'
 import { withFix } from '../core/diagnostics.ts'
 import {
@@ -11,17 +11,11 @@ import {
   suspends,
   propertyName,
   returnedValues,
-  unwrap,
   withWrappers,
 } from '../syntax/nodes.ts'
 import { closest, contains, type Trail } from '../syntax/walk.ts'
-import {
-  isFunctionalComponent,
-  makerOf,
-  returnedBranches,
-  withReferences,
-  type CheckContext,
-} from './known.ts'
+import { isFunctionalComponent, makerOf, withReferences, type CheckContext } from './known.ts'
+import { isInRenderPosition } from '../analysis/component-functions.ts'
 
 /** Warns of JSX and state that stand in the wrong kind of function. */
 export function checkComponents(calls: VueCall[], context: CheckContext): void {
@@ -56,7 +50,9 @@ function checkLocalRef(variable: Variable, context: CheckContext): void {
   const fn = closest(variable.declaration, isFunction)
   if (!fn || context.setups.has(fn.node as t.Function)) return
   if (!/^(shallowR|r)ef$/.test(makerOf(variable) ?? '')) return
-  if (!isRenderOfSetup(fn, context) && !isFunctionalComponent(fn, context)) return
+  const { setups, options } = context
+  const isRender = isInRenderPosition(fn, variable.scope, setups, options.renderHooks)
+  if (!isRender && !isFunctionalComponent(fn, context)) return
   const references = withReferences(variable, context)?.references ?? []
   const isChangedLater = (use: Trail): boolean => {
     const read = withWrappers(use).parentPath!
@@ -70,9 +66,4 @@ function checkLocalRef(variable: Variable, context: CheckContext): void {
   if (references.some(isChangedLater)) {
     context.reporter.warn('REF_IN_RENDER', variable.declaration.node, variable.name)
   }
-}
-
-function isRenderOfSetup(fn: Trail, { setups }: CheckContext): boolean {
-  const outer = closest(fn, isFunction)?.node as t.Function | undefined
-  return !!outer && setups.has(outer) && returnedBranches(outer).includes(unwrap(fn.node))
 }

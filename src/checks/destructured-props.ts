@@ -1,24 +1,26 @@
 import type * as t from '@babel/types'
-import { analyse } from '../analysis/analyse.ts'
-import { fixedValue } from '../analysis/scope.ts'
+import { analyse, type Site } from '../analysis/analyse.ts'
+import { variableHolding } from '../analysis/values.ts'
 import { propsPatterns } from '../analysis/setups.ts'
 import { isCall, isFunction, isJSX, patternIdentifiers, unwrap } from '../syntax/nodes.ts'
 import { contains, type Trail } from '../syntax/walk.ts'
 import { keyIn, returnedBranches, type CheckContext } from './known.ts'
+import { isInRenderPosition } from '../analysis/component-functions.ts'
 
 /** Without `scriptSetup`, warns of a prop that setup destructures and a render function or a `computed` reads. */
 export function checkDestructured(
   setup: t.Function,
   param: t.Node,
-  { options, reporter }: CheckContext,
+  { options, reporter, setups }: CheckContext,
 ): void {
   if (param.type === 'Identifier' && !destructuresAtTop(setup, param.name)) return
-  const { resolved } = analyse(setup, 'references', '', options.isNativeTag)
+  const { resolved, functions } = analyse(setup, 'references', '', options.isNativeTag)
   const props = resolved.get(param)
-  const renders = returnedBranches(setup).map((value) => {
-    const variable = resolved.get(value)
-    return variable ? fixedValue(variable) : value
-  })
+  const isRender = (fn: Site): boolean =>
+    (variableHolding(fn)?.references ?? [fn.trail]).some((use) =>
+      isInRenderPosition(use, fn.scope, setups, options.renderHooks),
+    )
+  const renders = functions.filter(isRender).map(({ trail }) => trail.node)
   const runsAgain = (trail: Trail | null): boolean => {
     if (!trail || trail.node === setup) return false
     const { node, parentPath } = trail

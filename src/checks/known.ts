@@ -2,7 +2,8 @@
 import type * as t from '@babel/types'
 import { analyse, type Analysis } from '../analysis/analyse.ts'
 import type { LexicalScope, Variable } from '../analysis/lexical-scope.ts'
-import { initialValue, vueExportOf } from '../analysis/scope.ts'
+import { vueExportOf } from '../analysis/vue-exports.ts'
+import { initialValue } from '../analysis/values.ts'
 import { parameterOf, type Setups } from '../analysis/setups.ts'
 import type { Reporter } from '../core/diagnostics.ts'
 import type { Options } from '../core/options.ts'
@@ -19,6 +20,7 @@ import {
   withWrappers,
 } from '../syntax/nodes.ts'
 import { contains, type Trail } from '../syntax/walk.ts'
+import { isComponentName } from '../analysis/component-functions.ts'
 
 export interface CheckContext {
   analysis: Analysis
@@ -169,7 +171,7 @@ export function isFunctionalComponent(fn: Trail, context: CheckContext): boolean
   const owner =
     node.type === 'FunctionDeclaration' && node.id ? node : withWrappers(fn).parentPath?.node
   const name = owner && 'id' in owner && owner.id?.type === 'Identifier' ? owner.id.name : ''
-  if (!/^[A-Z]/.test(name) && owner?.type !== 'ExportDefaultDeclaration') return false
+  if (!isComponentName(name) && owner?.type !== 'ExportDefaultDeclaration') return false
   if (context.setups.has(node) || !returnedBranches(node).some(isJSX)) return false
   return !(context.called ??= calledNames(context.analysis.programScope.node)).has(name)
 }

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { LexicalScope } from '../analysis/lexical-scope.ts'
-import { followVariable } from '../analysis/scope.ts'
+import { followVariable } from '../analysis/values.ts'
 import { optionNamed } from '../analysis/setups.ts'
 import { withFix } from '../core/diagnostics.ts'
 import { parseAttributeName } from '../syntax/attribute-names.ts'

@@ -1,7 +1,7 @@
 import type { Node, Program } from '@babel/types'
 import { specifierName } from '../syntax/nodes.ts'
 import { contains } from '../syntax/walk.ts'
-import { isTypeOnly } from '../analysis/scope.ts'
+import { isTypeOnly } from '../syntax/type-only.ts'
 
 /**
  * Other tools find these by their usual local name: auto-imports look for `_resolveComponent("Name")`,

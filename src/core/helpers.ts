@@ -1,9 +1,8 @@
-import type * as runtime from '../entries/runtime.ts'
-import type * as released from '../runtime/released/index.ts'
+import type * as runtime from '../runtime/index.ts'
 import { HELPERS } from './helpers.generated.ts'
 
 /** What compiled code calls. `file` is declared in each file, even where the others are imported. */
-export type HelperName = Exclude<keyof typeof runtime, keyof typeof released> | 'file'
+export type HelperName = keyof typeof runtime | 'file'
 
 /** Those, and the declarations that only they use. */
 export type Declared = keyof typeof HELPERS

@@ -3,6 +3,7 @@ import { WARNINGS } from './catalogue.ts'
 import type { Reporter, WarningLevels } from './diagnostics.ts'
 import { RUNTIME_ENTRY } from './helpers.ts'
 import { nearest } from './spelling.ts'
+import type { TagTest } from '../syntax/tag-names.ts'
 
 /** Vue's options for resolving types. */
 export interface ResolveTypeOptions {
@@ -17,8 +18,6 @@ export interface ResolveTypeOptions {
     realpath?(file: string): string
   }
 }
-
-export type TagTest = (tag: string) => boolean
 
 export interface VueJSXPluginOptions {
   /** Turn `on={{ click: f }}` and `nativeOn={...}` into listeners. Default: `false`. */

@@ -1,7 +1,7 @@
 import type { Comment } from '@babel/types'
 import { isDottedName } from '../syntax/identifiers.ts'
 import type { Reporter } from './diagnostics.ts'
-import type { Scope } from '../analysis/scope.ts'
+import type { Scope } from './scope.ts'
 
 const PRAGMA_LINE = /^[ \t*]*(?:@jsx[A-Z]\w*[ \t]+\S+[ \t]+)*@jsx[ \t]+([^\s*]+)(.*)$/gm
 

@@ -9,7 +9,7 @@ import {
 import { closest, contains, forEachChild, type Trail } from '../syntax/walk.ts'
 import { parseAttributeName } from '../syntax/attribute-names.ts'
 import { readVariable, type Context } from './context.ts'
-import { namesDeclaredBy } from './directives/bindings.ts'
+import { namesDeclaredBy } from '../syntax/directive-params.ts'
 import type { Expr } from '../core/ir.ts'
 import { arrow, call, callHelper, memberChain, name, source, type Name } from '../core/output.ts'
 

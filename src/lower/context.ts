@@ -6,7 +6,7 @@ import type { Rows } from './directives/rows.ts'
 import type { Expr } from '../core/ir.ts'
 import type { Options } from '../core/options.ts'
 import { member, name, type Output } from '../core/output.ts'
-import type { Scope } from '../analysis/scope.ts'
+import type { Scope } from '../core/scope.ts'
 
 /** What the JSX trees of one file share. */
 export interface FileContext {

@@ -31,10 +31,6 @@ export interface Element {
   memo?: Directive
 }
 
-export function valueOf({ value }: JSXAttribute): Node | null {
-  return value?.type === 'JSXExpressionContainer' ? value.expression : (value ?? null)
-}
-
 export function isSpread(item: Attribute | Spread): item is Spread {
   return 'argument' in item
 }

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { vueExportOf } from '../analysis/scope.ts'
+import { vueExportOf } from '../analysis/vue-exports.ts'
 import type { Expr, Handler } from '../core/ir.ts'
 import { isFunctionLiteral, unwrap } from '../syntax/nodes.ts'
 import type { Context } from './context.ts'

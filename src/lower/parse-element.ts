@@ -1,8 +1,8 @@
 import { parseAttributeName } from '../syntax/attribute-names.ts'
-import type { JSXNode } from '../syntax/nodes.ts'
+import { valueOf, type JSXNode } from '../syntax/nodes.ts'
 import type { Context } from './context.ts'
 import { parseBind } from './directives/bind.ts'
-import { valueOf, type Element } from './element.ts'
+import type { Element } from './element.ts'
 
 type Role = 'branch' | 'for' | 'slot' | 'once' | 'memo'
 

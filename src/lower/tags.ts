@@ -1,5 +1,5 @@
 import type { JSXIdentifier, JSXMemberExpression } from '@babel/types'
-import { hyphenate, isHTMLTag, isMathMLTag, isSVGTag } from '@vue/shared'
+import { isMathMLTag } from '@vue/shared'
 import { isVariableName } from '../syntax/identifiers.ts'
 import { unwrap } from '../syntax/nodes.ts'
 import { spell } from '../syntax/attribute-names.ts'
@@ -7,30 +7,12 @@ import { readVariable, type Context } from './context.ts'
 import { findAttribute, type Attribute, type Element } from './element.ts'
 import { lowerValue } from './expressions.ts'
 import type { Expr, Tag } from '../core/ir.ts'
-import type { Options, TagTest } from '../core/options.ts'
+import type { Options } from '../core/options.ts'
+import { BUILT_INS, isNativeTag } from '../syntax/tag-names.ts'
 import { callHelper, callVue, literal, member, name, vue } from '../core/output.ts'
-import { vueExportOf } from '../analysis/scope.ts'
-
-const BUILT_INS = new Map(
-  ['Fragment', 'KeepAlive', 'Teleport', 'Suspense', 'Transition', 'TransitionGroup'].flatMap(
-    (exported): [string, string][] => [
-      [exported, exported],
-      [hyphenate(exported), exported],
-    ],
-  ),
-)
+import { vueExportOf } from '../analysis/vue-exports.ts'
 
 export const FRAGMENT: Tag = { kind: 'fragment', type: vue('Fragment'), name: 'Fragment' }
-
-/** As in a template, these are components whatever the option `isNativeTag` says. */
-const NEVER_NATIVE = /^[A-Z]|\.|^(this|component)$/
-
-/** `option` is the user's `isNativeTag`. */
-export function isNativeTag(tag: string, option?: TagTest): boolean {
-  // Most other tags start with a capital, and a look-up by a new string is slow.
-  if (!option) return tag.charAt(0) >= 'a' && (isHTMLTag(tag) || isSVGTag(tag))
-  return !NEVER_NATIVE.test(tag) && !BUILT_INS.has(tag) && option(tag)
-}
 
 /** Elements that a variable of the same name hides, as it does not hide those of HTML and SVG. */
 function isLesserElement(tag: string, { isNativeTag, isCustomElement }: Options): boolean {

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import type { Analysis } from '../analysis/analyse.ts'
-import type { Scope } from '../analysis/scope.ts'
+import type { Scope } from '../core/scope.ts'
 import { CompileError, Reporter } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
 import type { FileContext } from '../lower/context.ts'

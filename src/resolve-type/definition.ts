@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
-import { followVariable, type Scope } from '../analysis/scope.ts'
+import { followVariable } from '../analysis/values.ts'
+import type { Scope } from '../core/scope.ts'
 import { isFunction, propertyName, unwrap } from '../syntax/nodes.ts'
 
 /** What a call of `defineComponent` is given. */

@@ -13,7 +13,7 @@ import {
   object,
   source,
 } from '../core/output.ts'
-import type { Scope } from '../analysis/scope.ts'
+import type { Scope } from '../core/scope.ts'
 import {
   defaultOrFactory,
   defaultsObject,

@@ -13,6 +13,7 @@ import {
   withWrappers,
 } from '../syntax/nodes.ts'
 import { contains, type Trail } from '../syntax/walk.ts'
+import { isExported } from '../analysis/values.ts'
 
 /** The props that a setup function destructures, by their names in camel case, each with its default. */
 export type DestructuredProps = Map<string, t.Node | undefined>
@@ -70,8 +71,5 @@ function hasOtherCallers(setup: Trail, uses: SetupUse[], { resolved }: Analysis)
   const owner = setup.node.type === 'FunctionDeclaration' ? setup : withWrappers(setup).parentPath!
   const variable = 'id' in owner.node && owner.node.id ? resolved.get(owner.node.id) : undefined
   if (!variable) return false
-  const statement = owner === setup ? owner : owner.parentPath!
-  return (
-    statement.parentPath!.node.type.startsWith('Export') || variable.references.length > uses.length
-  )
+  return isExported(variable) || variable.references.length > uses.length
 }

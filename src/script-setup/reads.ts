@@ -1,12 +1,18 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../analysis/analyse.ts'
 import type { Variable } from '../analysis/lexical-scope.ts'
-import { vueExportOf } from '../analysis/scope.ts'
+import { vueExportOf } from '../analysis/vue-exports.ts'
 import { withFix, type Reporter } from '../core/diagnostics.ts'
-import { valueOf } from '../lower/element.ts'
+import {
+  isMember,
+  propertyName,
+  staticString,
+  unwrap,
+  valueOf,
+  withWrappers,
+} from '../syntax/nodes.ts'
 import { spell } from '../syntax/attribute-names.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
-import { isMember, propertyName, staticString, unwrap, withWrappers } from '../syntax/nodes.ts'
 import type { Trail } from '../syntax/walk.ts'
 
 /** A use of a destructured prop. */

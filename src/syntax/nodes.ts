@@ -74,6 +74,11 @@ export function writtenVariable(node: t.Node): string | undefined {
   return node.type === 'Identifier' ? node.name : (node.extra?.propVariable as string | undefined)
 }
 
+/** The expression in an attribute's braces, its string or its element; null when it has no value. */
+export function valueOf({ value }: t.JSXAttribute): t.Node | null {
+  return value?.type === 'JSXExpressionContainer' ? value.expression : (value ?? null)
+}
+
 /** A name in an import or export list, which may be written as a string. */
 export function specifierName(node: t.Identifier | t.StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value

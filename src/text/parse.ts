@@ -1,7 +1,8 @@
 import { parse, parseExpression, type ParserOptions, type ParserPlugin } from '@babel/parser'
 import type { Comment, Node, Program } from '@babel/types'
 import type { Reporter } from '../core/diagnostics.ts'
-import { explainSyntaxError, isParserError, type ParserError } from './syntax-advice.ts'
+import type { ParserError } from '../syntax/error-advice.ts'
+import { tryGrammars } from '../syntax/grammars.ts'
 
 export type SourceType = 'module' | 'script'
 
@@ -56,7 +57,7 @@ export function parseProgram(
       ? [[...language, 'decorators-legacy' as const, ...PROPOSALS.slice(1)]]
       : []),
   ])
-  const file = firstThatParses(source, grammars, reporter, (text, plugins) =>
+  const file = parseOrReport(source, grammars, reporter, (text, plugins) =>
     parse(text, {
       ...SHARED_OPTIONS,
       sourceType: given ?? guessed,
@@ -73,7 +74,7 @@ function looksLikeCommonJS(source: string): boolean {
 }
 
 export function parseOneExpression(source: string, reporter: Reporter): Parsed<Node> {
-  const top = firstThatParses(source, [['jsx']], reporter, (text, plugins) =>
+  const top = parseOrReport(source, [['jsx']], reporter, (text, plugins) =>
     parseExpression(text, { ...SHARED_OPTIONS, strictMode: true, plugins }),
   )
   return { top, comments: (top as { comments?: Comment[] }).comments ?? [] }
@@ -81,27 +82,21 @@ export function parseOneExpression(source: string, reporter: Reporter): Parsed<N
 
 const SHARED_OPTIONS: ParserOptions = { attachComment: false, errorRecovery: true }
 
-function firstThatParses<Result extends { errors?: unknown[] | null }>(
+/** Throws a `SYNTAX` error if no grammar takes the source. */
+function parseOrReport<Result extends { errors?: unknown[] | null }>(
   source: string,
   grammars: ParserPlugin[][],
   reporter: Reporter,
-  attempt: (source: string, plugins: ParserPlugin[]) => Result,
+  parseWith: (source: string, plugins: ParserPlugin[]) => Result,
 ): Result {
-  let furthest: { error: ParserError; plugins: ParserPlugin[] } | undefined
-  for (const plugins of grammars) {
-    let error: ParserError | undefined
-    try {
-      const result = attempt(source, plugins)
-      error = (result.errors as ParserError[]).find((item) => !LEFT_TO_OTHERS.has(item.reasonCode))
-      if (!error) return result
-    } catch (thrown) {
-      if (!isParserError(thrown)) throw thrown
-      error = thrown
-    }
-    if (!furthest || error.pos > furthest.error.pos) furthest = { error, plugins }
-  }
-  const { error, plugins } = furthest!
-  const advice = explainSyntaxError(source, error, (part) => attempt(part, plugins))
+  const attempt = tryGrammars(source, grammars, (text, plugins) => {
+    const result = parseWith(text, plugins)
+    const fault = (result.errors as ParserError[]).find((it) => !LEFT_TO_OTHERS.has(it.reasonCode))
+    if (fault) throw fault
+    return result
+  })
+  if ('tree' in attempt) return attempt.tree
+  const { error, advice } = attempt
   if (advice) throw reporter.error('SYNTAX', advice, advice.reason)
   const { loc, pos, message } = error
   const place = { start: Math.min(pos, source.length), loc: { start: loc, end: loc } }

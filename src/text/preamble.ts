@@ -1,7 +1,7 @@
 import type { Node, Program } from '@babel/types'
 import { Preamble } from '../core/preamble.ts'
 import { spellHelper, type Declared } from '../core/helpers.ts'
-import type { Scope } from '../analysis/scope.ts'
+import type { Scope } from '../core/scope.ts'
 import type { SourceType } from './parse.ts'
 import { quote } from './serialize.ts'
 

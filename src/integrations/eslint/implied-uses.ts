@@ -1,12 +1,13 @@
 import type * as t from '@babel/types'
 import { camelize, capitalize } from '@vue/shared'
 import type { Scope, SourceCode } from 'eslint'
-import type { Binding } from '../../analysis/scope.ts'
+import type { Binding } from '../../core/scope.ts'
 import { CompileError, Reporter } from '../../core/diagnostics.ts'
-import type { Options, TagTest } from '../../core/options.ts'
+import type { Options } from '../../core/options.ts'
+import { isNativeTag, type TagTest } from '../../syntax/tag-names.ts'
 import { findPragma } from '../../core/pragma.ts'
-import { valueOf } from '../../lower/element.ts'
-import { isKnownTag, isNativeTag } from '../../lower/tags.ts'
+import { unwrap, valueOf } from '../../syntax/nodes.ts'
+import { isKnownTag } from '../../lower/tags.ts'
 import {
   argumentVariables,
   directiveVariable,
@@ -15,7 +16,6 @@ import {
   type DirectiveName,
 } from '../../syntax/attribute-names.ts'
 import { isVariableName } from '../../syntax/identifiers.ts'
-import { unwrap } from '../../syntax/nodes.ts'
 import { addReference, findVariable, removeReference } from './references.ts'
 import { attributesOf, toESLint, type Linted } from './tree.ts'
 

@@ -1,6 +1,6 @@
 import type { Scope, SourceCode } from 'eslint'
 import type { Options } from '../../core/options.ts'
-import { isNativeTag } from '../../lower/tags.ts'
+import { isNativeTag } from '../../syntax/tag-names.ts'
 import { spell } from '../../syntax/attribute-names.ts'
 import { rangeOf, type Linted } from './tree.ts'
 

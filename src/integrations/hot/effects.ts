@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
-import { vueExportOf } from '../../analysis/scope.ts'
+import { vueExportOf } from '../../analysis/vue-exports.ts'
 import { isCall, isFunction, isMember, propertyName, unwrap } from '../../syntax/nodes.ts'
 import { closest, forEachChild } from '../../syntax/walk.ts'
 

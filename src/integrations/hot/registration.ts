@@ -1,6 +1,6 @@
 import { parse } from 'node:path'
 import type { Node, Program } from '@babel/types'
-import { initialValue } from '../../analysis/scope.ts'
+import { initialValue } from '../../analysis/values.ts'
 import { propertyName, unwrap, withWrappers } from '../../syntax/nodes.ts'
 import type { Trail } from '../../syntax/walk.ts'
 import { insertion, wrapping } from '../../text/printer.ts'

@@ -1,5 +1,5 @@
 import type { PluginOption } from 'vite'
-import type { TagTest } from '../../core/options.ts'
+import type { TagTest } from '../../syntax/tag-names.ts'
 import type { Options } from '../vite/options.ts'
 
 /** The part of Nuxt that the module uses, so that the package need not depend on Nuxt. */

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
-import { findComponentFunctions } from '../../optimize/facts/render-functions.ts'
+import { findComponentFunctions } from '../../analysis/render-functions.ts'
 import {
   isCall,
   isFunction,

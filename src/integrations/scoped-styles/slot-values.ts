@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
-import { initialValue } from '../../analysis/scope.ts'
+import { initialValue } from '../../analysis/values.ts'
 import {
   outcomesOf,
   isCall,

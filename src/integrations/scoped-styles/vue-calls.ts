@@ -1,6 +1,7 @@
 import type { CallExpression, OptionalCallExpression } from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
-import { GLOBAL_SCOPE, vueExportOf } from '../../analysis/scope.ts'
+import { vueExportOf } from '../../analysis/vue-exports.ts'
+import { GLOBAL_SCOPE } from '../../core/scope.ts'
 import { isMember, unwrap } from '../../syntax/nodes.ts'
 
 /** These also come by Nuxt's `#imports`, and libraries pass `h` to callbacks. */

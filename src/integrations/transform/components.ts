@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from '@babel/types'
 import type { Analysis, Site } from '../../analysis/analyse.ts'
-import { vueExportOf } from '../../analysis/scope.ts'
+import { vueExportOf } from '../../analysis/vue-exports.ts'
 import { isFunction, isJSX } from '../../syntax/nodes.ts'
 import { closest } from '../../syntax/walk.ts'
 import { wrapping } from '../../text/printer.ts'

@@ -8,7 +8,9 @@ import type { Expr } from '../../core/ir.ts'
 import { callHelper, callVue, literal } from '../../core/output.ts'
 import type { Target } from '../props.ts'
 import { DIRECTIVE_HOOKS } from '../../runtime/directive-hooks.ts'
-import { initialValue, vueExportBoundTo, vueExportOf, type Binding } from '../../analysis/scope.ts'
+import { vueExportBoundTo, vueExportOf } from '../../analysis/vue-exports.ts'
+import { initialValue } from '../../analysis/values.ts'
+import type { Binding } from '../../core/scope.ts'
 import {
   directiveItem,
   lowerArguments,

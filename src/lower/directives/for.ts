@@ -2,7 +2,8 @@ import { readExpression } from '../expressions.ts'
 import type { Context } from '../context.ts'
 import type { Directive, Element } from '../element.ts'
 import type { Expr, For } from '../../core/ir.ts'
-import { lowerParams, splitFor } from './bindings.ts'
+import { lowerParams } from './params.ts'
+import { splitFor } from '../../syntax/directive-params.ts'
 import { withRow } from './rows.ts'
 
 export function lowerFor(

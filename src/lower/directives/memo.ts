@@ -7,9 +7,11 @@ import type { Context } from '../context.ts'
 import { requireValue, type Directive } from '../element.ts'
 import type { Expr } from '../../core/ir.ts'
 import { array, arrow, call, callHelper, literal, name, THIS_FILE } from '../../core/output.ts'
-import { isNativeTag } from '../tags.ts'
-import { asResult, isListCallback, propertyOf, returnedBy, variableName } from './row-sources.ts'
+import { isNativeTag } from '../../syntax/tag-names.ts'
+import { isListCallback } from './row-sources.ts'
+import { asResult, returnedBy } from '../../syntax/destinations.ts'
 import { UNKNOWN_ROWS } from './rows.ts'
+import { looksLikeRender } from '../../analysis/component-functions.ts'
 
 /** `v-memo`, and `v-once`, which is a memo with nothing to compare. */
 export function lowerMemo(
@@ -65,7 +67,6 @@ function staysInPlace(value: Trail, context: Context): boolean {
   if (isListCallback(fn, context.scope)) {
     return staysInPlace(asResult(fn).parentPath!, context)
   }
-  const label = propertyOf(fn) ?? variableName(fn)
   const holder = closest(fn, (node) => isJSX(node) || isFunction(node) || node.type === 'ClassBody')
-  return (!holder || isFunction(holder.node)) && /^([A-Z]|render$)/.test(label ?? 'render')
+  return (!holder || isFunction(holder.node)) && looksLikeRender(fn)
 }

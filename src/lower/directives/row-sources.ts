@@ -8,10 +8,12 @@ import {
   patternIdentifiers,
   propertyName,
   unwrap,
-  withWrappers,
 } from '../../syntax/nodes.ts'
 import { closest, contains, type Trail } from '../../syntax/walk.ts'
-import { vueExportOf, type Scope } from '../../analysis/scope.ts'
+import { vueExportOf } from '../../analysis/vue-exports.ts'
+import type { Scope } from '../../core/scope.ts'
+import { asResult, callGiven, returnedBy, variableName } from '../../syntax/destinations.ts'
+import { looksLikeSetup } from '../../analysis/component-functions.ts'
 
 /** A function or a loop, which may evaluate the JSX in it once for each row. */
 export interface RowSource {
@@ -31,7 +33,8 @@ export function rowSourcesAround(root: Trail, scope: Scope): RowSource[] {
   const sources: RowSource[] = []
   for (let trail = root.parentPath; trail && !isJSX(trail.node); trail = trail.parentPath) {
     const { node } = trail
-    if (isFunction(node) && isSetup(trail, scope)) break
+    // A setup runs once for each instance, and each instance has its own cache.
+    if (isFunction(node) && looksLikeSetup(trail, scope)) break
     const isItem = (): boolean => sources.length === 0 && isItemOf(root, node, scope)
     if (isLoop(node)) {
       if (!isWithin(root.node, node.body)) continue
@@ -77,13 +80,6 @@ function readsArguments(fn: t.Function): boolean {
   )
 }
 
-/** The call that is given this value. */
-function callGiven(value: Trail): t.CallExpression | t.OptionalCallExpression | undefined {
-  const { node, parentPath } = withWrappers(value)
-  const call = parentPath?.node
-  return call && isCall(call) && call.callee !== node ? call : undefined
-}
-
 const LIST_METHODS = new Set(['map', 'flatMap', 'forEach', 'from'])
 
 export function isListCallback(fn: Trail, scope: Scope): boolean {
@@ -93,48 +89,10 @@ export function isListCallback(fn: Trail, scope: Scope): boolean {
   return LIST_METHODS.has(method ?? '') || vueExportOf(callee, scope) === 'renderList'
 }
 
-/** It runs once for each instance, and each instance has its own cache. */
-function isSetup(fn: Trail, scope: Scope): boolean {
-  const callee = callGiven(fn)?.callee
-  if (callee) return vueExportOf(callee, scope) === 'defineComponent'
-  return (propertyOf(fn) ?? variableName(fn)) === 'setup'
-}
-
 /** Written in JSX as a value: `{(scope) => …}` or `{{ name: (scope) => … }}`. */
 function isSlot(fn: Trail): boolean {
   const holder = closest(fn, (node) => isJSX(node) || isFunction(node) || isCall(node))
   return holder !== null && isJSX(holder.node)
-}
-
-export function propertyOf(fn: Trail): string | undefined {
-  return propertyName(
-    fn.node.type === 'ObjectMethod' ? fn.node : (withWrappers(fn).parentPath ?? fn).node,
-  )
-}
-
-export function variableName(fn: Trail): string | undefined {
-  const holder = fn.node.type === 'FunctionDeclaration' ? fn : (withWrappers(fn).parentPath ?? fn)
-  const { node } = holder
-  const declares = node.type === 'FunctionDeclaration' || node.type === 'VariableDeclarator'
-  return declares && node.id?.type === 'Identifier' ? node.id.name : undefined
-}
-
-/** The widest expression whose value may be this one: `a && <p />` for the `<p />`. */
-export function asResult(value: Trail): Trail {
-  const trail = withWrappers(value)
-  const parent = trail.parentPath
-  if (!parent) return trail
-  const passesOn =
-    parent.node.type === 'LogicalExpression' || parent.node.type === 'ConditionalExpression'
-  return passesOn ? asResult(parent) : trail
-}
-
-/** The function that returns this value. */
-export function returnedBy(value: Trail): Trail | null {
-  const { node, parentPath } = asResult(value)
-  const parent = parentPath?.node
-  if (parent?.type === 'ReturnStatement') return closest(value, isFunction)
-  return parent?.type === 'ArrowFunctionExpression' && parent.body === node ? parentPath : null
 }
 
 /** Returned by the callback, or added to an array from outside: not `cells.push(<td key="a" />)`. */

@@ -10,6 +10,7 @@ import type { Expr } from '../../core/ir.ts'
 import { array, arrow, call, callHelper, literal, name, spread } from '../../core/output.ts'
 import type { Name, Source } from '../../core/output.ts'
 import { rowSourcesAround, type RowSource } from './row-sources.ts'
+import { isComponentName } from '../../analysis/component-functions.ts'
 
 /** What tells one evaluation of some JSX from the others, for `v-once` and `v-memo`. */
 export interface Rows {
@@ -46,7 +47,7 @@ export function withRowsOfTree(element: Element, outer: Context, lower: Lower): 
     } else if (!variables) doubt = 'nothing'
     else if (variables.length > 0) {
       levels.push(array([readFunction(source, context) ?? NO_KEY, ...variables]))
-      const isComponent = /^[A-Z]/.test(source.name ?? '')
+      const isComponent = isComponentName(source.name)
       const isDirect = sources.findLast(({ kind }) => kind !== 'list') === source
       if (isDirect && !isComponent && source.variables) doubt ??= 'arguments'
     }

@@ -14,7 +14,7 @@ import {
   type ObjectOutput,
 } from '../../core/output.ts'
 import { lowerNamedArgument } from './arguments.ts'
-import { lowerParams } from './bindings.ts'
+import { lowerParams } from './params.ts'
 import { lowerFor } from './for.ts'
 import { lowerIf } from './if.ts'
 import { withSlotRow } from './rows.ts'

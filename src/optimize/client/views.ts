@@ -15,7 +15,7 @@ import {
   type Name,
   type Output,
 } from '../../core/output.ts'
-import { initialValue } from '../../analysis/scope.ts'
+import { initialValue } from '../../analysis/values.ts'
 import { spell } from '../../syntax/attribute-names.ts'
 import { propertyName } from '../../syntax/nodes.ts'
 import { contains } from '../../syntax/walk.ts'

@@ -2,9 +2,9 @@ import type * as t from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { initialValue } from '../../analysis/scope.ts'
+import { initialValue, isExported } from '../../analysis/values.ts'
 import { layOut, withoutRivals } from './layout.ts'
-import { isExported, type ComponentFunctions } from './render-functions.ts'
+import type { ComponentFunctions } from '../../analysis/render-functions.ts'
 import type { Shape, Shapes } from './shapes.ts'
 
 export interface Anchoring {

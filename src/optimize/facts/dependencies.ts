@@ -1,13 +1,14 @@
 import type * as t from '@babel/types'
 import type { Site } from '../../analysis/analyse.ts'
 import type { LexicalScope, Variable } from '../../analysis/lexical-scope.ts'
-import { fixedValue, vueExportOf } from '../../analysis/scope.ts'
+import { vueExportOf } from '../../analysis/vue-exports.ts'
+import { fixedValue } from '../../analysis/values.ts'
 import { source } from '../../core/output.ts'
 import { isCall, isFunction, withWrappers } from '../../syntax/nodes.ts'
 import { closest } from '../../syntax/walk.ts'
 import { constantCopy, constantValue } from './constants.ts'
 import type { Reads } from './reads.ts'
-import type { ComponentFunctions } from './render-functions.ts'
+import type { ComponentFunctions } from '../../analysis/render-functions.ts'
 
 /** A value that may differ between two closures from one place in the source. */
 export type Dependency = Variable | 'this'

@@ -1,7 +1,7 @@
 import { isOn, isReservedProp, PatchFlags } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { entry, object, type Entry } from '../../core/output.ts'
-import { isNativeTag } from '../../lower/tags.ts'
+import { isNativeTag } from '../../syntax/tag-names.ts'
 import { formOf, normalisedConstant } from './class-and-style.ts'
 import { constantCopy, constantValue } from './constants.ts'
 

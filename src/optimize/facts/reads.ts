@@ -7,7 +7,7 @@ import type { Name } from '../../core/output.ts'
 import { isFunction, isJSX, isMember, isThis, isWithin, unwrap } from '../../syntax/nodes.ts'
 import { forEachChild } from '../../syntax/walk.ts'
 import { optsOut } from '../../syntax/opt-out.ts'
-import { partsOf } from '../parts.ts'
+import { partsOf } from '../../core/ir-parts.ts'
 import { namedEntries } from './element-props.ts'
 import type { Preview } from './shapes.ts'
 

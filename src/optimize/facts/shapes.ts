@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { Analysis } from '../../analysis/analyse.ts'
 import type { Variable } from '../../analysis/lexical-scope.ts'
 import type { Expr, VNode } from '../../core/ir.ts'
-import { fixedValue } from '../../analysis/scope.ts'
+import { fixedValue } from '../../analysis/values.ts'
 import {
   isCall,
   isFunction,

@@ -1,10 +1,7 @@
+/** Reads the parameters that `v-for` and `v-slot` declare, which JSX parses as expressions. */
 import type * as t from '@babel/types'
-import { isWithin, patternIdentifiers, patternTargets, suspends } from '../../syntax/nodes.ts'
-import { parseAttributeName } from '../../syntax/attribute-names.ts'
-import type { Context } from '../context.ts'
-import { valueOf, type Directive } from '../element.ts'
-import { source, type Name, type Source } from '../../core/output.ts'
-import type { Binding, Scope } from '../../analysis/scope.ts'
+import { parseAttributeName } from './attribute-names.ts'
+import { patternIdentifiers, valueOf } from './nodes.ts'
 
 interface ForParts {
   /** The `in` expression, which may hold only the start of the list. */
@@ -48,7 +45,11 @@ function withoutParentheses(node: t.Node): t.Node {
 }
 
 /** The parameter that an expression spells, if it spells one. */
-function toPattern(node: t.Node, nested = false): t.Node | undefined {
+export function toParameter(written: t.Node): t.Node | undefined {
+  return toPattern(withoutParentheses(written), false)
+}
+
+function toPattern(node: t.Node, nested: boolean): t.Node | undefined {
   if (nested && node.extra?.parenthesized) return undefined
   const all = (items: (t.Node | null)[]): (t.Node | null)[] | undefined => {
     const patterns = items.map((item) => item && toPattern(item, true))
@@ -92,49 +93,11 @@ export function patternsOf(attribute: t.JSXAttribute): t.Node[] {
   if (directive !== 'for' && directive !== 'slot') return []
   const value = valueOf(attribute)
   const written = directive === 'for' ? splitFor(value)?.names : value && [value]
-  return (written ?? []).flatMap((node) => toPattern(withoutParentheses(node)) ?? [])
+  return (written ?? []).flatMap((node) => toParameter(node) ?? [])
 }
 
 export function namesDeclaredBy({ openingElement }: t.JSXElement): t.Identifier[] {
   return openingElement.attributes
     .flatMap((attribute) => (attribute.type === 'JSXAttribute' ? patternsOf(attribute) : []))
     .flatMap(patternIdentifiers)
-}
-
-/** A scope in which `element` declares `names`. What is declared further inside it still wins. */
-export function declareNames(names: t.Identifier[], element: t.Node, outer: Scope): Scope {
-  if (names.length === 0) return outer
-  const scope: Scope = {
-    lookup(name): Binding | undefined {
-      const found = outer.lookup(name)
-      const node = names.find((identifier) => identifier.name === name)
-      if (!node || (found && isWithin(found.declaration.node, element))) return found
-      return { kind: 'other', declaration: { node, parentPath: null }, scope }
-    },
-  }
-  return scope
-}
-
-/** Checks what `v-for` or `v-slot` declares, and gives the context for the content under it. */
-export function lowerParams(
-  written: t.Node[],
-  attribute: Directive,
-  element: t.Node,
-  context: Context,
-): { params: (Source | Name)[]; inner: Context } {
-  const invalid = (at: t.Node) => context.file.reporter.error('INVALID_BINDING', at, attribute.name)
-  const patterns = written.map((node) => {
-    const pattern = toPattern(withoutParentheses(node))
-    if (!pattern || patternTargets(pattern).some(isNotVariable)) throw invalid(node)
-    if (suspends(node)) throw invalid(node)
-    return pattern
-  })
-  const names = patterns.flatMap(patternIdentifiers)
-  if (new Set(names.map(({ name }) => name)).size < names.length) throw invalid(attribute.node)
-  const scope = declareNames(names, element, context.scope)
-  return { params: patterns.map(source), inner: { ...context, scope, deferredBy: attribute.name } }
-}
-
-function isNotVariable(target: t.Node): boolean {
-  return target.type !== 'Identifier'
 }

@@ -1,5 +1,5 @@
-import type { Expr, Slots } from '../core/ir.ts'
-import { spread } from '../core/output.ts'
+import type { Expr, Slots } from './ir.ts'
+import { spread } from './output.ts'
 
 /** The expression, with a change to each of its parts that may hold the elements of its tree. */
 export function mapParts(expr: Expr, change: (part: Expr) => Expr): Expr {

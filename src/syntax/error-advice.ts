@@ -1,5 +1,5 @@
 import { isVoidTag } from '@vue/shared'
-import { findTagFaults, type Span } from '../syntax/tag-scanner.ts'
+import { findTagFaults, type Span } from './tag-scanner.ts'
 
 interface Position {
   line: number

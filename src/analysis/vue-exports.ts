@@ -1,61 +1,6 @@
 import type { Node } from '@babel/types'
 import { isMember, propertyName, specifierName, staticString, unwrap } from '../syntax/nodes.ts'
-import type { Trail } from '../syntax/walk.ts'
-import type { Variable } from './lexical-scope.ts'
-
-export interface Binding {
-  kind: 'const' | 'import' | 'other'
-  /** The declarator, import specifier, function, class or parameter. */
-  declaration: Trail
-  scope: Scope
-  /** An object to read the variable from, for JSX that was moved away from its scope. */
-  holder?: string
-  /** Its present name, where another plugin has renamed it. */
-  renamedTo?: string
-}
-
-/** All that the core asks a host about names. Types and globals are not bindings. */
-export interface Scope {
-  lookup(name: string): Binding | undefined
-}
-
-export const GLOBAL_SCOPE: Scope = { lookup: () => undefined }
-
-const TYPE_DECLARATION =
-  /^(TSInterface|TSTypeAlias|TSDeclare|TypeAlias|Interface|OpaqueType|Declare)/
-
-/** Whether a declaration leaves nothing at run time. */
-export function isTypeOnly({ node, parentPath }: Trail): boolean {
-  return (
-    TYPE_DECLARATION.test(node.type) ||
-    isErased(node) ||
-    (!!parentPath && isErased(parentPath.node))
-  )
-}
-
-function isErased(node: Node): boolean {
-  const { declare, importKind } = node as { declare?: unknown; importKind?: unknown }
-  return declare === true || importKind === 'type' || importKind === 'typeof'
-}
-
-/** The value of `const name = value`, or the function of a function declaration. */
-export function initialValue({ declaration: { node } }: Binding): Node | undefined {
-  if (node.type === 'FunctionDeclaration') return node
-  const isPlain = node.type === 'VariableDeclarator' && node.id.type === 'Identifier'
-  return isPlain && node.init ? unwrap(node.init) : undefined
-}
-
-/** The expression itself, or the value of the variable that it names. */
-export function followVariable(wrapped: Node, scope: Scope): Node {
-  const node = unwrap(wrapped)
-  const binding = node.type === 'Identifier' ? scope.lookup(node.name) : undefined
-  return (binding && initialValue(binding)) ?? node
-}
-
-/** The value that a variable has for good: its initial one, unless it is reassigned. */
-export function fixedValue(variable: Variable): Node | undefined {
-  return /* check: reassigned function */ variable.reassigned ? undefined : initialValue(variable)
-}
+import type { Binding, Scope } from '../core/scope.ts'
 
 const VUE_MODULES = new Set(['vue', 'vue-demi', '@vue/runtime-dom', '@vue/runtime-core'])
 const WHOLE_MODULE = '*'
