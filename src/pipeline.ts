@@ -4,7 +4,7 @@ import type { FileContext } from './lower/context.ts'
 import type { Reporter } from './core/diagnostics.ts'
 import { createExpander, type Expander } from './core/generate.ts'
 import type { Expr, VNode } from './core/ir.ts'
-import { describePlace } from './core/places.ts'
+import { labelCallSite } from './core/call-site-label.ts'
 import { lowerRoot } from './lower/lower.ts'
 import type { Options } from './core/options.ts'
 import { binary, member, memberChain, name, type Name } from './core/output.ts'
@@ -41,7 +41,7 @@ export interface CompiledRoot {
   expand: Expander
 }
 
-/** Lowering and optimising for one file: all that the two hosts have in common. */
+/** Joins lowering and optimising for one file, which is all that the two hosts have in common. */
 export function createPipeline(host: HostFile): Pipeline {
   const { options, reporter, uniqueName } = host
   let cacheSize = 0
@@ -53,7 +53,7 @@ export function createPipeline(host: HostFile): Pipeline {
     nextCacheIndex: () => cacheSize++,
     branchKey: () => `if:${branches++}`,
     substitutions: new Map(),
-    capturedReads: new Set(),
+    earlyReads: new Set(),
     rowsAround: new Map(),
     mayHaveMemo: host.source === undefined || /v-?(once|memo)/i.test(host.source),
     deepest: 0,
@@ -78,7 +78,7 @@ export function createPipeline(host: HostFile): Pipeline {
     previews && createOptimizer(analysis, (root) => previews.of(root), file, hoist, !pragma)
   const isExplained = options.development && !options.ssr && !pragma && options.explain
   const explain = (vnode: VNode): string | undefined =>
-    isExplained && isExplained(vnode.tag.name) ? describePlace(vnode, reporter) : undefined
+    isExplained && isExplained(vnode.tag.name) ? labelCallSite(vnode, reporter) : undefined
   return {
     file,
     pragma,
@@ -102,6 +102,7 @@ export function createPipeline(host: HostFile): Pipeline {
   }
 }
 
+/** Reads a dotted name such as `this.h`, wherever the host now keeps its variable. */
 function readPath(dotted: string, scope: Scope): Expr {
   const [root = '', ...properties] = dotted.split('.')
   const { holder, renamedTo = root } = scope.lookup(root) ?? {}

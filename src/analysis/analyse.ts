@@ -26,28 +26,30 @@ import {
 import { closest, forEachChild, type Trail } from '../syntax/walk.ts'
 import { LexicalScope, type Variable } from './lexical-scope.ts'
 
-export interface Site {
+/** A node with its ancestors and its scope. */
+export interface Located {
   trail: Trail
   scope: LexicalScope
 }
 
+/** What one walk of a file has found. */
 export interface Analysis {
   programScope: LexicalScope
   /** Each JSX element that is not the written child of another, outer ones first. */
-  roots: Map<JSXNode, Site>
+  roots: Map<JSXNode, Located>
   /** Calls that may be given a function or an object: those that may define a component. */
-  calls: Site[]
+  calls: Located[]
   /** Every element and fragment, each with the scope of its children. */
-  elements: Site[]
+  elements: Located[]
   /** The object literals that have a `setup`. */
-  objectsWithSetup: Site[]
-  ifStatements: Site[]
+  objectsWithSetup: Located[]
+  ifStatements: Located[]
   /** The declarators whose value is a call. */
-  callResults: Site[]
+  callResults: Located[]
   /** What binds each `this`: a function, a class body, or null. Empty unless references were asked for. */
   thisBinders: Map<t.Node, t.Node | null>
   /** Every function. Empty unless references were asked for. */
-  functions: Site[]
+  functions: Located[]
   /** What each identifier names, or null for a global. Empty unless asked for. */
   resolved: Map<t.Node, Variable | null>
   /** The variables and members that are assigned, by `v-model` too. Empty unless references were asked for. */
@@ -74,7 +76,7 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
     resolved: new Map(),
     written: new Set(),
   }
-  const references: Site[] = []
+  const references: Located[] = []
   const declared = new Map<t.Node, LexicalScope>()
   const { written } = analysis
   // The walk's position. Shared variables spare a closure for every node.
@@ -243,14 +245,14 @@ export function analyse(top: t.Node, depth: Depth, source = '', isNative?: TagTe
   }
 
   visit(top)
-  for (const site of references) {
-    const { node } = site.trail
+  for (const located of references) {
+    const { node } = located.trail
     const declaredIn = declared.get(node)
-    const variable = resolve(site.trail, declaredIn ?? site.scope, isNative)
+    const variable = resolve(located.trail, declaredIn ?? located.scope, isNative)
     const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
     if (variable || isName) analysis.resolved.set(node, variable ?? null)
     if (!variable || declaredIn) continue
-    variable.references.push(site.trail)
+    variable.references.push(located.trail)
     variable.reassigned ||= written.has(node)
   }
   return analysis
@@ -261,8 +263,8 @@ function isSetupOption(property: t.Node): boolean {
 }
 
 /**
- * An element's `v-for` names are unknown to its conditions and to the list itself, and its `v-slot`
- * names to all its attributes.
+ * The scope in which an attribute's value is read. An element's `v-for` names are unknown to its
+ * conditions and to the list itself, and its `v-slot` names to all its attributes.
  */
 export function scopeOfAttribute(
   node: t.JSXAttribute,

@@ -10,8 +10,9 @@ export interface Variable extends Binding {
   reassigned: boolean
 }
 
+/** A scope as `analyse` finds it. */
 export class LexicalScope implements Scope {
-  /** Most scopes declare nothing, so the map is made on first use. */
+  /** By name. Most scopes declare nothing, so the map is made on first use. */
   variables: Map<string, Variable> | undefined
   readonly node: Node
   readonly parent: LexicalScope | null

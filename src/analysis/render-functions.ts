@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Analysis, Site } from './analyse.ts'
+import type { Analysis, Located } from './analyse.ts'
 import type { LexicalScope, Variable } from './lexical-scope.ts'
 import { isExported, variableHolding } from './values.ts'
 import { isCall, isMember, propertyName, withWrappers } from '../syntax/nodes.ts'
@@ -15,8 +15,11 @@ export interface ComponentFunctions {
   setups: Set<t.Node>
   /** Functions that only Vue calls, by the first assumption in docs/optimiser.md. */
   renders: Set<t.Function>
-  /** Those of `renders` that other code may call too, so that each call is checked at run time. */
-  views: Map<t.Node, Variable>
+  /**
+   * The callable components among `renders`. Other code may call them too, so each call is checked
+   * at run time.
+   */
+  callables: Map<t.Node, Variable>
 }
 
 /** The functions of which every use is in a setup or a render position. Needs references. */
@@ -25,33 +28,36 @@ export function findComponentFunctions(
   renderHooks: readonly string[],
 ): ComponentFunctions {
   const setups = new Set<t.Node>()
-  for (const site of analysis.functions) {
-    if (everyUse(site, (use) => isInSetupPosition(use, site.scope))) setups.add(site.trail.node)
+  for (const located of analysis.functions) {
+    if (everyUse(located, (use) => isInSetupPosition(use, located.scope)))
+      setups.add(located.trail.node)
   }
   const renders = new Set<t.Function>()
-  const views = new Map<t.Node, Variable>()
-  for (const site of analysis.functions) {
-    const node = site.trail.node as t.Function
+  const callables = new Map<t.Node, Variable>()
+  for (const located of analysis.functions) {
+    const node = located.trail.node as t.Function
     if (setups.has(node)) continue
-    const isRendered = (use: Trail) => isInRenderPosition(use, site.scope, setups, renderHooks)
-    const variable = capitalisedVariable(site)
-    if (everyUse(site, (use) => isRendered(use) || (!!variable && cannotCall(use, site.scope)))) {
+    const isRendered = (use: Trail) => isInRenderPosition(use, located.scope, setups, renderHooks)
+    const variable = capitalisedVariable(located)
+    if (
+      everyUse(located, (use) => isRendered(use) || (!!variable && cannotCall(use, located.scope)))
+    ) {
       renders.add(node)
     } else if (variable && !isOnlyCalled(variable)) {
       renders.add(node)
-      /* check: view that is called */ views.set(node, variable)
+      /* check: component that is called */ callables.set(node, variable)
     }
   }
-  return { setups, renders, views }
+  return { setups, renders, callables }
 }
 
-/** Whether the function is written in such a place, or has a name that is used only in such places. */
-function everyUse(site: Site, test: (use: Trail) => boolean): boolean {
-  const { node } = site.trail
+/** Whether the function itself passes `test`, or else each reference to its variable does. */
+function everyUse(located: Located, test: (use: Trail) => boolean): boolean {
+  const { node } = located.trail
   // check: render that calls itself
   if (node.type === 'FunctionExpression' && node.id && usesOwnName(node)) return false
-  const variable = variableHolding(site)
-  if (!variable) return test(site.trail)
+  const variable = variableHolding(located)
+  if (!variable) return test(located.trail)
   if (/* check: exported render */ isExported(variable)) return false
   return variable.references.length > 0 && /* check: every use */ variable.references.every(test)
 }
@@ -61,12 +67,12 @@ function usesOwnName({ id, body }: t.FunctionExpression): boolean {
 }
 
 /** The name of a top-level function that may be a functional component. */
-function capitalisedVariable(site: Site): Variable | undefined {
-  const variable = variableHolding(site)
+function capitalisedVariable(located: Located): Variable | undefined {
+  const variable = variableHolding(located)
   return variable && !variable.scope.parent && isComponentName(variable.name) ? variable : undefined
 }
 
-/** `<Row />`, `h(Row)` and `Row.props = []`. */
+/** Whether a use leaves the function uncalled: `<Row />`, `h(Row)` and `Row.props = []`. */
 function cannotCall(use: Trail, scope: LexicalScope): boolean {
   const { node: parent } = withWrappers(use).parentPath!
   // check: call, apply or bind
@@ -75,7 +81,10 @@ function cannotCall(use: Trail, scope: LexicalScope): boolean {
   return isInComponentPosition(use, scope)
 }
 
-/** Such a function is a helper, whatever its name. */
+/**
+ * Whether the file does nothing but call the function. It is then a local helper, whatever its
+ * name.
+ */
 function isOnlyCalled(variable: Variable): boolean {
   const isCalled = ({ node, parentPath }: Trail): boolean =>
     isCall(parentPath!.node) && parentPath!.node.callee === node

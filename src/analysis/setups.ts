@@ -9,40 +9,42 @@ import {
   withWrappers,
 } from '../syntax/nodes.ts'
 import { closest, contains, forEachChild, type Trail } from '../syntax/walk.ts'
-import type { Analysis, Site } from './analyse.ts'
+import type { Analysis, Located } from './analyse.ts'
 import type { Variable } from './lexical-scope.ts'
 import { isDefineNuxtComponent, vueExportOf } from './vue-exports.ts'
 import { followVariable } from './values.ts'
 import { isInSetupPosition } from './component-functions.ts'
 
-/** One place that makes a component of a setup function. */
+/** One call or options object that makes a component of a setup function. */
 export interface SetupUse {
   /** The call that is given the function or its options; failing that, the options. */
-  site: Site
+  located: Located
   /** The object that has `setup`, or the call's second argument. */
   options: t.Node | undefined
-  /** Whether the site is a call of `defineComponent` or `defineNuxtComponent`, which get inferred options. */
+  /** Whether that is a call of `defineComponent` or `defineNuxtComponent`, which get inferred options. */
   isInferred: boolean
 }
 
 export type Setups = Map<t.Function, SetupUse[]>
 const TAKES_OPTIONS = /^(define((Nuxt|Vapor)?Component|(SSR)?CustomElement)|create(SSR)?App)$/
-/** Plugins of Nuxt, esbuild and others have a `setup` too, but none of these. */
+/**
+ * Options that show an object to be a component. Plugins of Nuxt and esbuild have a `setup` too.
+ */
 const COMPONENT_OPTION = /^(props|emits|components|inheritAttrs|render|template)$/
 
-export type VueCall = [site: Site, exported: string]
+export type VueCall = [located: Located, exported: string]
 
 /** The calls of `defineComponent`, `createApp` and their like, with `defineNuxtComponent` among them. */
 export function findDefiningCalls({ calls }: Analysis): VueCall[] {
   const found: VueCall[] = []
-  for (const site of calls) {
-    const { callee } = site.trail.node as t.CallExpression
+  for (const located of calls) {
+    const { callee } = located.trail.node as t.CallExpression
     // Most calls are of methods, which need no look-up.
     if (isMember(callee) && !/^(define|create)/.test(propertyName(callee) ?? '')) continue
     const name =
-      vueExportOf(callee, site.scope) ??
-      (isDefineNuxtComponent(callee, site.scope) && 'defineNuxtComponent')
-    if (name && TAKES_OPTIONS.test(name)) found.push([site, name])
+      vueExportOf(callee, located.scope) ??
+      (isDefineNuxtComponent(callee, located.scope) && 'defineNuxtComponent')
+    if (name && TAKES_OPTIONS.test(name)) found.push([located, name])
   }
   return found
 }
@@ -54,31 +56,35 @@ export function findSetups({ objectsWithSetup }: Analysis, calls: VueCall[]): Se
     setups.set(setup, [...(setups.get(setup) ?? []), use])
   const usesOfOptions = new Map<t.Node, SetupUse[]>()
 
-  for (const [site, exported] of calls) {
-    const given = (site.trail.node as t.CallExpression).arguments
+  for (const [located, exported] of calls) {
+    const given = (located.trail.node as t.CallExpression).arguments
     const isInferred = exported === 'defineComponent' || exported === 'defineNuxtComponent'
-    const value = followVariable(given[0]!, site.scope)
+    const value = followVariable(given[0]!, located.scope)
     // A Vapor component's setup returns its content, and is another compiler's business.
     if (exported === 'defineVaporComponent') usesOfOptions.set(value, [])
     else if (!isFunction(value)) {
       const earlier = usesOfOptions.get(value) ?? []
-      usesOfOptions.set(value, [...earlier, { site, options: value, isInferred }])
-    } else if (isInSetupPosition({ node: given[0]!, parentPath: site.trail }, site.scope)) {
-      add(value, { site, options: given[1] && followVariable(given[1], site.scope), isInferred })
+      usesOfOptions.set(value, [...earlier, { located, options: value, isInferred }])
+    } else if (isInSetupPosition({ node: given[0]!, parentPath: located.trail }, located.scope)) {
+      add(value, {
+        located,
+        options: given[1] && followVariable(given[1], located.scope),
+        isInferred,
+      })
     }
   }
 
-  for (const site of objectsWithSetup) {
-    const options = site.trail.node as t.ObjectExpression
+  for (const located of objectsWithSetup) {
+    const options = located.trail.node as t.ObjectExpression
     const property = optionNamed('setup', options)!
     const setup = followVariable(
       property.type === 'ObjectProperty' ? property.value : property,
-      site.scope,
+      located.scope,
     )
     if (!isFunction(setup)) continue
     const uses = usesOfOptions.get(options)
     if (uses) uses.forEach((use) => add(setup, use))
-    else if (looksLikeComponent(options, setup)) add(setup, { site, options, isInferred: false })
+    else if (looksLikeComponent(options, setup)) add(setup, { located, options, isInferred: false })
   }
   return setups
 }
@@ -96,7 +102,7 @@ export function optionNamed(name: string, options: t.Node | undefined): t.Node |
 }
 
 /** Whether props may be declared by anything but an option `props` that is written in place. */
-export function mayGetOtherProps({ site, options }: SetupUse): boolean {
+export function mayGetOtherProps({ located, options }: SetupUse): boolean {
   if (options && options.type !== 'ObjectExpression') return true
   const properties = options?.properties ?? []
   // Nothing before the option `props` can override it.
@@ -105,7 +111,7 @@ export function mayGetOtherProps({ site, options }: SetupUse): boolean {
     const name = propertyName(property)
     return name === undefined ? index > own : own < 0 && /^(extends|mixins)$/.test(name)
   }
-  return properties.some(mayDeclare) || getsPropsLater(site.trail)
+  return properties.some(mayDeclare) || getsPropsLater(located.trail)
 }
 
 /** `List.props = […]`, and `Object.assign(List, { props })`. */
@@ -153,7 +159,7 @@ export function parameterOf(fn: t.Function, index: number): t.Node | undefined {
   return param?.type === 'AssignmentPattern' ? param.left : param
 }
 
-/** Each `{ a } = props` that a setup function runs itself, as a statement. Needs the references of `props`. */
+/** Each `const { a } = props` in a setup function's own body. Needs the references of `props`. */
 export function destructurings(setup: t.Function, props: Variable | null | undefined): Trail[] {
   if (!props || props.reassigned) return []
   return props.references.flatMap((use) => {
@@ -168,7 +174,7 @@ export function destructurings(setup: t.Function, props: Variable | null | undef
   })
 }
 
-/** The patterns of those, or that of the parameter. */
+/** The patterns that destructure a setup function's props, in its parameter or its body. */
 export function propsPatterns(
   setup: t.Function,
   props: Variable | null | undefined,

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types'
 import type { Binding, Scope } from '../core/scope.ts'
 import { unwrap, withWrappers } from '../syntax/nodes.ts'
 import type { Variable } from './lexical-scope.ts'
-import type { Site } from './analyse.ts'
+import type { Located } from './analyse.ts'
 
 /** The value of `const name = value`, or the function of a function declaration. */
 export function initialValue({ declaration: { node } }: Binding): Node | undefined {
@@ -18,13 +18,13 @@ export function followVariable(wrapped: Node, scope: Scope): Node {
   return (binding && initialValue(binding)) ?? node
 }
 
-/** The value that a variable has for good: its initial one, unless it is reassigned. */
+/** The initial value of a variable that is never reassigned. */
 export function fixedValue(variable: Variable): Node | undefined {
   return /* check: reassigned function */ variable.reassigned ? undefined : initialValue(variable)
 }
 
 /** The variable that holds this function or object and is never reassigned, if one does. */
-export function variableHolding({ trail, scope }: Site): Variable | undefined {
+export function variableHolding({ trail, scope }: Located): Variable | undefined {
   const owner = trail.node.type === 'FunctionDeclaration' ? trail : withWrappers(trail).parentPath
   const id = owner && 'id' in owner.node ? owner.node.id : undefined
   const variable = id?.type === 'Identifier' ? scope.lookup(id.name) : undefined

@@ -17,7 +17,7 @@ const AUTO_IMPORTED = new Set([
   ...['triggerRef', 'Fragment', 'KeepAlive', 'Teleport', 'Suspense'],
   ...['Transition', 'TransitionGroup', 'watch', 'useTemplateRef', 'defineVaporComponent'],
 ])
-/** Stops `const a = b, b = a`. */
+/** How many aliases are followed. It stops `const a = b, b = a`. */
 const MAX_ALIASES = 8
 
 /** Which export of Vue an expression or tag is, through imports, auto-imports, `require` and aliases. */
@@ -44,6 +44,7 @@ export function vueExportOf(wrapped: Node, scope: Scope, aliases = 0): string | 
   return aliases < MAX_ALIASES ? vueExportBoundTo(node.name, binding, aliases + 1) : undefined
 }
 
+/** Which export of Vue a variable holds. */
 export function vueExportBoundTo(name: string, binding: Binding, aliases = 0): string | undefined {
   const { node, parentPath } = binding.declaration
   if (parentPath?.node.type === 'ImportDeclaration') {

@@ -93,7 +93,10 @@ export class Converter {
     return builder.build(expr)
   }
 
-  /** A pure annotation has to stay last, next to its call. */
+  /**
+   * Moves a node's comments to its replacement. A pure annotation has to stay last, next to its
+   * call.
+   */
   #withCommentsOf(original: t.Node, converted: t.Expression): t.Expression {
     if (original.leadingComments) {
       converted.leadingComments = [

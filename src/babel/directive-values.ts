@@ -6,8 +6,9 @@ import { patternIdentifiers } from '../syntax/nodes.ts'
 import { closest, contains } from '../syntax/walk.ts'
 
 /**
- * `item in list ?? []` parses as `(item in list) ?? []`. A plugin that walks the file by itself, as
- * coverage does, would rewrite those operands, so the list is made one expression first.
+ * Makes the list of each `v-for` one expression. `item in list ?? []` parses as
+ * `(item in list) ?? []`. A plugin that walks the file by itself, as coverage does, would rewrite
+ * those operands.
  */
 export function regroupLists(program: t.Program): void {
   contains(program, (node) => {
@@ -23,7 +24,8 @@ export function regroupLists(program: t.Program): void {
 }
 
 /**
- * Babel takes the default in `v-for={[x = 1] in list}` for an assignment to an outer `x`, and in ES5
+ * Removes the defaults of directive parameters from the writes that Babel has recorded. Babel
+ * takes the default in `v-for={[x = 1] in list}` for an assignment to an outer `x`, and in ES5
  * would make it throw if that is a `const`.
  */
 export function forgetDefaults(declaration: NodePath<t.VariableDeclaration>): void {

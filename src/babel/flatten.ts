@@ -8,9 +8,9 @@ export const SAFE_JSX_DEPTH = 40
 const MAX_NODE_DEPTH = 240
 
 /**
- * Babel's traversal and generator recurse, and run out of stack near 120 nested components. This
- * moves the deep parts of a tree up into functions, which get the parameters around them:
- * `((_deep = (item) => inner) => outer(_deep(item)))()`.
+ * Moves the deep parts of a tree up into functions, which get the parameters around them:
+ * `((_deep = (item) => inner) => outer(_deep(item)))()`. Babel's traversal and generator recurse,
+ * and run out of stack near 120 nested components.
  */
 export function flatten(tree: t.Expression, uniqueName: (hint: string) => string): t.Expression {
   if (suspends(tree)) return tree

@@ -10,7 +10,7 @@ export type Template = typeof Babel.template
 type Resolve = (name: string) => Reference
 type Copy<Value> = (resolve: Resolve) => Value
 
-/** For each Babel, whose majors differ in their nodes. */
+/** The copiers of each Babel's `template`, since its majors differ in their nodes. */
 const copiers = new WeakMap<Template, Map<Declared, Copy<t.Statement>>>()
 
 /** A fresh copy of a helper's nodes, with its free names resolved. */
@@ -23,7 +23,10 @@ export function helperNodes(helper: Declared, template: Template, resolve: Resol
   return known.get(helper)!(resolve)
 }
 
-/** Works out once which fields hold nodes, since a helper is copied into most files. */
+/**
+ * Makes a function that copies a node. It works out once which fields hold nodes, since a helper
+ * is copied into most files.
+ */
 function copier(value: object | null): Copy<unknown> {
   if (value === null) return () => null
   if (Array.isArray(value)) {

@@ -7,8 +7,9 @@ import { isJSX } from '../syntax/nodes.ts'
 import { contains } from '../syntax/walk.ts'
 
 /**
- * TypeScript's transform drops imports that nothing refers to, and Babel sees no reference in a
- * lower-case tag, a directive's name or the pragma. This records one for each, and gives the names.
+ * Records a reference to each import that only a lower-case tag, a directive's name or the pragma
+ * uses, and gives their names. Babel sees none there, and TypeScript's transform would drop the
+ * import.
  */
 export function keepImportsUsedByJSX(
   program: NodePath<Program>,

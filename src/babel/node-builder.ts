@@ -22,7 +22,7 @@ export class NodeBuilder {
 
   build(given: Expr): t.Expression {
     const expr = this.#expand(given)
-    return placed(this.#create(expr), expr.at) as t.Expression
+    return withLocation(this.#create(expr), expr.at) as t.Expression
   }
 
   buildEntry(item: Entry | Spread): t.ObjectProperty | t.SpreadElement {
@@ -38,7 +38,7 @@ export class NodeBuilder {
       computed,
       shorthand: false,
     }
-    return placed(property, at)
+    return withLocation(property, at)
   }
 
   #buildAll(items: Expr[]): t.Expression[] {
@@ -120,7 +120,7 @@ export function identifier(name: string): t.Identifier {
   return { type: 'Identifier', name }
 }
 
-function placed<Built extends t.Node>(node: Built, at: t.Node | undefined): Built {
+function withLocation<Built extends t.Node>(node: Built, at: t.Node | undefined): Built {
   if (at) node.loc = at.loc
   return node
 }

@@ -33,7 +33,10 @@ interface State extends PluginPass {
 const OUTER_REWRITERS =
   /block-scoping|(transform|proposal)-(class|private|decorators|destructuring|logical-assignment)/
 
-/** With `resolveType`, the same options make a plugin for each file. */
+/**
+ * The options whose warnings have been printed. With `resolveType`, they make a plugin for each
+ * file.
+ */
 const warnedOf = new WeakSet<VueJSXPluginOptions>()
 
 export function createPlugin(api: BabelApi, given: VueJSXPluginOptions): PluginObj<State> {
@@ -137,12 +140,15 @@ function hasPlugin(file: BabelFile, name: RegExp): boolean {
   return (file.opts.plugins as { key?: string }[]).some(({ key }) => name.test(key ?? ''))
 }
 
-/** Babel has no channel for warnings. */
+/** Prints to the console, since Babel has no channel for warnings. */
 function printWarnings({ warnings }: Reporter): void {
   for (const warning of warnings) console.warn(formatDiagnostic(warning))
 }
 
-/** Babel puts the file's name before every message itself. */
+/**
+ * Runs a step, and takes the file's name out of its error. Babel puts it before every message
+ * itself.
+ */
 function withoutFilename<Result>(run: () => Result): Result {
   try {
     return run()

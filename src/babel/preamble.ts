@@ -33,7 +33,10 @@ export class BabelPreamble extends Preamble {
     this.#program.node.body.push(declaration)
   }
 
-  /** `addNamed` makes a path for every statement, which an existing import can spare. */
+  /**
+   * Adds to an existing import where there is one, since `addNamed` makes a path for every
+   * statement.
+   */
   protected addImport(exported: string, from: string): string {
     const declaration = this.#program.node.body.find(
       (node): node is t.ImportDeclaration =>
@@ -48,7 +51,10 @@ export class BabelPreamble extends Preamble {
     return local.name
   }
 
-  /** `generateUid` counts from one each time, which is slow for a thousand names from one hint. */
+  /**
+   * Makes a new name. `generateUid` counts from one each time, which is slow for a thousand names
+   * from one hint.
+   */
   uniqueName(hint: string): string {
     const { scope } = this.#program
     const series = this.#series.get(hint)

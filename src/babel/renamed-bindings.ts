@@ -8,8 +8,8 @@ import type { BabelBinding } from './scope.ts'
 export type OriginalBindings = Map<Node, Map<string, BabelBinding>>
 
 /**
- * Compiling `let` to ES5 renames variables, but not where a lower-case tag or the name of an
- * attribute stands for one. This notes those bindings while they still have their names.
+ * Notes the bindings that lower-case tags and attribute names stand for. Compiling `let` to ES5
+ * renames variables, but not there.
  */
 export function noteOriginalBindings(program: NodePath<Program>): OriginalBindings {
   const trees: OriginalBindings = new Map()

@@ -75,7 +75,7 @@ function forgetDestructured(file: BabelFile, { props }: SetupPlan): Set<BabelSco
   return scopes
 }
 
-/** `transformFromAst` need not be given the code. */
+/** The file's text. It is printed from the tree if `transformFromAst` was given no code. */
 function sourceOf(api: BabelApi, { code, ast }: BabelFile): TypedSource {
   if (code) return { source: code }
   const options = { configFile: false, babelrc: false, retainLines: true } as const

@@ -4,8 +4,8 @@ import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild } from '../syntax/walk.ts'
 
 /**
- * Babel's traversal costs several times our own walk. Where the other plugins of the pass have no
- * work in JSX but to strip types, it is led only to the nodes that need it.
+ * Which other plugins visit nodes in a pass. Where they have no work in JSX but to strip types,
+ * Babel's traversal is led only to the nodes that need it: it costs several times our own walk.
  */
 export type Audience = 'nobody' | 'typescript' | 'anybody'
 

@@ -1,6 +1,6 @@
 import type { BabelApi } from './converter.ts'
 
-/** Babel has it since 7.17. */
+/** Babel's API from 7.17 on. */
 interface WithDependencies {
   addExternalDependency?(files: string[]): void
 }

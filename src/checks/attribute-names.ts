@@ -1,13 +1,13 @@
 import type * as t from '@babel/types'
 import { capitalize, hyphenate } from '@vue/shared'
-import { withFix, type Place, type Reporter } from '../core/diagnostics.ts'
+import { withFix, type Span, type Reporter } from '../core/diagnostics.ts'
 import { editDistance, nearest } from '../core/spelling.ts'
 import { isModifierOf } from '../lower/directives/on.ts'
 import { spell, type AttributeName } from '../syntax/attribute-names.ts'
 import { isDottedName } from '../syntax/identifiers.ts'
 import { dottedPath, propertyName } from '../syntax/nodes.ts'
 
-/** An element may get events of any other name too, by `dispatchEvent`. */
+/** The common DOM events. An element may get events of any other name too, by `dispatchEvent`. */
 const DOM_EVENT = new RegExp(
   `^(${[
     '(dbl|aux)?click|contextmenu|wheel|scroll(end)?|key(up|down|press)|focus(in|out)?|blur',
@@ -18,7 +18,7 @@ const DOM_EVENT = new RegExp(
     'play(ing)?|pause|ended|canplay(through)?|loaded(meta)?data|timeupdate|(volume|rate|duration)change',
   ].join('|')})$`,
 )
-/** Vue would listen to `onMouseEnter` as "mouse-enter". */
+/** A listener such as `onMouseEnter`, which Vue would listen to as "mouse-enter". */
 const SEVERAL_WORDS = /^on([A-Z][a-z]+(?:[A-Z][a-z]+)+?)((?:Once|Passive|Capture)*(?:_.*)?)$/
 const LISTENER_MODIFIERS =
   'stop prevent self once capture passive ctrl shift alt meta exact left middle right'.split(' ')
@@ -45,8 +45,8 @@ export function checkAttributeName(
     const event = parts?.[1] === 'DoubleClick' ? 'dblclick' : parts?.[1]!.toLowerCase()
     if (!event || !DOM_EVENT.test(event)) return
     const form = `on${capitalize(event)}${parts![2]}`
-    const place = withFix(attribute.name, has(tag, form) ? undefined : form)
-    reporter.warn('REACT_ATTRIBUTE', place, name, form)
+    const span = withFix(attribute.name, has(tag, form) ? undefined : form)
+    reporter.warn('REACT_ATTRIBUTE', span, name, form)
   }
 }
 
@@ -96,8 +96,11 @@ function checkModifiers(
   reporter.warn('UNKNOWN_MODIFIER', withFix(attribute.name, form), wrong, form)
 }
 
-/** `dangerouslySetInnerHTML={{ __html: a }}`, where the value is a variable or a path. */
-function withHtmlFix(attribute: t.JSXAttribute): Place {
+/**
+ * The span of `dangerouslySetInnerHTML={{ __html: a }}`, with a fix if the value is a variable or
+ * a path.
+ */
+function withHtmlFix(attribute: t.JSXAttribute): Span {
   const value =
     attribute.value?.type === 'JSXExpressionContainer' ? attribute.value.expression : undefined
   const [only, other] = value?.type === 'ObjectExpression' ? value.properties : []

@@ -40,12 +40,12 @@ function checkReturned(setup: t.Function, { reporter }: CheckContext): void {
     const start = (value!.extra?.parenStart as number | undefined) ?? value!.start
     // Where another branch may be a render function, or the JSX awaits, more has to change.
     const canFix = !suspends(value!) && branches.every((node) => isJSX(node) || isPrimitive(node))
-    const place = withFix(jsx, canFix ? '() => ' : undefined, { start, end: start })
-    reporter.warn('SETUP_RETURNS_JSX', place)
+    const span = withFix(jsx, canFix ? '() => ' : undefined, { start, end: start })
+    reporter.warn('SETUP_RETURNS_JSX', span)
   }
 }
 
-/** A ref that a functional component or a render function makes, and changes later. */
+/** Warns of a ref that a functional component or a render function makes, and changes later. */
 function checkLocalRef(variable: Variable, context: CheckContext): void {
   const fn = closest(variable.declaration, isFunction)
   if (!fn || context.setups.has(fn.node as t.Function)) return

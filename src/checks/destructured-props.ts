@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { analyse, type Site } from '../analysis/analyse.ts'
+import { analyse, type Located } from '../analysis/analyse.ts'
 import { variableHolding } from '../analysis/values.ts'
 import { propsPatterns } from '../analysis/setups.ts'
 import { isCall, isFunction, isJSX, patternIdentifiers, unwrap } from '../syntax/nodes.ts'
@@ -16,7 +16,7 @@ export function checkDestructured(
   if (param.type === 'Identifier' && !destructuresAtTop(setup, param.name)) return
   const { resolved, functions } = analyse(setup, 'references', '', options.isNativeTag)
   const props = resolved.get(param)
-  const isRender = (fn: Site): boolean =>
+  const isRender = (fn: Located): boolean =>
     (variableHolding(fn)?.references ?? [fn.trail]).some((use) =>
       isInRenderPosition(use, fn.scope, setups, options.renderHooks),
     )

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { scopeOfAttribute, type Site } from '../analysis/analyse.ts'
+import { scopeOfAttribute, type Located } from '../analysis/analyse.ts'
 import type { LexicalScope } from '../analysis/lexical-scope.ts'
 import { splitFor } from '../syntax/directive-params.ts'
 import { evidentlyHoldsSlots } from '../lower/slots.ts'
@@ -15,7 +15,7 @@ import { checkShownSlot } from './slots.ts'
 import { forEachUse, type Role } from './uses.ts'
 
 /** Checks the attributes and the children of one element, component or fragment. */
-export function checkElement({ trail, scope }: Site, context: CheckContext): void {
+export function checkElement({ trail, scope }: Located, context: CheckContext): void {
   const node = trail.node as JSXNode
   const tag = node.type === 'JSXElement' ? node.openingElement : undefined
   const isElement = !!tag && isNativeTag(spell(tag.name), context.options.isNativeTag)

@@ -87,7 +87,10 @@ export function isRef(variable: Variable, context: CheckContext): boolean {
   return (!!initialValue(variable) || isFromRefs(variable, context)) && isFixed(variable, context)
 }
 
-/** `const { size } = toRefs(props)`. Of another object, only the keys that it has by then give a ref. */
+/**
+ * Whether the variable is a ref from `const { size } = toRefs(props)`. Of another object, only the
+ * keys that it has by then give one.
+ */
 function isFromRefs({ name, declaration, scope }: Variable, context: CheckContext): boolean {
   const { id, init } = declaration.node as t.VariableDeclarator
   const key = keyIn(id, name)
@@ -176,7 +179,10 @@ export function isFunctionalComponent(fn: Trail, context: CheckContext): boolean
   return !(context.called ??= calledNames(context.analysis.programScope.node)).has(name)
 }
 
-/** Also those that are handed to what may call them: `rows.map(Cell)`, `{ render: Cell }`. */
+/**
+ * The names that the file calls, or hands to what may call them: `rows.map(Cell)`,
+ * `{ render: Cell }`.
+ */
 function calledNames(program: t.Node): Set<string> {
   const called = new Set<string>()
   const add = (node: t.Node): unknown => node.type === 'Identifier' && called.add(node.name)

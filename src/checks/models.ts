@@ -29,13 +29,16 @@ export function checkModels(
     } else if (variable && variable.kind !== 'other') {
       // A cast would be of the ref, and wrong for its value.
       const canFix = written.type === 'Identifier' && isRef(variable, context)
-      const place = withFix(written, canFix ? `${variable.name}.value` : undefined)
-      reporter.warn('V_MODEL_CONSTANT', place, variable.name)
+      const span = withFix(written, canFix ? `${variable.name}.value` : undefined)
+      reporter.warn('V_MODEL_CONSTANT', span, variable.name)
     }
   }
 }
 
-/** `this.$props.size`, and `this.size` in a component that has such a prop and no state that could hide it. */
+/**
+ * The prop that `this.$props.size` names, or `this.size` in a component that has no state that
+ * could hide it.
+ */
 function propOfThis(target: t.Node, element: Trail, scope: LexicalScope): string | undefined {
   if (!isMember(target)) return undefined
   const [owner, name] = [unwrap(target.object), propertyName(target)]

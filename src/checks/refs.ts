@@ -6,7 +6,7 @@ import { contains } from '../syntax/walk.ts'
 import { isRef, withReferences, type CheckContext } from './known.ts'
 import type { Use } from './uses.ts'
 
-/** What a ref has itself. */
+/** The members that a ref has itself. */
 const OF_REFS = /^(value|effect|dep|_.*)$/
 
 /** The ref that a use takes for its value, if there is one. `whole` is the expression around it. */
@@ -48,7 +48,10 @@ export function warnOfRef(
   )
 }
 
-/** `open && open.value` and `isRef(open) ? open.value : open` are wary, and not wrong. */
+/**
+ * Whether the use only tests for a ref, as in `open && open.value` and
+ * `isRef(open) ? open.value : open`.
+ */
 function isGuard(name: string, isCondition: boolean, whole: t.Node): boolean {
   const isIt = (node: t.Node | undefined) => node?.type === 'Identifier' && node.name === name
   const isWary = (node: t.Node): boolean =>
@@ -61,7 +64,7 @@ function isGuard(name: string, isCondition: boolean, whole: t.Node): boolean {
   return contains(whole, isWary, (node) => !isJSX(node) && !isFunction(node))
 }
 
-/** `count.reset = …`, or `Object.assign(count, …)`. */
+/** Whether the file adds members to the ref: `count.reset = …`, or `Object.assign(count, …)`. */
 function hasMoreMembers(variable: Variable, context: CheckContext): boolean {
   return (withReferences(variable, context)?.references ?? []).some(({ node, parentPath }) => {
     const parent = parentPath!.node

@@ -8,8 +8,8 @@ import { keyIn, makerOf, memberOfParameter, variableOf, type CheckContext } from
 export function checkShownSlot(wrapped: t.Node, scope: LexicalScope, context: CheckContext): void {
   const node = unwrap(wrapped)
   if (!isMember(node) || !isSlots(node.object, scope, context)) return
-  const place = withFix(node, '?.()', { start: node.end, end: node.end })
-  context.reporter.warn('SLOT_NOT_CALLED', place, dottedPath(node)?.join('.') ?? 'slots[name]')
+  const span = withFix(node, '?.()', { start: node.end, end: node.end })
+  context.reporter.warn('SLOT_NOT_CALLED', span, dottedPath(node)?.join('.') ?? 'slots[name]')
 }
 
 function isSlots(wrapped: t.Node, scope: LexicalScope, context: CheckContext): boolean {

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { analyse } from '../analysis/analyse.ts'
 import { mayGetOtherProps, optionNamed, propsPatterns, type SetupUse } from '../analysis/setups.ts'
-import { withFix, type Place } from '../core/diagnostics.ts'
+import { withFix, type Span } from '../core/diagnostics.ts'
 import { annotationOf, saysSomething } from '../resolve-type/infer.ts'
 import {
   isCall,
@@ -24,7 +24,7 @@ export function checkDeclared(
   context: CheckContext,
 ): void {
   const { options, reporter } = context
-  const call = use.site.trail.node.type === 'CallExpression' ? use.site.trail.node : undefined
+  const call = use.located.trail.node.type === 'CallExpression' ? use.located.trail.node : undefined
   const type = annotationOf(param) ?? (call?.typeArguments ?? call?.typeParameters)?.params[0]
   const isTyped = saysSomething(type) && namesInType(type)?.length !== 0
   const listed = isTyped ? namesInType(type) : undefined
@@ -54,11 +54,11 @@ export function checkDeclared(
   const usesAll = isTyped && !option && references.length > 0
   if (missing.length === 0 && !usesAll) return
 
-  const place = call && listed ? withPropsFix(param, call, listed) : param
+  const span = call && listed ? withPropsFix(param, call, listed) : param
   const names = listed ?? [...declared, ...missing]
   reporter.warn(
     'UNDECLARED_PROPS',
-    place,
+    span,
     option ? [...new Set([...declared, ...missing])] : names,
     isInferable ? 'option' : 'list',
   )
@@ -66,7 +66,7 @@ export function checkDeclared(
 
 /** Whether no other code can add props, or make another component of these options. */
 function isAllThereIs(use: SetupUse, context: CheckContext): boolean {
-  const { node, parentPath } = withWrappers(use.site.trail)
+  const { node, parentPath } = withWrappers(use.located.trail)
   const holder = parentPath?.node
   if (node.type === 'ObjectExpression' && holder?.type !== 'ExportDefaultDeclaration') return false
   if (optionNamed('extends', use.options) || optionNamed('mixins', use.options)) return false
@@ -127,8 +127,11 @@ function namesInType(type: t.Node): string[] | undefined {
   )
 }
 
-/** Only for `defineComponent(setup)`. An object with `props` is typed by those, and not by the parameter. */
-function withPropsFix(param: t.Node, call: t.CallExpression, names: string[]): Place {
+/**
+ * The parameter's span, with a fix for `defineComponent(setup)`. An object with `props` is typed
+ * by those, and gets none.
+ */
+function withPropsFix(param: t.Node, call: t.CallExpression, names: string[]): Span {
   const [setup, options] = call.arguments
   if (options || !isFunction(setup!) || setup.extra?.parenthesized) return param
   const text = `, { props: [${names.map((name) => `'${name}'`).join(', ')}] }`

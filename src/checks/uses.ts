@@ -58,7 +58,9 @@ export function forEachUse(
   }
 }
 
-/** Two refs may be compared with each other, or one with `null`. */
+/**
+ * Visits both operands. One is only passed on if two refs may be compared, or a ref with `null`.
+ */
 function forEachOperand({ operator, left, right }: t.BinaryExpression, visit: UseVisitor): void {
   if (operator === 'in' || operator === 'instanceof') return
   const needsValue = (other: t.Node): boolean =>

@@ -4,7 +4,7 @@ import { ERRORS, WARNINGS, type ErrorCode, type WarningCode } from './catalogue.
 export interface Diagnostic {
   /** Stable across releases; see docs/errors.md. */
   code: ErrorCode | WarningCode
-  /** What is wrong and what to write instead, without the place. */
+  /** What is wrong and what to write instead, without the position. */
   message: string
   filename?: string
   /** Counted from 1. Absent, like `column` and `frame`, when the fault is in the options. */
@@ -29,18 +29,18 @@ interface Position {
   column: number
 }
 
-/** A place in the source. AST nodes have this shape. */
-export interface Place {
+/** A range of the source. AST nodes have this shape. */
+export interface Span {
   start?: number | null
   end?: number | null
   loc?: { start: Position; end: Position } | null
   fix?: Fix
 }
 
-/** A place, with the text that is to replace `target`. */
-export function withFix(place: Place, text: string | undefined, target = place): Place {
-  const { start, end, loc } = place
-  if (text === undefined) return place
+/** A span, with the text that is to replace `target`. */
+export function withFix(span: Span, text: string | undefined, target = span): Span {
+  const { start, end, loc } = span
+  if (text === undefined) return span
   return { start, end, loc, fix: { range: [target.start!, target.end!], text } }
 }
 
@@ -68,8 +68,8 @@ export class Reporter {
   readonly #source: string
   readonly filename: string | undefined
   levels: WarningLevels
-  /** Leads from a place in the tree that is compiled to its place in the source. */
-  locate = (place: Place): Place => place
+  /** Maps a span in the tree that is compiled to its span in the source. */
+  locate = (span: Span): Span => span
 
   constructor(source = '', filename?: string, levels: WarningLevels = {}) {
     this.levels = levels
@@ -79,19 +79,19 @@ export class Reporter {
 
   error<Code extends ErrorCode>(
     code: Code,
-    place: Place | null,
+    span: Span | null,
     ...details: Parameters<(typeof ERRORS)[Code]>
   ): CompileError {
-    return new CompileError(this.#describe(code, ERRORS[code], details, place))
+    return new CompileError(this.#describe(code, ERRORS[code], details, span))
   }
 
   warn<Code extends WarningCode>(
     code: Code,
-    place: Place | null,
+    span: Span | null,
     ...details: Parameters<(typeof WARNINGS)[Code]>
   ): void {
     if (this.levels[code] === 'off') return
-    const diagnostic = this.#describe(code, WARNINGS[code], details, place)
+    const diagnostic = this.#describe(code, WARNINGS[code], details, span)
     if (this.levels[code] === 'error') throw new CompileError(diagnostic)
     this.warnings.push(diagnostic)
   }
@@ -100,23 +100,23 @@ export class Reporter {
     code: Diagnostic['code'],
     template: (...details: never[]) => string,
     details: unknown[],
-    given: Place | null,
+    given: Span | null,
   ): Diagnostic {
-    const place = given && this.locate(given)
+    const span = given && this.locate(given)
     const diagnostic = {
       code,
       message: template(...(details as never[])),
       filename: this.filename,
     }
-    if (!place?.loc) return diagnostic
-    const { start, end } = place.loc
-    const frame = this.#source ? drawFrame(this.#source, place.start ?? 0, start, end) : undefined
+    if (!span?.loc) return diagnostic
+    const { start, end } = span.loc
+    const frame = this.#source ? drawFrame(this.#source, span.start ?? 0, start, end) : undefined
     return {
       ...diagnostic,
       line: start.line,
       column: start.column,
       frame,
-      ...(place.fix && { fix: place.fix }),
+      ...(span.fix && { fix: span.fix }),
     }
   }
 }
@@ -145,8 +145,8 @@ function drawFrame(source: string, offset: number, start: Position, end: Positio
   )
 }
 
-/** The parser and the walks recurse, so that deep enough code of any kind overflows the stack. */
-export function guardDepth<Result>(reporter: Reporter, run: () => Result, place?: Place): Result {
+/** Runs a step, and turns a stack overflow into `TOO_DEEP`. The parser and the walks recurse. */
+export function guardDepth<Result>(reporter: Reporter, run: () => Result, span?: Span): Result {
   try {
     return run()
   } catch (error) {
@@ -154,6 +154,6 @@ export function guardDepth<Result>(reporter: Reporter, run: () => Result, place?
       throw error
     }
     const start = { line: 1, column: 0 }
-    throw reporter.error('TOO_DEEP', place ?? { start: 0, loc: { start, end: start } })
+    throw reporter.error('TOO_DEEP', span ?? { start: 0, loc: { start, end: start } })
   }
 }

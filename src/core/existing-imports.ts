@@ -4,8 +4,8 @@ import { contains } from '../syntax/walk.ts'
 import { isTypeOnly } from '../syntax/type-only.ts'
 
 /**
- * Other tools find these by their usual local name: auto-imports look for `_resolveComponent("Name")`,
- * and the devtools for `createVNode as _createVNode`.
+ * Exports that must have their usual local name. Auto-imports look for
+ * `_resolveComponent("Name")`, and the devtools for `createVNode as _createVNode`.
  */
 const FOUND_BY_NAME = new Set(['resolveComponent', 'resolveDirective', 'createVNode'])
 
@@ -25,8 +25,8 @@ export function existingImport(program: Program, exported: string): string | und
 }
 
 /**
- * Any mention but a callee, an argument or a tag counts, since no host's scopes hold every
- * declaration: `<li v-for={Fragment in list} />`.
+ * Whether an inner scope may declare the name. Any mention but a callee, an argument or a tag
+ * counts, since no host's scopes hold every declaration: `<li v-for={Fragment in list} />`.
  */
 function mayBeShadowed(program: Program, name: string): boolean {
   const reads = new Set<Node>()

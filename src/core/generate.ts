@@ -18,14 +18,14 @@ export type Expander = (expr: Expr) => Output
 interface Target {
   customFactory: Expr | null
   development: boolean
-  /** The place to log for a component, if the option `explain` covers it. */
+  /** The label to log for a component, if the option `explain` covers it. */
   explain?(vnode: VNode): string | undefined
   wrapVNode?(vnode: Output, from: Node): Output
 }
 
 /**
- * For one tree. Bundlers drop unused code at the top level if every call is marked pure. They drop
- * an unused function whole, so there the marks would only be noise.
+ * Makes the expander of one tree. It marks calls as pure only outside functions: bundlers need the
+ * marks to drop top-level code, but drop an unused function whole.
  */
 export function createExpander(target: Target, isInFunction: boolean): Expander {
   return (expr) => {
@@ -37,7 +37,7 @@ export function createExpander(target: Target, isInFunction: boolean): Expander 
   }
 }
 
-/** For IR that is not a tree of JSX. */
+/** The expander for IR that is not a tree of JSX. */
 export const expandPlain = createExpander({ customFactory: null, development: false }, false)
 
 function expand(expr: Expr, target: Target): Output {
@@ -76,9 +76,9 @@ function expandVNode(vnode: VNode, { customFactory, development, explain }: Targ
   const created = customFactory
     ? call(customFactory, args, false, at)
     : { ...callVue(creation?.factory ?? 'createVNode', args, at), isHinting: creation?.isHinting }
-  const place = tag.kind === 'component' && explain?.(vnode)
-  const watched = place
-    ? callHelper('explained', [created, literal(place), adviceOf(vnode)])
+  const label = tag.kind === 'component' && explain?.(vnode)
+  const watched = label
+    ? callHelper('explained', [created, literal(label), adviceOf(vnode)])
     : created
   if (directives.length === 0) return watched
   return callVue('withDirectives', [watched, array(directives)], at)
@@ -88,7 +88,7 @@ function adviceOf({ advice = 'it has slots, and the optimiser is off here' }: VN
   return typeof advice === 'string' ? literal(advice) : array(advice.map((name) => literal(name)))
 }
 
-/** Vue's own components do not. */
+/** Whether the tag may call its slots in `setup`. Vue's own components do not. */
 function mayCallSlotsInSetup({ kind, type, isFromVue }: Tag): boolean {
   return kind === 'component' && type.kind !== 'vue' && !isFromVue
 }

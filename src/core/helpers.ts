@@ -1,10 +1,13 @@
 import type * as runtime from '../runtime/index.ts'
 import { HELPERS } from './helpers.generated.ts'
 
-/** What compiled code calls. `file` is declared in each file, even where the others are imported. */
+/**
+ * A runtime helper that compiled code calls. `file` is declared in each file, even where the
+ * others are imported.
+ */
 export type HelperName = keyof typeof runtime | 'file'
 
-/** Those, and the declarations that only they use. */
+/** A runtime helper, or a declaration that only helpers use. */
 export type Declared = keyof typeof HELPERS
 
 export const RUNTIME_ENTRY = 'babel-plugin-vue3-jsx/runtime'

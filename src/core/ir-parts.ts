@@ -1,7 +1,9 @@
 import type { Expr, Slots } from './ir.ts'
 import { spread } from './output.ts'
 
-/** The expression, with a change to each of its parts that may hold the elements of its tree. */
+/**
+ * A copy of the expression, with `change` applied to each part that may hold elements of its tree.
+ */
 export function mapParts(expr: Expr, change: (part: Expr) => Expr): Expr {
   switch (expr.kind) {
     case 'if': {
@@ -32,14 +34,14 @@ export function mapParts(expr: Expr, change: (part: Expr) => Expr): Expr {
   }
 }
 
-/** All the expressions directly in one, but for a vnode's. */
+/** The expressions directly in one. A vnode has none here. */
 export function partsOf(expr: Expr): Expr[] {
   const parts = otherPartsOf(expr)
   mapParts(expr, (part) => (parts.push(part), part))
   return parts
 }
 
-/** Those that `mapParts` leaves, since they hold no element. */
+/** The parts that `mapParts` leaves alone, since they hold no element. */
 function otherPartsOf(expr: Expr): Expr[] {
   switch (expr.kind) {
     case 'if':

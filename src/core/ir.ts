@@ -28,7 +28,7 @@ export interface VNode {
   directives: ArrayOutput[]
   /** Another export of Vue to create it with, and arguments to follow the children. */
   creation?: { factory: string; hints: Expr[]; isHinting: boolean }
-  /** For `explain`: why the optimiser left a component's slots alone, or the names that they capture. */
+  /** For `explain`: why the optimiser left a component's slots alone, or the names of their dependencies. */
   advice?: string | string[]
 }
 

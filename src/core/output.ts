@@ -129,9 +129,10 @@ export const callVue = (exported: string, args: Expr[], at?: Node): Call =>
 export const callHelper = (helper: HelperName, args: Expr[]): Call =>
   call({ kind: 'helper', name: helper }, args, true)
 
+/** Marks a call as one that adds hints for Vue, or relies on them. */
 export const hinting = (hinted: Call): Call => ({ ...hinted, isHinting: true })
 
-/** Tells a helper which file's cache is meant. */
+/** The file's identity, which tells a runtime helper whose cache is meant. */
 export const THIS_FILE: Output = { kind: 'helper', name: 'file' }
 
 /** `a.b.c`, from its parts. */

@@ -1,5 +1,6 @@
 import type { Trail } from '../syntax/walk.ts'
 
+/** What a name is declared as. */
 export interface Binding {
   kind: 'const' | 'import' | 'other'
   /** The declarator, import specifier, function, class or parameter. */
@@ -11,7 +12,7 @@ export interface Binding {
   renamedTo?: string
 }
 
-/** All that the core asks a host about names. Types and globals are not bindings. */
+/** All that the compiler asks a host about names. Types and globals are not bindings. */
 export interface Scope {
   lookup(name: string): Binding | undefined
 }

@@ -1,6 +1,9 @@
 import { Reporter } from './diagnostics.ts'
 
-/** A pre-release counts as its release. `found` is absent where a tool is too old to tell. */
+/**
+ * Throws if a tool is older than `oldest`. A pre-release counts as its release. `found` is absent
+ * where a tool is too old to tell.
+ */
 export function requireVersion(
   name: string,
   found: string | undefined,

@@ -1,15 +1,15 @@
 import type { Node } from '@babel/types'
 import * as vue from 'vue'
 import { checkFile } from '../checks/check-file.ts'
-import { formatDiagnostic, guardDepth, Reporter, type Place } from '../core/diagnostics.ts'
+import { formatDiagnostic, guardDepth, Reporter, type Span } from '../core/diagnostics.ts'
 import type { Expr } from '../core/ir.ts'
 import { resolveOptions, type VueJSXPluginOptions } from '../core/options.ts'
 import { binary, call, literal, member, name, source } from '../core/output.ts'
 import { requireVersion } from '../core/versions.ts'
 import { forEachChild } from '../syntax/walk.ts'
 import { parseOneExpression } from '../text/parse.ts'
-import { checkSource, withoutBOM } from '../text/source.ts'
-import { Unit } from '../text/unit.ts'
+import { checkSource, withoutBOM } from '../text/input.ts'
+import { SourceFile } from '../text/source-file.ts'
 import { createLookup, type Lookup } from './lookup.ts'
 
 export interface ParseOptions extends Omit<
@@ -38,11 +38,11 @@ export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
   options.runtimeModule = null
   options.ssr = false
   options.scriptSetup = options.resolveType = false
-  const places: Place[] = []
+  const spans: Span[] = []
   const code = guardDepth(reporter, () =>
     printFunction(
-      new Unit(jsx, parseOneExpression(jsx, reporter), options, reporter, 'references'),
-      places,
+      new SourceFile(jsx, parseOneExpression(jsx, reporter), options, reporter, 'references'),
+      spans,
     ),
   )
   for (const warning of reporter.warnings) console.warn(formatDiagnostic(warning))
@@ -52,32 +52,32 @@ export function parseJSX(text: string, given: ParseOptions = {}): RenderJSX {
   ) => vue.VNode
   return (values) => {
     const scope = values ?? {}
-    return evaluate.call(scope, createLookup(scope, places, reporter))
+    return evaluate.call(scope, createLookup(scope, spans, reporter))
   }
 }
 
 /** The body of a function that returns the expression as a function of a `Lookup`. */
-function printFunction(unit: Unit, places: Place[]): string {
-  const { file, pragma } = unit.pipeline
-  checkFile(unit.analysis, file.options, file.reporter)
+function printFunction(sourceFile: SourceFile, spans: Span[]): string {
+  const { file, pragma } = sourceFile.pipeline
+  checkFile(sourceFile.analysis, file.options, file.reporter)
   const lookup = name(file.uniqueName('lookup'))
   const ask = (question: keyof Lookup, ...args: Expr[]): Expr =>
     call(member(lookup, question), args)
-  const placeOf = (at: Node): Expr => literal(places.push(at) - 1)
+  const spanOf = (at: Node): Expr => literal(spans.push(at) - 1)
   const variable = (id: string, at: Node): Expr =>
-    member(ask('holder', literal(id), placeOf(at)), id)
+    member(ask('holder', literal(id), spanOf(at)), id)
   file.lateLookup = {
     variable,
-    tag: (tag, builtIn, at) => ask('tag', literal(tag), placeOf(at), builtIn ?? literal(undefined)),
+    tag: (tag, builtIn, at) => ask('tag', literal(tag), spanOf(at), builtIn ?? literal(undefined)),
     directive: (id, registered, at) =>
-      ask('directive', literal(id), literal(registered), placeOf(at)),
+      ask('directive', literal(id), literal(registered), spanOf(at)),
   }
 
   const constructors: Node[] = []
   const isUnderNew = ({ start }: Node): boolean =>
     constructors.some((callee) => callee.start === start)
   const redirect = (node: Node, parent: Node | null): void => {
-    const isFree = node.type === 'Identifier' && unit.analysis.resolved.get(node) === null
+    const isFree = node.type === 'Identifier' && sourceFile.analysis.resolved.get(node) === null
     if (isFree && node.name !== 'undefined' && node.name !== 'arguments') {
       const isTypeOf = parent?.type === 'UnaryExpression' && parent.operator === 'typeof'
       const read = isTypeOf ? ask('optional', literal(node.name)) : variable(node.name, node)
@@ -87,19 +87,19 @@ function printFunction(unit: Unit, places: Place[]): string {
     if (node.type === 'NewExpression') constructors.push(node.callee)
     forEachChild(node, (child) => redirect(child, node))
   }
-  redirect(unit.top, null)
+  redirect(sourceFile.top, null)
 
-  const printer = unit.createPrinter(false)
+  const printer = sourceFile.createPrinter(false)
   const { writer } = printer
   writer.write(`return function (${lookup.name}) { `)
   const factory = pragma?.split('.')[0]
   if (factory && factory !== 'this') {
     writer.write(`var ${factory} = `)
-    printer.print(variable(factory, unit.top))
+    printer.print(variable(factory, sourceFile.top))
     writer.write('; ')
   }
   writer.write('return (')
-  printer.print(source(unit.top))
-  writer.writeLines(`\n) };${unit.preamble.helpers()}`)
-  return `"use strict"; ${unit.openingLine('script')}${writer.finish().code}`
+  printer.print(source(sourceFile.top))
+  writer.writeLines(`\n) };${sourceFile.preamble.helpers()}`)
+  return `"use strict"; ${sourceFile.openingLine('script')}${writer.finish().code}`
 }

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import type { Trail } from '../syntax/walk.ts'
-import type { Captures } from './captures.ts'
+import type { EarlyValues } from './early-values.ts'
 import type { Reporter } from '../core/diagnostics.ts'
 import type { Rows } from './directives/rows.ts'
 import type { Expr } from '../core/ir.ts'
@@ -14,21 +14,27 @@ export interface FileContext {
   reporter: Reporter
   /** A name that nothing else in the file uses. */
   uniqueName(hint: string): string
-  /** The next free place in the per-instance cache. */
+  /** The next free index in the instance's cache. */
   nextCacheIndex(): number
   /** A key for a `v-if` branch. It is unique in the file, since a component may render two slots as siblings. */
   branchKey(branch: Node): string
   /** Nodes inside the user's expressions that the host must print as something else. */
   substitutions: Map<Node, Expr>
-  /** Reads that an outer tree has captured: the inner `x` of `x = <A>{ok && <B>{x}</B>}</A>`. */
-  capturedReads: Set<Node>
+  /**
+   * Reads that an outer tree has made early values: the inner `x` of
+   * `x = <A>{ok && <B>{x}</B>}</A>`.
+   */
+  earlyReads: Set<Node>
   /** The rows around each tree that stands in an expression of another. */
   rowsAround: Map<Node, Rows>
   /** False if the file is known to have no `v-once` or `v-memo`, which spares a walk of each tree. */
   mayHaveMemo: boolean
   /** The deepest nesting of elements so far. */
   deepest: number
-  /** Off where two versions of the code will be compared, as under a dev server. */
+  /**
+   * Whether to make blocks. Off where two versions of the code will be compared, as under a dev
+   * server.
+   */
   usesBlocks: boolean
   /** For hot reload: puts a call around each vnode, given the JSX that it comes from. */
   wrapVNode?: (vnode: Output, from: Node) => Output
@@ -44,7 +50,7 @@ export interface LateLookup {
   variable(variable: string, at: Node): Expr
 }
 
-/** Where the lowering stands. */
+/** The state of lowering at one node of a tree. */
 export interface Context {
   file: FileContext
   scope: Scope
@@ -53,10 +59,10 @@ export interface Context {
   depth: number
   /** Whether a `v-for` is around. */
   inRow: boolean
-  /** Null in a tree that holds no `v-once` or `v-memo`. */
+  /** The rows around, for `v-once` and `v-memo`. Null in a tree that holds neither. */
   rows: Rows | null
   /** Set inside slots, which run later than the JSX around them. */
-  captures: Captures | null
+  earlyValues: EarlyValues | null
   /** The directive, if any, whose content this is and which cannot be evaluated ahead. */
   deferredBy: string | null
 }

@@ -14,7 +14,7 @@ export interface Directive extends Attribute {
 }
 
 export interface Spread extends JSXSpreadAttribute {
-  /** For `v-bind={object}`, which merges even with the option `mergeProps` off. */
+  /** Set for `v-bind={object}`, which merges even with the option `mergeProps` off. */
   merges?: boolean
 }
 

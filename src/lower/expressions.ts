@@ -3,7 +3,7 @@ import type { Expr } from '../core/ir.ts'
 import { literal } from '../core/output.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild } from '../syntax/walk.ts'
-import { captureIn } from './captures.ts'
+import { readEarly } from './early-values.ts'
 import type { Context } from './context.ts'
 import type { Attribute } from './element.ts'
 import { cleanText } from './text.ts'
@@ -11,7 +11,7 @@ import { cleanText } from './text.ts'
 /** Lowers one of the user's expressions. */
 export function readExpression(node: Node, context: Context, inAttribute = false): Expr {
   shareRows(node, context)
-  return captureIn(node, context, inAttribute)
+  return readEarly(node, context, inAttribute)
 }
 
 /** An attribute's value; `true` when it has none. */

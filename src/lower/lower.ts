@@ -36,7 +36,7 @@ function rootContext(root: Trail, scope: Scope, file: FileContext): Context {
     depth: 0,
     inRow: false,
     rows: null,
-    captures: null,
+    earlyValues: null,
     deferredBy: null,
   }
   for (let trail = root.parentPath; trail; trail = trail.parentPath) {
@@ -108,7 +108,7 @@ function lowerElement(element: Element, key: Expr | null, outer: Context): Expr 
   return { kind: 'vnode', at: node, tag, props, children, directives }
 }
 
-/** A `<template>` that carries a structural directive stands for its children. */
+/** Lowers a `<template>` with a structural directive, which stands for its children. */
 function lowerGroup(element: Element, branchKey: Expr | null, context: Context): Expr {
   if (element.slot) throw context.file.reporter.error('V_SLOT_PLACE', element.slot.node)
   const stray = [...element.attributes, ...element.slots].find(

@@ -33,7 +33,9 @@ export class PropsBuilder {
     this.#file = file
   }
 
-  /** `alwaysMerge` is for listeners that merge even with the option `mergeProps` off. */
+  /**
+   * Adds a prop. `alwaysMerge` is for listeners that merge even with the option `mergeProps` off.
+   */
   add(key: string | Expr, value: Expr, at: Node, alwaysMerge = false): void {
     const earlier = typeof key === 'string' ? this.#named.get(key) : undefined
     if (typeof key !== 'string' || !earlier) {
@@ -95,7 +97,7 @@ export class PropsBuilder {
   }
 }
 
-/** A listener may be absent or a list, and Vue calls every item of the joined list. */
+/** Joins listeners into one flat list. Each may be absent or a list, and Vue calls every item. */
 function joinListeners(values: Expr[]): Expr {
   if (values.every(isInPlace)) return array(values)
   const lists = values.map((value) => (isInPlace(value) ? value : binary('||', value, array([]))))

@@ -41,7 +41,10 @@ const DIRECTIVE_RULES = new Map<string, DirectiveRule>([
   ['bind', lowerBind],
 ])
 
-/** `branchKey` is the key of a `v-if` branch, which a written key overrides. */
+/**
+ * Lowers an element's attributes to its props and run-time directives. `branchKey` is the key of a
+ * `v-if` branch, which a written key overrides.
+ */
 export function lowerProps(
   element: Element,
   tag: Tag,

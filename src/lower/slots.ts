@@ -6,7 +6,7 @@ import {
   unwrap,
   writtenVariable,
 } from '../syntax/nodes.ts'
-import { withCaptures } from './captures.ts'
+import { withEarlyValues } from './early-values.ts'
 import { readExpression } from './expressions.ts'
 import { collectChildren, isBlank, type Child } from './children.ts'
 import type { Context } from './context.ts'
@@ -51,11 +51,11 @@ export function lowerContent(element: Element, tag: Tag, context: Context): Expr
     const isEager = isChecked && children.length === 1 && !isWrittenMember(unwrap(lone))
     const slots: Expr = isEager
       ? { kind: 'lone', value: readExpression(lone, context) }
-      : withCaptures(context, (inner) => lowerSlots(element, children, inner))
+      : withEarlyValues(context, (inner) => lowerSlots(element, children, inner))
     // In `<Transition><KeepAlive>{view}</KeepAlive></Transition>`, Vue finds `view` only in an array.
     return tag.kind === 'component' ? slots : callHelper('defaultSlot', [slots])
   }
-  const slots = withCaptures(context, (inner) => lowerSlots(element, children, inner))
+  const slots = withEarlyValues(context, (inner) => lowerSlots(element, children, inner))
   return takesSlots ? slots : callHelper('defaultSlot', [slots])
 }
 
@@ -150,7 +150,10 @@ function loneExpression(children: Child[]): Node | undefined {
   return lone
 }
 
-/** Not `{ get default() {} }`, which is spread so that the render tracks what the getter reads. */
+/**
+ * Whether it is an object literal without getters. One that has them is spread, so that the render
+ * tracks what they read.
+ */
 function isObjectLiteral(node: Node): boolean {
   return (
     node.type === 'ObjectExpression' &&
@@ -186,7 +189,10 @@ function mayHoldSlots(wrapped: Node, callCounts: boolean, context: Context): boo
   return namesSlots(node) || (namesSlots(unwrap(node.object)) && propertyName(node) !== 'length')
 }
 
-/** `slots`, `this.$slots` or `context.slots`. Other members stay lazy, as `booking.slots` must. */
+/**
+ * Whether it is `slots`, `this.$slots` or `context.slots`. Other members stay lazy, as
+ * `booking.slots` must.
+ */
 function namesSlots(node: Node): boolean {
   if (!isMember(node) || writtenVariable(node)) {
     return /^\$?slots$/.test(writtenVariable(node) ?? '')

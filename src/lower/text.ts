@@ -1,6 +1,9 @@
 import type { JSXText, StringLiteral } from '@babel/types'
 
-/** A no-break space that starts a line is indentation copied from a web page. */
+/**
+ * A run of white space. A no-break space that starts a line counts, as indentation copied from a
+ * web page.
+ */
 const LAYOUT = /[ \t\r\n]+(?:(?<=[\r\n])\u00a0[\u00a0 ]*[ \t\r\n]*)*/g
 const BREAKS_OR_TABS = /[\t\r\n]/
 const INDENTATION = /^\n[ \t\n]*$/

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import type { Analysis, Site } from '../analysis/analyse.ts'
+import type { Analysis, Located } from '../analysis/analyse.ts'
 import type { FileContext } from '../lower/context.ts'
 import type { Expr } from '../core/ir.ts'
 import { isForeignElement } from '../lower/tags.ts'
@@ -17,14 +17,14 @@ import { InstanceCache } from './client/instance-cache.ts'
 import { localsToPass } from './client/render-locals.ts'
 import { RowLists } from './client/row-lists.ts'
 import { TreeOptimizer } from './client/tree.ts'
-import { createForeignTest, throughCache, viewCache, type Read } from './client/views.ts'
+import { createForeignTest, throughCache, cacheOfCallable, type Read } from './client/callables.ts'
 import { optsOut } from '../syntax/opt-out.ts'
-import { beginPage, ServerTree } from './server/server-tree.ts'
+import { createSsrContext, ServerTree } from './server/server-tree.ts'
 import { SlotAnchors } from './server/slot-anchors.ts'
 
 export interface OptimizedTree {
   expr: Expr
-  /** A last change to each piece of JavaScript that the tree is expanded to. */
+  /** A last change to each expression that the tree is expanded to. */
   finish?: (output: Output) => Output
 }
 
@@ -46,7 +46,7 @@ export function createOptimizer(
     analysis,
     anchored: anchoring.elements,
     shapes,
-    reads: new ReadsAnalysis(analysis, preview, file.capturedReads),
+    reads: new ReadsAnalysis(analysis, preview, file.earlyReads),
     dependencies: new Dependencies(functions, owners, !!file.lateLookup),
     // The interpreter's free names need not be what a template's are.
     trustsSlots: file.options.optimize === 'template' && !file.lateLookup,
@@ -64,39 +64,47 @@ export function createOptimizer(
   )
   const holdsForeign = createForeignTest(facts.isForeign)
   const providers = new Map<Node, CacheSource>()
-  let sites = 0
+  let callSites = 0
   let cacheName: Name | undefined
-  const nameCache = (): Name => (cacheName ??= name(file.uniqueName(unseen ? 'page' : 'cache')))
+  const nameCache = (): Name => (cacheName ??= name(file.uniqueName(unseen ? 'ssr' : 'cache')))
   const serverFile = unseen && {
     facts,
     substitutions: file.substitutions,
     unseen: unseen.elements,
-    namePage: nameCache,
+    nameContext: nameCache,
     joinedRows: new Set<Node>(),
   }
 
   let rowLists: RowLists | undefined
-  /** Planned at the first tree, since an integration may turn blocks off until then. */
+  /**
+   * The lists whose rows are kept. They are planned at the first tree, since an integration may
+   * turn blocks off until then.
+   */
   function keptRows(): RowLists | null {
     if (!usesVueFactory || !file.usesBlocks) return null
     rowLists ??= new RowLists(facts, file, functions.renders)
     return rowLists.lists.size > 0 ? rowLists : null
   }
 
-  /** A tree asks Vue for the instance only where the rendering one is sure to be its owner. */
-  function cacheSource({ trail, scope }: Site, read: Read): CacheSource | undefined {
+  /**
+   * Where a tree gets its cache, if anywhere. It asks Vue only where the rendering instance is
+   * sure to be its owner.
+   */
+  function cacheSource({ trail, scope }: Located, read: Read): CacheSource | undefined {
     let isDirect = true
     for (let above = trail.parentPath; above; above = above.parentPath) {
       const { node } = above
       const outer = providers.get(node)
-      if (outer) return { isView: outer.isView }
+      if (outer) return { isCallable: outer.isCallable }
       if (owners.has(node) || slots?.functions.has(node)) {
         // An await cannot move into the function that provides the cache.
         if (!isDirect || /* check: await */ suspends(trail.node)) return undefined
-        const view = functions.views.get(node)
-        if (view && holdsForeign(node)) return undefined
-        const own = view ? viewCache(view, scope, read) : callHelper('renderCache', [THIS_FILE])
-        return own && { isView: !!view, own }
+        const callable = functions.callables.get(node)
+        if (callable && holdsForeign(node)) return undefined
+        const own = callable
+          ? cacheOfCallable(callable, scope, read)
+          : callHelper('renderCache', [THIS_FILE])
+        return own && { isCallable: !!callable, own }
       }
       if (/* check: handed on */ isFunction(node) && !callbacks.has(node)) isDirect = false
       if (/* check: a class field */ node.type === 'ClassBody') isDirect = false
@@ -117,36 +125,43 @@ export function createOptimizer(
   }
 
   return (tree, root, read) => {
-    const site = analysis.roots.get(root as JSXNode)
-    if (site && closest(site.trail, optsOut)) return { expr: tree }
-    const source = site && cacheSource(site, read)
-    const owner = site && closest(site.trail, (node) => isFunction(node) || isRoot(node))?.node
+    const located = analysis.roots.get(root as JSXNode)
+    if (located && closest(located.trail, optsOut)) return { expr: tree }
+    const source = located && cacheSource(located, read)
+    const owner =
+      located && closest(located.trail, (node) => isFunction(node) || isRoot(node))?.node
     if (serverFile) {
       const server = new ServerTree(serverFile, !!source)
       const expr = server.rewrite(tree, owners.has(owner!))
       if (!source?.own || !(server.isUsed || holdsRoots.has(root))) return { expr }
-      const page = beginPage(source.isView ? source.own : undefined)
-      return { expr: provide(expr, root, source, page) }
+      const ssr = createSsrContext(source.isCallable ? source.own : undefined)
+      return { expr: provide(expr, root, source, ssr) }
     }
-    const cache = source ? new InstanceCache(file, nameCache, source.isView) : null
-    const context = { file, cache, rows: cache && keptRows(), read, nextSite: () => sites++ }
-    const isInRow = !site || !facts.dependencies.isOutsideRows(site)
+    const cache = source ? new InstanceCache(file, nameCache, source.isCallable) : null
+    const context = {
+      file,
+      cache,
+      rows: cache && keptRows(),
+      read,
+      nextCallSite: () => callSites++,
+    }
+    const isInRow = !located || !facts.dependencies.isOutsideRows(located)
     const expr = new TreeOptimizer(facts, context, isInRow).optimize(
       tree,
       owners.has(owner!) ? 'root' : 'compared',
     )
     if (!source || !cache) return { expr }
-    const isChecked = source.isView && usesVueFactory
+    const isChecked = source.isCallable && usesVueFactory
     const finish = isChecked ? (output: Output) => throughCache(output, nameCache) : undefined
     if (!source.own || !(cache.isUsed || isChecked || holdsRoots.has(root))) return { expr, finish }
-    const locals = context.rows?.holders.has(root) ? localsToPass(site, owner!, read) : []
+    const locals = context.rows?.holders.has(root) ? localsToPass(located, owner!, read) : []
     return { expr: provide(expr, root, source, source.own, locals), finish }
   }
 }
 
 interface CacheSource {
   /** Whether other code than Vue may have called the function that the tree is in. */
-  isView: boolean
+  isCallable: boolean
   /** How to get the cache. Without it, a tree around this one has it in scope. */
   own?: Expr
 }

@@ -27,17 +27,17 @@ export class Previews {
       nextCacheIndex: () => (this.#requests++, 0),
       branchKey: () => `preview:${this.#requests++}`,
       substitutions: new Map(),
-      capturedReads: new Set(),
+      earlyReads: new Set(),
       rowsAround: new Map(),
     }
   }
 
   of(root: JSXNode): Expr | undefined {
-    const site = this.#analysis.roots.get(root)
-    if (site && !this.#trees.has(root)) {
+    const located = this.#analysis.roots.get(root)
+    if (located && !this.#trees.has(root)) {
       const before = this.#countEffects()
       try {
-        this.#trees.set(root, lowerRoot(site.trail, site.scope, this.#scratch))
+        this.#trees.set(root, lowerRoot(located.trail, located.scope, this.#scratch))
         if (this.#countEffects() === before) this.#selfContained.add(root)
       } catch (error) {
         // It is reported in its turn, unless another plugin mends the JSX first.
@@ -50,8 +50,8 @@ export class Previews {
 
   /** The preview, if lowering the tree now would give the same. Babel's scopes are never the analysis's. */
   reusable(root: Node, scope: Scope): Expr | undefined {
-    const { capturedReads, rowsAround, lateLookup } = this.#file
-    const isAffected = capturedReads.size + rowsAround.size > 0 || lateLookup
+    const { earlyReads, rowsAround, lateLookup } = this.#file
+    const isAffected = earlyReads.size + rowsAround.size > 0 || lateLookup
     if (isAffected || !this.#selfContained.has(root)) return undefined
     const hasSameScope = this.#analysis.roots.get(root as JSXNode)!.scope === scope
     return hasSameScope ? this.#trees.get(root) : undefined

@@ -31,7 +31,7 @@ export interface Inference {
 }
 
 /** A type, and the code in whose scope it is written. */
-type PlacedType = [type: t.Node | undefined, place: Trail]
+type TypeInScope = [type: t.Node | undefined, around: Trail]
 
 export function createInference(
   readSource: () => TypedSource,
@@ -83,7 +83,10 @@ export function createInference(
       if (needsName) entries.push(entry('name', literal(variable.id.name)))
     }
 
-    /** Only a function must have readable types. Other forms may have `Page.props = …`, so they warn. */
+    /**
+     * Reads types. Failing is an error for a function, and a warning for other forms, which may
+     * have `Page.props = …`.
+     */
     const attempt = <Result>(read: () => Result): Result | undefined => {
       try {
         return read()
@@ -100,7 +103,7 @@ export function createInference(
       const params = isFunction(typedSetup.node) ? typedSetup.node.params : []
       const typeArguments = (typedCall.node as t.CallExpression).typeParameters?.params ?? []
       // `B` is the events in `defineComponent<A, B>(setup)`, but not in `defineComponent<A, B>({})`.
-      const pick = (index: number, own: t.Node | undefined): PlacedType =>
+      const pick = (index: number, own: t.Node | undefined): TypeInScope =>
         own || (form === 'object' && index > 0)
           ? [own, typedSetup]
           : [typeArguments[index], typedCall]
@@ -133,17 +136,17 @@ export function createInference(
 
   function inferProps(
     types: TypeReader,
-    [type, place]: PlacedType,
+    [type, around]: TypeInScope,
     defaults: t.Node | undefined,
     destructured: DestructuredProps,
     scope: Scope,
   ): Expr | undefined {
     if (!saysSomething(type)) return undefined
     const declared = declaredValue(
-      types.argumentOf(/^Extract(Public)?PropTypes$/, type, place),
+      types.argumentOf(/^Extract(Public)?PropTypes$/, type, around),
       scope,
     )
-    const props = declared ?? resolving('props', type, () => types.readProps(type, place))
+    const props = declared ?? resolving('props', type, () => types.readProps(type, around))
     if (Array.isArray(props) && props.length === 0) return undefined
     // A default needs a declaration, even where the type leaves the prop out.
     for (const [key, fallback] of destructured) {
@@ -155,13 +158,13 @@ export function createInference(
 
   function inferEmits(
     types: TypeReader,
-    [type, place]: PlacedType,
+    [type, around]: TypeInScope,
     scope: Scope,
   ): Expr | undefined {
     if (!saysSomething(type)) return undefined
     const declared = declaredValue(type, scope)
     if (declared) return declared
-    const names = resolving('emits', type, () => types.readEmits(type, place))
+    const names = resolving('emits', type, () => types.readEmits(type, around))
     return names.length > 0 ? array(names.map((text) => literal(text))) : undefined
   }
 
@@ -172,7 +175,7 @@ function untypedProp(key: string): RuntimeProp {
   return { name: key, types: ['null'], required: false, skipCheck: false }
 }
 
-/** Spares most components the loading of Vue's resolver. Babel 8 has `typeArguments`. */
+/** Whether there may be a type to read. It spares most components the loading of Vue's resolver. */
 function mayHaveTypes(call: t.CallExpression, { form, setup, written }: Definition): boolean {
   if (form === 'function' || call.typeParameters || call.typeArguments) return true
   const [props, context] = (setup?.params ?? []).map(annotationOf)

@@ -91,7 +91,10 @@ const MAKES_OBJECT = new Set<Node['type']>([
   'JSXFragment',
 ])
 
-/** Like a parameter's default, a list, an object or JSX is made anew for each instance. */
+/**
+ * A prop's default. A list, an object or JSX is made anew for each instance, like a parameter's
+ * default.
+ */
 function defaultValue(value: Node, types: string[], isDestructured: boolean): Expr {
   if (types.join() === 'Function') return source(value)
   if (isDestructured) return defaultOrFactory(value)

@@ -35,7 +35,7 @@ export class TypeReader {
   readonly files = new Set<string>()
   readonly #resolver: VueResolver
   readonly #base: Omit<Context, 'ast'>
-  readonly #places = new Map<string | t.Node, Trail>()
+  readonly #twins = new Map<string | t.Node, Trail>()
   readonly #contexts = new Map<t.Node, Context>()
 
   constructor(
@@ -77,17 +77,17 @@ export class TypeReader {
     })
     const originals = printedFrom && callsAndFunctions(printedFrom)
     callsAndFunctions(program).forEach((twin, index) => {
-      this.#places.set(originals?.[index]?.node ?? rangeOf(twin.node), twin)
+      this.#twins.set(originals?.[index]?.node ?? rangeOf(twin.node), twin)
     })
   }
 
   /** The same call or function in this parse, with its types. */
   twinOf(node: t.Node): Trail | undefined {
-    return this.#places.get(node) ?? this.#places.get(rangeOf(node))
+    return this.#twins.get(node) ?? this.#twins.get(rangeOf(node))
   }
 
-  readProps(type: t.Node, place: Trail): RuntimeProp[] {
-    return this.#reading(place, (context) =>
+  readProps(type: t.Node, around: Trail): RuntimeProp[] {
+    return this.#reading(around, (context) =>
       Object.entries(this.#resolver.resolveTypeElements(context, type).props).map(
         ([name, node]) => {
           const inferred = this.#resolver.inferRuntimeType(context, node)
@@ -101,9 +101,9 @@ export class TypeReader {
     )
   }
 
-  readEmits(written: t.Node, place: Trail): string[] {
-    return this.#reading(place, (context) => {
-      const names = listedNames(this.followAlias(written, place))
+  readEmits(written: t.Node, around: Trail): string[] {
+    return this.#reading(around, (context) => {
+      const names = listedNames(this.followAlias(written, around))
       // Vue reads a union of names only from the first parameter of a signature.
       const annotation = { type: 'TSTypeAnnotation', typeAnnotation: names }
       const parameters = [{ type: 'Identifier', name: 'event', typeAnnotation: annotation }]
@@ -113,8 +113,8 @@ export class TypeReader {
   }
 
   /** What a type alias of this file stands for; any other type as it is. */
-  followAlias(type: t.Node, place: Trail): t.Node {
-    const { types } = this.#contextAt(place).scope!
+  followAlias(type: t.Node, around: Trail): t.Node {
+    const { types } = this.#contextAt(around).scope!
     const seen = new Set<t.Node>()
     while (
       !seen.has(type) &&
@@ -129,10 +129,10 @@ export class TypeReader {
   }
 
   /** `T` in `Name<T>`, also where `Name` is imported under another name or stands behind an alias. */
-  argumentOf(name: RegExp, written: t.Node | undefined, place: Trail): t.Node | undefined {
-    const type = written && this.followAlias(written, place)
+  argumentOf(name: RegExp, written: t.Node | undefined, around: Trail): t.Node | undefined {
+    const type = written && this.followAlias(written, around)
     if (type?.type !== 'TSTypeReference') return undefined
-    const { imports, types } = this.#contextAt(place).scope!
+    const { imports, types } = this.#contextAt(around).scope!
     const local = nameOf(type)
     const argument = name.test(imports[local]?.imported ?? local)
       ? type.typeParameters?.params[0]
@@ -146,8 +146,8 @@ export class TypeReader {
     return index < 0 ? argument : written.typeParameters?.params[index]
   }
 
-  #reading<Result>(place: Trail, read: (context: Context) => Result): Result {
-    const context = this.#contextAt(place)
+  #reading<Result>(around: Trail, read: (context: Context) => Result): Result {
+    const context = this.#contextAt(around)
     try {
       return read(context)
     } catch (error) {
@@ -168,7 +168,10 @@ export class TypeReader {
     return true
   }
 
-  /** Vue knows only a file's top level. Each block gets a scope that inherits from the outer one. */
+  /**
+   * The resolver's context for a node. Vue knows only a file's top level, so each block gets a
+   * scope that inherits from the outer one.
+   */
   #contextAt({ node, parentPath }: Trail): Context {
     const ast = typeDeclarationsIn(node)
     if (!ast) return this.#contextAt(parentPath!)
@@ -192,7 +195,10 @@ function nameOf({ typeName }: t.TSTypeReference): string {
   return typeName.type === 'Identifier' ? typeName.name : typeName.right.name
 }
 
-/** In source order. Not `import()`, which only some parsers take for a call. */
+/**
+ * The calls and functions in source order, without `import()`, which only some parsers take for a
+ * call.
+ */
 function callsAndFunctions(top: t.Node): Trail[] {
   const found: Trail[] = []
   const visit = (node: t.Node, parentPath: Trail | null): void => {

@@ -18,13 +18,19 @@ export function loadVueResolver(filename: string | undefined): VueResolver {
   }
 }
 
-/** Vue's resolver calls TypeScript's JavaScript API, which version 7 does not have. */
+/**
+ * The reason to report for an error. Vue's resolver calls TypeScript's JavaScript API, which
+ * version 7 does not have.
+ */
 export function reasonFor({ message }: Error): string {
   if (!message.includes('findConfigFile is not a function')) return message
   return 'types from a package or a tsconfig path need typescript 5 or 6 installed, not 7'
 }
 
-/** For types in neighbouring files, which should not need TypeScript installed. */
+/**
+ * File access for Vue's resolver, so that types in neighbouring files need no TypeScript
+ * installed.
+ */
 export function nodeFileSystem(): Sfc.SimpleTypeResolveOptions['fs'] {
   const fs = builtInFileSystem()
   if (!fs) return undefined
@@ -48,8 +54,9 @@ const IMPORTS = /\b(from\s*|import\s*\(\s*)['"]/
 const remembered = new Map<string, { time: number; importsOthers: boolean }>()
 
 /**
- * Vue keeps parsed type files for the life of the process, which outlasts edits in watch mode. With
- * each, it keeps what it has found in the files that this one imports, and does not name them again.
+ * Drops from Vue's cache the type files that may have changed. Vue keeps parsed type files for the
+ * life of the process, which outlasts edits in watch mode. With each, it keeps what it has found
+ * in the files that this one imports, and does not name them again.
  */
 export function forgetUnsureFiles(resolver: VueResolver): void {
   for (const [file, { time, importsOthers }] of remembered) {

@@ -17,9 +17,10 @@ import {
 } from './internals.ts'
 
 /**
- * Lists the descendants that can change. Vue's `openBlock` would also collect vnodes that the user's
- * expressions happen to create, such as those of a `computed`. A component that can be hot-reloaded
- * gets no blocks: for it, Vue copies the DOM node of a replaced child to its successor.
+ * Makes a vnode a block, by listing the descendants that can change. Vue's `openBlock` would also
+ * collect vnodes that the user's expressions happen to create, such as those of a `computed`. A
+ * component that can be hot-reloaded gets no blocks: for it, Vue copies the DOM node of a replaced
+ * child to its successor.
  */
 export function block(vnode: InternalVNode, found?: InternalVNode[]): InternalVNode {
   if (!found) {
@@ -39,8 +40,8 @@ export function block(vnode: InternalVNode, found?: InternalVNode[]): InternalVN
 }
 
 /**
- * A child of a block whose vnode is known to be fresh. Unless it is a block, it is compared in full.
- * Text gets a Fragment: within a block, Vue takes a text node's place to be fixed.
+ * Makes a vnode of an expression in a block. Unless it is a block itself, it is compared in full.
+ * Text gets a Fragment: within a block, Vue takes a text node's position to be fixed.
  */
 export function hole(value: unknown): VNode {
   const isText = value != null && typeof value !== 'boolean' && typeof value !== 'object'
@@ -68,7 +69,10 @@ export function loneText(value: unknown): string | unknown[] {
   return value && /* check: lone value */ typeof value === 'string' ? value : [value]
 }
 
-/** The id of scoped styles is known only at run time. In `html`, every "<" opens a tag, and every ">" ends one. */
+/**
+ * A vnode for static HTML, with the id of scoped styles, which is known only at run time. In
+ * `html`, every "<" opens a tag, and every ">" ends one.
+ */
 export function staticRun(html: string, count: number): VNode {
   const vnode = createStaticVNode(html, count) as InternalVNode
   // Vue puts it before the other attributes in a browser, and after them on a server.

@@ -1,7 +1,7 @@
 import type { VNode } from 'vue'
 import { renderingInstance, type Instance } from './internals.ts'
 
-/** What one file keeps for one component. The compiler numbers its places. */
+/** What one file caches for one component instance. The compiler numbers the entries. */
 export type Cache = unknown[] & {
   owner: Instance | null
   /** The owner's vnode, as it was when `epoch` was last brought up to date. */
@@ -32,7 +32,7 @@ export function renderCache(from: File): Cache {
   return cache
 }
 
-/** Output passes its cache where it has one in scope, and else the file. */
+/** The cache itself, or that of a file. Output passes its cache where it has one in scope. */
 export function cacheOf(from: Cache | File): Cache {
   return typeof from === 'function' ? renderCache(from) : from
 }

@@ -1,5 +1,5 @@
 /**
- * A component sits out its parent's update when its props and slots are equivalent to those that it
+ * A component is skipped in its parent's update when its props and slots are equivalent to those that it
  * shows, and its slots, run again, give what they gave.
  */
 import { triggerRef, withCtx, type Ref } from 'vue'
@@ -11,7 +11,10 @@ import { isPlainData } from './origins.ts'
 import { callerOf, callsOf, isReachable, PROVED, runAgain, shareCalls } from './slot-calls.ts'
 import { INERT, LONE, slotSetOf, TRUSTED, type SlotSet } from './slot-calls.ts'
 
-/** Gives the reason why the component must update. Without one, Vue will find the vnodes the same. */
+/**
+ * Decides whether a component must update, and gives the reason. Without one, Vue will find the
+ * vnodes the same.
+ */
 export function check(next: InternalVNode, nextSet?: SlotSet): Verdict {
   const instance = next.component as Instance
   const shown = instance.vnode as InternalVNode
@@ -32,7 +35,7 @@ export function check(next: InternalVNode, nextSet?: SlotSet): Verdict {
     }
     if (!found.stale.every(reaches)) difference = difference || { kind: 'untracked' }
   } catch {
-    // A captured name is not set yet.
+    // A dependency is not set yet.
     difference = { kind: 'throw' }
   }
   if (difference) {
@@ -114,7 +117,7 @@ export function checkCall(set: SlotSet, signal: Ref, isTrusted: boolean, found: 
 
 /** Lets a vnode that Vue will not patch stand for the one that is shown. */
 export function standIn(pair: Pair): void {
-  // One that has an element is mounted in another place too.
+  // One that has an element is mounted elsewhere too.
   if (!pair.next.el) {
     pair.next.el = pair.shown.el
     pair.next.component = pair.shown.component
@@ -123,7 +126,7 @@ export function standIn(pair: Pair): void {
   if (pair.shownSet) shareCalls(pair.shownSet, pair.nextSet!)
 }
 
-/** Only on demand, since a difference holds on to what was shown before. */
+/** Records a difference, if `explain` is on. It holds on to what was shown before. */
 export function noteForExplain(set: SlotSet, difference: Verdict): void {
   if (set.owner.appContext.jsxExplains) set.difference = difference
 }

@@ -31,6 +31,7 @@ export function sharedPart(vnode: VNode): unknown {
   return typeof vnode.children === 'object' ? vnode.children || vnode.props : vnode.props
 }
 
+/** The effect that is tracking reads, if any. */
 export function runningEffect(): Subscriber | undefined {
   const signal = shallowRef()
   void signal.value

@@ -5,8 +5,8 @@ type Copy = InternalVNode & { copyOf?: unknown }
 type Hook = (element: unknown, binding: unknown, vnode: Copy, before: Copy) => unknown
 
 /**
- * Kept content for a place that is not known. Where Vue pairs two copies of one vnode, it is to update
- * no component and call no directive, as if it had met the same vnode again.
+ * Copies memoised content that may be shown anywhere. Where Vue pairs two copies of one vnode, it
+ * is to update no component and call no directive, as if it had met the same vnode again.
  */
 export function copyTree(value: unknown): unknown {
   if (!isVNode(value)) return Array.isArray(value) ? value.map(copyTree) : value

@@ -36,8 +36,16 @@ export interface Found {
   caller?: Subscriber
 }
 
-/** `isKept` is for content that is compared with itself, to find what cannot be compared. */
-export function compareContent(was: unknown, is: unknown, found: Found, isKept: boolean): Verdict {
+/**
+ * Compares two children. `isWithItself` is for content that is compared with itself, to find what
+ * cannot be compared.
+ */
+export function compareContent(
+  was: unknown,
+  is: unknown,
+  found: Found,
+  isWithItself: boolean,
+): Verdict {
   const old = bare(was)
   const now = bare(is)
   if (isVNode(old) && isVNode(now)) {
@@ -46,12 +54,12 @@ export function compareContent(was: unknown, is: unknown, found: Found, isKept: 
   // An object that comes again may have changed in place.
   if (old === now && (Object(old) !== old || isProxy(old))) return undefined
   const areLists = Array.isArray(old) && Array.isArray(now) && !isProxy(old) && !isProxy(now)
-  if (!areLists || old.length !== now.length || (old === now && !isKept)) {
+  if (!areLists || old.length !== now.length || (old === now && !isWithItself)) {
     return { kind: 'content', shown: old, next: now }
   }
   let difference: Verdict
   for (let at = 0; at < old.length && !difference; at++) {
-    difference = compareContent(old[at], now[at], found, isKept)
+    difference = compareContent(old[at], now[at], found, isWithItself)
   }
   return difference
 }
@@ -131,13 +139,16 @@ export function isCalledOnPatch(name: string, value: unknown): boolean {
   return isHook && /^(ref$|onVnode)/.test(name) && !('jsxExplains' in value)
 }
 
-/** Vue applies a new style object even so, which matters only if a ref has changed the element's. */
+/**
+ * Whether two style objects are equal. Vue applies a new one even so, which matters only if a ref
+ * has changed the element's.
+ */
 export function isSameStyle(shown: InternalVNode, old: unknown, now: unknown): boolean {
   const isOwn = !shown.ref && !(shown.shapeFlag & COMPONENT)
   return isOwn && isPlainData(old) && isPlainData(now) && sameEntries(old, now)
 }
 
-/** What a render would put right in a component whose props and slots are equivalent. */
+/** The reason, if any, why a component must render although its props and slots are equivalent. */
 export function findNeedToRender(shown: InternalVNode): Verdict {
   const props = shown.props || {}
   const wrapsField = 'value' in props || 'modelValue' in props || 'model-value' in props

@@ -21,20 +21,23 @@ export type Reason =
   | 'throw'
   | 'unfollowed'
 
-/** What the compiler knows of a component's slots: why it left them alone, or the names they capture. */
+/** What the compiler knows of a component's slots: why it left them alone, or the names of their dependencies. */
 type Advice = string | string[] | undefined
 
-interface Site {
-  place: string
+interface Explained {
+  label: string
   advice: Advice
 }
 
-/** By a vnode's props. A clone with more props has the last site of its component. */
-let sites: WeakMap<object, Site> | undefined
+/** By a vnode's props. A clone with more props gets the last entry for its component. */
+let explainedBy: WeakMap<object, Explained> | undefined
 let logged: Map<string, true> | undefined
 
-/** The option `explain`. `place` is as in "NCard at Users.tsx:41". */
-export function explained(vnode: InternalVNode, place: string, advice?: Advice): VNode {
+/**
+ * Makes a component log why it renders, for the option `explain`. `label` is as in "NCard at
+ * Users.tsx:41".
+ */
+export function explained(vnode: InternalVNode, label: string, advice?: Advice): VNode {
   if (!warn.length || !(vnode.shapeFlag & COMPONENT) || !vnode.ctx) return vnode
   vnode.ctx.appContext.jsxExplains = true
   // One hook for all, since another would itself be a reason to render.
@@ -42,22 +45,24 @@ export function explained(vnode: InternalVNode, place: string, advice?: Advice):
   const props: Entries = (vnode.props = Object.assign({}, vnode.props))
   const hook = props.onVnodeBeforeUpdate ? 'onVnodeUpdated' : 'onVnodeBeforeUpdate'
   props[hook] = props[hook] ? ([watcher] as unknown[]).concat(props[hook]) : watcher
-  const site = { place, advice }
-  sites = (sites || new WeakMap<object, Site>()).set(props, site).set(vnode.type as object, site)
+  const known = { label, advice }
+  explainedBy = (explainedBy || new WeakMap<object, Explained>())
+    .set(props, known)
+    .set(vnode.type as object, known)
   return vnode
 }
 
 export function logReason(next: InternalVNode, shown: InternalVNode): void {
-  const site = sites!.get(next.props!) || sites!.get(next.type as object)
-  const reason = site && findReason(shown, next, site.advice)
+  const known = explainedBy!.get(next.props!) || explainedBy!.get(next.type as object)
+  const reason = known && findReason(shown, next, known.advice)
   if (!reason) return
-  const line = site.place + ' rendered: ' + reason
+  const line = known.label + ' rendered: ' + reason
   logged = logged || new Map()
   if (!logged.has(line)) console.log(line)
   logged.set(line, true)
 }
 
-/** Undefined where the component renders for its own state. */
+/** Why the component rendered with its parent. Undefined where it rendered for its own state. */
 export function findReason(
   shown: InternalVNode,
   next: InternalVNode,
@@ -132,7 +137,7 @@ export function describeProp(difference: Difference): string {
   }
   const old = originOf(difference.name!, difference.shown)
   const now = originOf(difference.name!, value)
-  if (!old || !now || old.site !== now.site) return 'is a new function'
+  if (!old || !now || old.callSite !== now.callSite) return 'is a new function'
   return old.epoch === now.epoch
     ? 'is a function that uses a variable which has changed'
     : 'is a new function, and ' + OWNER_CHANGED
@@ -143,7 +148,7 @@ export const OWNER_CHANGED = 'its parent got new slots, or an object that is not
 export function describeOrigin(difference: Difference, advice: Advice): string {
   const shown = difference.shown as SlotSet
   const next = difference.next as SlotSet
-  if (shown.site !== next.site) return 'the slots come from another place in the source'
+  if (shown.callSite !== next.callSite) return 'the slots come from another place in the source'
   if (shown.epoch !== next.epoch) return OWNER_CHANGED
   const values = next.read!()
   const changed = shown.read!()
@@ -153,7 +158,10 @@ export function describeOrigin(difference: Difference, advice: Advice): string {
   return 'a slot uses ' + variable + ', which has changed'
 }
 
-/** Without the values, so that a reason is logged once however often they change. */
+/**
+ * Describes changed content without the values, so that a reason is logged once however often they
+ * change.
+ */
 export function describeContent(difference: Difference): string {
   const old = describeValue(difference.shown)
   const now = describeValue(difference.next)

@@ -16,13 +16,19 @@ export function showsValue(vnode: VNode, value: unknown): boolean {
   return !!vnode.el && '' + vnode.el.value === (value == null ? '' : String(value))
 }
 
-/** The same for a component and all that it shows. Of one that is not mounted, nothing is known. */
+/**
+ * Whether a patch would reset a field in a component. True if it is not mounted, since nothing is
+ * known then.
+ */
 export function holdsTypedText(vnode: VNode): boolean {
   const instance = vnode.component
   return !instance || instance.isUnmounted || showsTypedText(instance.subTree)
 }
 
-/** What has no `el` here is static in a block, where no patch would reach it. */
+/**
+ * Whether a patch would reset a field in a tree. One with no `el` is static in a block, where no
+ * patch reaches it.
+ */
 export function showsTypedText(vnode: unknown): boolean {
   if (!isVNode(vnode)) return false
   if (vnode.component) return showsTypedText(vnode.component.subTree)
@@ -31,7 +37,10 @@ export function showsTypedText(vnode: unknown): boolean {
   return Array.isArray(vnode.children) && vnode.children.some(showsTypedText)
 }
 
-/** Such a component must render in its turn, since a `select` needs its options before its value. */
+/**
+ * Whether a component is in a `select`. It must then render in its turn, since that needs its
+ * options before its value.
+ */
 export function isInSelect(vnode: VNode): boolean {
   const instance = vnode.component as Instance | null
   if (!instance || !vnode.el) return false

@@ -6,7 +6,7 @@
  *   the slots' `$stable`, and each prop, in that order. It sets `el` only afterwards.
  * - When it skips a component, the new vnode becomes the instance's, and the old slots stay.
  * - An instance's `slots` and `attrs` share a prototype that is not `Object.prototype`.
- * - The server marks a Fragment with `<!--[-->` and `<!--]-->`, an empty place with `<!---->` or
+ * - The server marks a Fragment with `<!--[-->` and `<!--]-->`, an empty child with `<!---->` or
  *   `<!--v-if-->`, and slotted content with the scope id and `-s`.
  * - On the server, a template's `<slot>` passes `push`, the parent and those ids after the slot's props.
  *   A component's `ssrRender` gets the ids among its attributes.
@@ -27,7 +27,7 @@ export const SLOTS_CHILDREN = 32
 
 export const UNREAD = -1
 
-/** A `cacheIndex` that names no place in a template's cache. */
+/** A `cacheIndex` that names no entry in a template's cache. */
 export const NOT_CACHED = -1
 
 /** The `_` of slots that a template has found to be stable. */
@@ -131,7 +131,10 @@ export function isServerTemplate(instance: Instance): boolean {
   return !!(instance.ssrRender || instance.type.ssrRender)
 }
 
-/** `getCurrentInstance()` names another component when a lifecycle hook mounts an app. */
+/**
+ * The component that is rendering. `getCurrentInstance()` names another when a lifecycle hook
+ * mounts an app.
+ */
 export function renderingInstance(): Instance | null {
   return (createCommentVNode() as InternalVNode).ctx
 }

@@ -8,26 +8,26 @@ interface Row {
   outer?: Row
   key?: unknown
   rows?: Map<unknown, Row>
-  turns: (Kept | null)[]
+  turns: (Content | null)[]
   turn?: number
   pass?: Pass | null
   repeats?: boolean
 }
 
 /** One `v-memo` of one component: the root of its rows. */
-interface Site extends Row {
+interface Memo extends Row {
   current?: Pass | null
   /** Which content each element shows. */
-  shown: WeakMap<object, Kept>
+  shown: WeakMap<object, Content>
 }
 
 /** One render. */
 interface Pass {
   tree: VNode | null
-  copied: Kept[]
+  copied: Content[]
 }
 
-interface Kept {
+interface Content {
   row: Row
   turn: number
   values: unknown[]
@@ -55,11 +55,11 @@ export function memo(
   if (!owner) return render()
   // check: v-memo in a check. Such a run would take a turn, and make the real one a repeat.
   if (owner.appContext.jsxIsChecking) throw new Error('v-memo cannot be checked')
-  const site = (cache[index] || (cache[index] = { turns: [], shown: new WeakMap() })) as Site
+  const state = (cache[index] || (cache[index] = { turns: [], shown: new WeakMap() })) as Memo
   const pass =
-    site.current && site.current.tree === owner.subTree ? site.current : beginPass(site, owner)
+    state.current && state.current.tree === owner.subTree ? state.current : beginPass(state, owner)
   const variables: unknown[] = []
-  let row: Row = site
+  let row: Row = state
   levels.forEach((level) => {
     const key = level[0]
     const isKeyed = key != null && typeof key !== 'function'
@@ -74,34 +74,37 @@ export function memo(
   const turn = (row.turn = row.pass === pass ? row.turn! + 1 : 0)
   if (turn) row.repeats = true
   row.pass = pass
-  let kept = row.turns[turn]
+  let content = row.turns[turn]
   if (
-    !kept ||
-    !sameItems(kept.values, values) ||
-    (row.repeats && !sameItems(kept.variables, variables))
+    !content ||
+    !sameItems(content.values, values) ||
+    (row.repeats && !sameItems(content.variables, variables))
   ) {
-    kept = row.turns[turn] = { row, turn, values: values.slice(), variables }
-    const hooks = { onVnodeBeforeUnmount: forgetMemo.bind(null, site, kept) }
-    kept.vnode = cloneVNode(render(), hooks) as InternalVNode
-    kept.vnode.memo = kept.values
+    content = row.turns[turn] = { row, turn, values: values.slice(), variables }
+    const hooks = { onVnodeBeforeUnmount: forgetMemo.bind(null, state, content) }
+    content.vnode = cloneVNode(render(), hooks) as InternalVNode
+    content.vnode.memo = content.values
   }
-  kept.pass = pass
-  if (!asCopy && !row.repeats) return kept.vnode!
-  pass.copied.push(kept)
-  return (kept.copy = copyTree(kept.vnode) as VNode)
+  content.pass = pass
+  if (!asCopy && !row.repeats) return content.vnode!
+  pass.copied.push(content)
+  return (content.copy = copyTree(content.vnode) as VNode)
 }
 
-/** Without keys Vue gives an element to the next row, and unmounts another row's. */
-export function beginPass(site: Site, owner: Instance): Pass {
-  const pass: Pass = (site.current = { tree: owner.subTree, copied: [] })
+/**
+ * Starts a render's pass, and afterwards forgets content whose element now shows another's.
+ * Without keys Vue gives an element to the next row.
+ */
+export function beginPass(state: Memo, owner: Instance): Pass {
+  const pass: Pass = (state.current = { tree: owner.subTree, copied: [] })
   queuePostFlushCb(() => {
-    pass.copied.splice(0).forEach((kept) => {
-      const element = kept.copy!.el
-      const before = element && site.shown.get(element)
-      if (before && before.copy!.el === element) forgetMemo(site, before)
-      if (element) site.shown.set(element, kept)
+    pass.copied.splice(0).forEach((content) => {
+      const element = content.copy!.el
+      const before = element && state.shown.get(element)
+      if (before && before.copy!.el === element) forgetMemo(state, before)
+      if (element) state.shown.set(element, content)
     })
-    if (site.current === pass) site.current = null
+    if (state.current === pass) state.current = null
     pass.tree = null
   })
   return pass
@@ -113,11 +116,11 @@ export function innerRow(outer: Row, key: unknown): Row {
   return rows.get(key)!
 }
 
-/** Drops content that has left the page, unless the present render has asked for it. */
-export function forgetMemo(site: Site, kept: Kept): void {
-  let row = kept.row
-  if (kept.pass === site.current || row.turns[kept.turn] !== kept) return
-  row.turns[kept.turn] = null
+/** Drops content that has been unmounted, unless the present render has asked for it. */
+export function forgetMemo(state: Memo, content: Content): void {
+  let row = content.row
+  if (content.pass === state.current || row.turns[content.turn] !== content) return
+  row.turns[content.turn] = null
   while (row.outer && !row.turns.some(Boolean) && !(row.rows && row.rows.size)) {
     row.outer.rows!.delete(row.key)
     row = row.outer

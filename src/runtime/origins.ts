@@ -7,8 +7,8 @@ export type Entries = Record<string, unknown>
 /** Where a function, a literal or an object of slots was written, and what it depends on. */
 export interface Origin {
   epoch: object
-  site: number
-  /** Gives the captured values, or a literal's items. It is lazy, since a name may not be set yet. */
+  callSite: number
+  /** Gives the values of the dependencies, or a literal's items. It is lazy, since a name may not be set yet. */
   read?: () => unknown[]
   /** A literal's items when it was made. A child may have changed it since. */
   items?: unknown[]
@@ -28,16 +28,26 @@ type Marked = object & { jsxOrigin?: Origin }
 let literalOrigins: WeakMap<object, Origin> | undefined
 
 /** Gives its origin to a function, or a list of listeners, that is written in place. */
-export function inPlace(value: Marked, from: From, site: number, read?: Origin['read']): object {
-  value.jsxOrigin = { epoch: epochOf(from), site, read }
+export function inPlace(
+  value: Marked,
+  from: From,
+  callSite: number,
+  read?: Origin['read'],
+): object {
+  value.jsxOrigin = { epoch: epochOf(from), callSite, read }
   return value
 }
 
-/** The same for an object or array literal, which stays free of any mark. */
-export function literalProp(value: Entries, from: From, site: number, nested?: Nested): Entries {
+/** Gives its origin to an object or array literal, which stays free of any mark. */
+export function literalProp(
+  value: Entries,
+  from: From,
+  callSite: number,
+  nested?: Nested,
+): Entries {
   const read = (): unknown[] => addItems([], value, nested || {})
   literalOrigins = literalOrigins || new WeakMap()
-  literalOrigins.set(value, { epoch: epochOf(from), site, read, items: read() })
+  literalOrigins.set(value, { epoch: epochOf(from), callSite, read, items: read() })
   return value
 }
 
@@ -59,12 +69,13 @@ export function originOf(name: string, value: unknown): Origin | undefined {
 }
 
 export function sameOrigin(shown: Origin, next: Origin): boolean {
-  if (shown.epoch !== next.epoch || /* check: call site */ shown.site !== next.site) return false
-  if (!shown.read) return shown.site !== INCOMPARABLE
+  if (shown.epoch !== next.epoch || /* check: call site */ shown.callSite !== next.callSite)
+    return false
+  if (!shown.read) return shown.callSite !== INCOMPARABLE
   const values = shown.read()
   if (shown.items && /* check: a changed literal */ !sameItems(shown.items, values)) return false
   if (shown.items && /* check: plain data in a literal */ values.some(isPlainData)) return false
-  return /* check: captured values */ sameItems(values, next.read!())
+  return /* check: values of dependencies */ sameItems(values, next.read!())
 }
 
 /**
@@ -75,11 +86,11 @@ export function epochOf(from: From): object {
   const cache = cacheOf(from)
   const owner = cache.owner
   if (owner && cache.given !== owner.vnode) {
-    const isKept =
+    const isSameEpoch =
       cache.epoch &&
       /* check: new slots of the owner */ sameEntries(cache.epoch, owner.slots) &&
       /* check: a plain prop of the owner */ !repeatsPlainData(owner.vnode, cache.given!)
-    if (!isKept) cache.epoch = Object.assign({}, owner.slots)
+    if (!isSameEpoch) cache.epoch = Object.assign({}, owner.slots)
     cache.given = owner.vnode
   }
   return cache.epoch || cache

@@ -10,6 +10,7 @@ type RowClass = new (form: string, values: unknown[], make: Make) => Row
 
 let rowClass: RowClass | undefined
 
+/** Makes a row from its values, and a function that makes its vnode. */
 export function row(form: string, values: unknown[], make: Make): Row {
   return new (rowClass || (rowClass = createRowClass()))(form, values, make)
 }

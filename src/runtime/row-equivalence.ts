@@ -16,7 +16,10 @@ import { findNewProp } from './skipping.ts'
 
 /** What the rows of one list are compared under. */
 export interface Comparison {
-  /** Without it, no component is equivalent to the one that is shown. See `epochOf`. */
+  /**
+   * Whether the owner's epoch is unchanged. If not, no component is equivalent to the one that is
+   * shown. See `epochOf`.
+   */
   isSameEpoch: boolean
   /** The equivalent vnodes among the values of the present row. */
   pairs: Pair[]
@@ -81,13 +84,16 @@ export function sameContent(old: unknown, now: unknown, pairs: Pair[]): boolean 
     : /* check: an object in a row */ false
 }
 
-/** Slots would have to run again, which is right only when Vue reaches their component. */
+/**
+ * Whether two vnodes among a row's values are equivalent. Never with slots, which can run again
+ * only when Vue reaches their component.
+ */
 export function sameVNode(old: unknown, now: unknown, pairs: Pair[]): boolean {
   const known = pairs.length
   try {
     if (compareContent(old, now, { pairs, stale: [] }, false)) return false
   } catch {
-    // A captured name is not set yet.
+    // A dependency is not set yet.
     return false
   }
   return !pairs.slice(known).some((pair) => /* check: foreign slots in a row */ pair.shownSet)
@@ -107,13 +113,14 @@ export function isActive(vnode: VNode): boolean {
   return isReloadable(vnode) || /* check: a new prop in a row */ !!findNewProp(vnode)
 }
 
+/** Whether an active vnode needs no patch this time. */
 export function isAtRest(vnode: InternalVNode): boolean {
   // A Vapor component has no `vnode`.
   if (vnode.ref || !vnode.component || vnode.component.vnode !== vnode) return false
   return !isReloadable(vnode) && /* check: a component in a row */ !check(vnode)
 }
 
-/** Vue reloads a component by patching its parent. */
+/** Whether hot reload may replace the component, which Vue does by patching its parent. */
 export function isReloadable(vnode: VNode): boolean {
   return !!(vnode.type as Instance['type']).__hmrId
 }

@@ -3,9 +3,9 @@ import type { BuiltIn, InternalVNode } from './internals.ts'
 import type { Entries } from './origins.ts'
 
 // The kinds of a row's values.
-/** A prop that is compared by identity, or a variable that a function captures. */
+/** A prop that is compared by identity, or a function's dependency. */
 export const PLAIN_VALUE = 'v'
-/** One that counts as changed if it is an object. */
+/** A prop that counts as changed if it is an object. */
 export const PRIMITIVE_VALUE = 'p'
 export const KEY_VALUE = 'k'
 export const STYLE_VALUE = 's'
@@ -40,7 +40,9 @@ export function classValue(value: unknown): unknown {
     : value
 }
 
-/** The same for a style. Vue reads a plain object only when it patches. */
+/**
+ * Reads a reactive style or a list of styles now. Vue reads a plain object only when it patches.
+ */
 export function styleValue(value: unknown): unknown {
   if (/* check: a row's styles */ Array.isArray(value)) return normalizeStyle(value)
   return isProxy(value) ? copyStyle(value as object) : value
@@ -67,7 +69,10 @@ export function remembered(kind: string, value: unknown): unknown {
   return holdsObject ? [] : copy
 }
 
-/** For any other tag, Vue calls the slots as it creates the vnode, and so they must run each time. */
+/**
+ * Whether a tag is a component. For any other, Vue calls the slots as it creates the vnode, so
+ * they must run each time.
+ */
 export function isComponent(tag: unknown): boolean {
   if (Object(tag) !== tag || isVNode(tag)) return false
   return !(tag as BuiltIn).__isTeleport && !(tag as BuiltIn).__isSuspense

@@ -14,7 +14,7 @@ import { CONTENT_VALUE, isRow, remembered, type Items, type Row } from './row-va
 /** What a list's Fragment remembers. Nothing else holds the rows, so they are freed with the tree. */
 interface KeptList {
   cache: Cache
-  site: number
+  cacheIndex: number
   epoch: object
   items: Items
 }
@@ -22,31 +22,34 @@ interface KeptList {
 type ListFragment = InternalVNode & { jsxList?: KeptList }
 
 /**
- * Makes the vnodes of a list that Vue is sure to compare with the mounted one from this `site`.
+ * Makes the vnodes of a list that Vue is sure to compare with the mounted one from this `cacheIndex`.
  * A `v-for` brings its own `fragment`.
  */
 export function keepRows(
   cache: Cache,
-  site: number,
+  cacheIndex: number,
   value: unknown,
   fragment?: ListFragment,
 ): unknown {
   if (!Array.isArray(value)) return madeAnew(value)
   const owner = cache.owner
-  const shown = owner && owner.subTree && findList(owner.subTree as ListFragment, cache, site)
+  const shown = owner && owner.subTree && findList(owner.subTree as ListFragment, cache, cacheIndex)
   const epoch = owner ? epochOf(cache) : cache
   const isSameEpoch = !!shown && /* check: new slots around rows */ shown.epoch === epoch
   const items = settleItems(value, shown ? shown.items : undefined, { isSameEpoch, pairs: [] })
   const children = childrenOf(items)
-  // check: rows of a called view. Its caller may look at them.
+  // check: rows of a called component. Its caller may look at them.
   if (!owner && !fragment) return children
   const list = fragment || (createVNode(Fragment, null, children) as ListFragment)
   list.children = children as ListFragment['children']
-  list.jsxList = { cache, site, epoch, items }
+  list.jsxList = { cache, cacheIndex, epoch, items }
   return list
 }
 
-/** For a helper's row, which is compiled apart from its list and may be called without one. */
+/**
+ * A local helper's row, or its vnode if no list is there to take it. The helper is compiled apart
+ * from its list.
+ */
 export function rowOfList(isListed: boolean | undefined, made: Row): unknown {
   return isListed ? made : madeAnew(made)
 }
@@ -55,20 +58,24 @@ export function madeAnew(content: unknown): unknown {
   return childOf(settle(content, undefined, { isSameEpoch: false, pairs: [] }))
 }
 
-export function findList(vnode: ListFragment, cache: Cache, site: number): KeptList | undefined {
+export function findList(
+  vnode: ListFragment,
+  cache: Cache,
+  cacheIndex: number,
+): KeptList | undefined {
   const list = vnode.jsxList
-  if (list) return list.cache === cache && list.site === site ? list : undefined
+  if (list) return list.cache === cache && list.cacheIndex === cacheIndex ? list : undefined
   if (!(vnode.shapeFlag & ARRAY_CHILDREN)) return undefined
   const children = vnode.dynamicChildren || (vnode.children as unknown[])
   let found: KeptList | undefined
   for (let at = 0; at < children.length && !found; at++) {
     const child = children[at]
-    if (isVNode(child)) found = findList(child as ListFragment, cache, site)
+    if (isVNode(child)) found = findList(child as ListFragment, cache, cacheIndex)
   }
   return found
 }
 
-/** Gives each row in some content its vnode, and copies the lists. `shown` is what was in its place. */
+/** Gives each row in some content its vnode, and copies the lists. `shown` is the content that it replaces. */
 export function settle(content: unknown, shown: unknown, comparison: Comparison): unknown {
   if (Array.isArray(content)) {
     return settleItems(content, Array.isArray(shown) ? shown : undefined, comparison)
@@ -103,7 +110,9 @@ export function settleItems(
   return items
 }
 
-/** From here on, the row's values are what the next render is compared with. */
+/**
+ * Makes a row's vnode. From here on, the row's values are what the next render is compared with.
+ */
 export function build(made: Row, shown: Row | undefined, comparison: Comparison): Row {
   // Another `map` may list it twice.
   if (made.vnode) return made

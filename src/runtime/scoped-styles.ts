@@ -2,7 +2,10 @@ import { Fragment, isVNode } from 'vue'
 import { toVNode } from './blocks.ts'
 import type { InternalVNode } from './internals.ts'
 
-/** Vue would take the scope from the component that is rendering, which may be a library's. */
+/**
+ * Gives a vnode its file's scope id. Vue would take that of the component that is rendering, which
+ * may be a library's.
+ */
 export function withScope(vnode: unknown, scopeId: string): unknown {
   if (isVNode(vnode)) (vnode as InternalVNode).scopeId = scopeId
   return vnode

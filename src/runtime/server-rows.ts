@@ -1,27 +1,31 @@
-/** A row that holds a component is the strings around it, and its list takes them in its place. */
+/** A row that holds a component is split into chunks, which go into its list one by one. */
 import { Static, type VNode } from 'vue'
-import type { Outline, OutlinedElement } from './outlines.ts'
+import type { StaticParts, StaticElement } from './static-parts.ts'
 import { renderAsCopy } from './server-html.ts'
-import type { Page } from './server-page.ts'
+import type { SsrContext } from './server-context.ts'
 import { content, elementVNode } from './server-vnodes.ts'
 
-type Pieces = unknown[] & { jsxOutline?: OutlinedElement; jsxValues?: unknown[] }
+type Chunks = unknown[] & { jsxStaticElement?: StaticElement; jsxValues?: unknown[] }
 
-export function rowPieces(page: Page, outline: Outline, values: unknown[]): unknown {
-  const whole = outline[0] as OutlinedElement
-  if (page.scope === undefined) return elementVNode(page, whole, values)
-  const pieces: Pieces = content(page, outline, values)
-  pieces.jsxOutline = whole
-  pieces.jsxValues = values
-  return pieces
+/** A row as its chunks: the components in it, and the strings around them. */
+export function rowChunks(ssr: SsrContext, staticParts: StaticParts, values: unknown[]): unknown {
+  const whole = staticParts[0] as StaticElement
+  if (ssr.scope === undefined) return elementVNode(ssr, whole, values)
+  const chunks: Chunks = content(ssr, staticParts, values)
+  chunks.jsxStaticElement = whole
+  chunks.jsxValues = values
+  return chunks
 }
 
-/** For a list whose rows are all written in place. Neighbouring strings become one. */
-export function joinRows(page: Page, rows: unknown): unknown {
-  if (page.scope === undefined || !Array.isArray(rows)) return rows
-  const lone = rows as Pieces
-  if (/* check: a map that gives one row */ lone.jsxOutline) {
-    return elementVNode(page, lone.jsxOutline, lone.jsxValues!)
+/**
+ * Flattens the chunks of a list whose rows are all written in place. Neighbouring strings become
+ * one.
+ */
+export function joinRows(ssr: SsrContext, rows: unknown): unknown {
+  if (ssr.scope === undefined || !Array.isArray(rows)) return rows
+  const lone = rows as Chunks
+  if (/* check: a map that gives one row */ lone.jsxStaticElement) {
+    return elementVNode(ssr, lone.jsxStaticElement, lone.jsxValues!)
   }
   const joined: unknown[] = []
   let last: VNode | undefined

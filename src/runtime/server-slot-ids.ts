@@ -32,7 +32,10 @@ export function mayAddSlotId(instance: Instance): boolean {
   return !!instance.vnode.children && !!instance.type.__scopeId && !instance.jsxAddsNoSlotId
 }
 
-/** A template hands no ids on to the components that it writes itself. */
+/**
+ * Whether the component is known to get no ids. A template hands none on to the components that it
+ * writes itself.
+ */
 export function getsNoSlotIds(instance: Instance): boolean {
   const parent = instance.parent as Instance | null
   if (!parent || instance.jsxGetsNoSlotIds) return true
@@ -53,12 +56,18 @@ export function waitingHtml(html: string, waiting: WaitingHtml[]): VNode {
   return vnode
 }
 
-/** With a global mixin's `serverPrefetch`, it would take a turn in the counters of `useId`. */
+/**
+ * Gives the reader its own `useId` counters. With a global mixin's `serverPrefetch`, it would take
+ * a turn in the app's.
+ */
 export function leaveIdsAlone(): void {
   ;(getCurrentInstance() as Instance).ids = ['', 0, 0]
 }
 
-/** Vue reaches one of the strings. The others have the same ids, and so need be no components. */
+/**
+ * Adds the ids to all waiting strings, when Vue reaches the first. The others then need be no
+ * components.
+ */
 export function readSlotIds(
   _: unknown,
   push: (html: unknown) => void,

@@ -1,13 +1,18 @@
 /** A slot gives strings only to a caller that will show them and do nothing else. */
 import { isVNode } from 'vue'
 import { isServerTemplate, type Instance, type Slot, type Slots } from './internals.ts'
-import { runServerSlot, type Page } from './server-page.ts'
+import { runServerSlot, type SsrContext } from './server-context.ts'
 import type { SlotIds } from './server-slot-ids.ts'
 
-/** `showing` calls it with itself and the `SlotIds` before the other arguments. */
+/**
+ * A slot that may give strings. `showing` calls it with itself and the `SlotIds` before the other
+ * arguments.
+ */
 type ServerSlot = Slot & { jsxGivesStrings?: boolean }
 
-/** `names` are the slots whose JSX can be written as strings. A spread may have replaced one. */
+/**
+ * Wraps the slots in `names`, whose JSX can be written as strings. A spread may have replaced one.
+ */
 export function serverSlots(slots: Slots, names: string[]): Slots {
   names.forEach((name) => {
     const slot = slots[name] as Slot
@@ -27,14 +32,17 @@ export function serverSlot(written: Slot, name: string): Slot {
   return slot
 }
 
-/** Versions of Vue differ in how they write an id that repeats, or two spaces. */
+/** The ids, unless one repeats or they hold two spaces: versions of Vue write those differently. */
 export function plainIds(ids: SlotIds | undefined): SlotIds | undefined {
   if (!ids || typeof ids !== 'string') return ids
   const isPlain = ids.split(' ').every((id, index, all) => all.indexOf(id) === index)
   return /* check: ids that repeat */ isPlain ? ids : undefined
 }
 
-/** A template's `<slot>` passes the props, `push`, the component that shows the slot, and the ids. */
+/**
+ * The ids, if the caller is a template's `<slot>`. That passes the props, `push`, the component
+ * that shows the slot, and the ids.
+ */
 export function idsFromTemplate(slot: Slot, name: string, args: unknown[]): string | undefined {
   const parent = args[2] as Instance | undefined
   const ids = args[3]
@@ -53,12 +61,12 @@ export function idsFromTemplate(slot: Slot, name: string, args: unknown[]): stri
  * Stands for `slots` in `<p>{slots.name()}</p>`. `slottedId` is what the file's scoped styles add.
  * Anything but one of our own slots is called as it was written.
  */
-export function showing(page: Page, slots: Slots, name: string, slottedId?: string): Slots {
-  const given = page.slotIds !== undefined && slots && (slots[name] as Slot | undefined)
-  const slot = given && (writtenSlot(page.owner, given, name) as ServerSlot | undefined)
+export function showing(ssr: SsrContext, slots: Slots, name: string, slottedId?: string): Slots {
+  const given = ssr.slotIds !== undefined && slots && (slots[name] as Slot | undefined)
+  const slot = given && (writtenSlot(ssr.owner, given, name) as ServerSlot | undefined)
   // check: slot from elsewhere
   if (!slot || !slot.jsxGivesStrings) return slots
-  let ids = page.slotIds
+  let ids = ssr.slotIds
   if (slottedId) ids = typeof ids === 'string' ? ids + ' ' + slottedId : []
   const shown: Slots = {}
   shown[name] = given.bind(slots, slot, ids)

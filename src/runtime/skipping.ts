@@ -14,11 +14,14 @@ type LoneSlot = Slot & { lone?: unknown }
 
 let checkedSlots: object | undefined
 
-/** For a component whose slots are written in place. `read` gives the values that they capture. */
+/**
+ * Makes a component skippable whose slots are written in place. `read` gives the values of their
+ * dependencies.
+ */
 export function skipBySlots(
   vnode: InternalVNode,
   from: Cache | File,
-  site: number,
+  callSite: number,
   mode: number,
   read?: Origin['read'],
 ): VNode {
@@ -29,7 +32,7 @@ export function skipBySlots(
   const lone = mode === LONE && written.default && (written.default as LoneSlot).lone
   if (mode === LONE && !lone) return vnode
   const epoch = epochOf(cache)
-  const set: SlotSet = { epoch, site, read, owner, vnode, mode, size: 0, lone, calls: null }
+  const set: SlotSet = { epoch, callSite, read, owner, vnode, mode, size: 0, lone, calls: null }
   const slots = (vnode.children = createCheckedSlots() as Record<string, never>) as Slots
 
   for (const name in written) {
@@ -39,14 +42,20 @@ export function skipBySlots(
   return vnode.dirs ? checkOnDirectives(vnode) : vnode
 }
 
-/** Vue updates a component that has a directive at once. The check still signals the slots' callers. */
+/**
+ * Runs the check when Vue reads `dirs`. Vue updates such a component at once, but the slots'
+ * callers still need their signals.
+ */
 export function checkOnDirectives(vnode: InternalVNode): VNode {
   let dirs = vnode.dirs
   const get = (): typeof dirs => (vnode.component && isStable.call(vnode.children as Slots), dirs)
   return Object.defineProperty(vnode, 'dirs', { get, set: (given: typeof dirs) => (dirs = given) })
 }
 
-/** On a prototype, the getter costs nothing to define, and a copy of the slots goes without it. */
+/**
+ * An object for slots, whose `$stable` runs the check. On a prototype, the getter costs nothing to
+ * define, and a copy goes without it.
+ */
 export function createCheckedSlots(): Slots {
   checkedSlots =
     checkedSlots || Object.defineProperty({}, '$stable', { get: isStable, set: setStable })
@@ -71,15 +80,15 @@ export function isStable(this: Slots): boolean {
   return !check(next, set)
 }
 
-/** Other code may say that slots are stable, or that they are not. */
+/** Lets other code say that the slots are stable, or that they are not. */
 export function setStable(this: Slots, value: unknown): void {
   Object.defineProperty(this, '$stable', { value, writable: true, configurable: true })
 }
 
 /**
- * For a component of which the compiler has settled the rest: it is anchored, in no row, and has the
- * same listeners and proved slots each time, with nothing in them to compare. Under
- * `'template'` it `isTrusted`, and not searched for a field, which would double its cost.
+ * Makes a component skippable of which the compiler has settled the rest: it is anchored, in no
+ * row, and has the same listeners and proved slots each time, with nothing in them to compare.
+ * Under `'template'` it `isTrusted`, and not searched for a field, which would double its cost.
  */
 export function skipSettled(
   vnode: InternalVNode,
@@ -100,7 +109,10 @@ export function skipSettled(
   return vnode
 }
 
-/** For a component with no slots. Vue reads only its props, so the getter is on the first new one. */
+/**
+ * Makes a component skippable that has no slots. Vue reads only its props, so the getter is on the
+ * first new one.
+ */
 export function skipByProps(vnode: InternalVNode): VNode {
   const props = vnode.props as Entries
   if (!(vnode.shapeFlag & COMPONENT) || !vnode.ctx || !vnode.ctx.isMounted) return vnode
@@ -124,7 +136,10 @@ export function findNewProp(vnode: VNode): string | undefined {
   return Object.keys(props).filter((key) => originOf(key, props[key]) && !isEmitted(vnode, key))[0]
 }
 
-/** Vue does not update a component for a new listener of an event that it declares. */
+/**
+ * Whether a listener is for an event that the component declares. Vue does not update it for a new
+ * one.
+ */
 export function isEmitted(vnode: VNode, listener: string): boolean {
   const emits = (vnode.type as { emits?: string[] | Entries }).emits
   const event = listener.charAt(2).toLowerCase() + listener.slice(3)
@@ -134,7 +149,10 @@ export function isEmitted(vnode: VNode, listener: string): boolean {
   )
 }
 
-/** A Vapor component has no `vnode` to compare with. */
+/**
+ * Whether Vue is comparing this vnode with a mounted one. A Vapor component has none to compare
+ * with.
+ */
 export function isBeingCompared(vnode: VNode): boolean {
   const shown = vnode.component && vnode.component.vnode
   return !!shown && shown !== vnode && !vnode.el

@@ -37,6 +37,7 @@ export interface Calls {
   isUntracked?: boolean
 }
 
+/** One call of a slot, and what it gave. */
 export interface Note {
   name: string
   slot: Slot
@@ -45,11 +46,15 @@ export interface Note {
   content: unknown
 }
 
-/** On the link, a note is freed as soon as its caller drops the slot. A scoped slot gets none. */
+/**
+ * A link with the note of its call, which is freed as soon as the caller drops the slot. A scoped
+ * slot gets none.
+ */
 export type NotedLink = Link & { note?: Note }
 
 type NotingSlot = Slot & { jsxSet?: SlotSet; jsxName?: string }
 
+/** Wraps a slot, to note each call and make its caller read a signal. */
 export function notingSlot(slot: Slot, name: string, set: SlotSet): Slot {
   const noting: NotingSlot = function (this: unknown): unknown {
     const link = subscribe(callsOf(set))
@@ -94,7 +99,10 @@ export function snapshot(content: unknown): unknown {
   return Array.isArray(content) && !isProxy(content) ? content.map(snapshot) : content
 }
 
-/** Undefined for foreign slots, and for ours if other code has added, moved or removed one. */
+/**
+ * The set of a vnode's slots. Undefined for foreign slots, and for ours if other code has added,
+ * moved or removed one.
+ */
 export function slotSetOf(vnode: InternalVNode): SlotSet | undefined {
   return vnode.shapeFlag & SLOTS_CHILDREN ? setOfSlots(vnode.children as Slots) : undefined
 }

@@ -1,7 +1,7 @@
 import { isProxy, isVNode, type VNode } from 'vue'
 import type { Slot, Slots } from './internals.ts'
 
-/** A lone child, which may be a slot, an object of slots, or content. */
+/** Makes slots of a lone child, which may be a slot, an object of slots, or content. */
 export function asSlots(value: unknown, content?: () => unknown): Slots {
   if (typeof value === 'function') return { default: value }
   if ({}.toString.call(value) !== '[object Object]' || isVNode(value)) {
@@ -19,7 +19,10 @@ export function asSlotsOrNull(value: unknown): Slots | null {
   return value ? asSlots(value) : null
 }
 
-/** A template's `<slot>` tells branches apart by a key on their vnodes, which Vue makes with `map`. */
+/**
+ * Gives a slot's result a key, by which a template's `<slot>` tells branches apart. Vue makes the
+ * vnodes with `map`.
+ */
 export function slotBranch(key: unknown, children: unknown[]): unknown[] {
   const map = (toVNode: (child: unknown) => VNode) =>
     Object.assign(children.slice().map(toVNode), { key })

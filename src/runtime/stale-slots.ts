@@ -15,18 +15,18 @@ import {
 /** One thing that a slot shows, and its value. */
 type Fact = [what: string, value: unknown]
 
-/** The facts are taken at the call, since the caller may change the vnodes. */
+/** A note with its facts. They are taken at the call, since the caller may change the vnodes. */
 type AuditedNote = Note & { facts?: Fact[] }
 
-let warnedPlaces: Map<string, true> | undefined
+let warnedLabels: Map<string, true> | undefined
 
 /** In development, runs the slots that `'template'` trusts, and only to warn if one has changed. */
-export function warnIfStale(vnode: InternalVNode, place: string): VNode {
+export function warnIfStale(vnode: InternalVNode, label: string): VNode {
   const set = warn.length ? slotSetOf(vnode) : undefined
   if (set) {
     set.auditor = {
       noted: noteFacts,
-      trusted: (signal) => audit(set, signal, place),
+      trusted: (signal) => audit(set, signal, label),
     }
   }
   return vnode
@@ -40,19 +40,19 @@ export function noteFacts(note: AuditedNote): void {
   }
 }
 
-export function audit(set: SlotSet, signal: Ref, place: string): void {
-  const warned = (warnedPlaces = warnedPlaces || new Map())
+export function audit(set: SlotSet, signal: Ref, label: string): void {
+  const warned = (warnedLabels = warnedLabels || new Map())
   const link = callerOf(signal)!
   const note: AuditedNote = link.note!
-  const change = note.facts && !warned.has(place) && findChange(note.facts, link, set)
+  const change = note.facts && !warned.has(label) && findChange(note.facts, link, set)
   if (!change) return
   queuePostFlushCb(() => {
     // A caller that has rendered since has read another signal.
-    if (!callerOf(signal) || link.sub.dirty !== false || warned.has(place)) return
-    warned.set(place, true)
+    if (!callerOf(signal) || link.sub.dirty !== false || warned.has(label)) return
+    warned.set(label, true)
     warn(
       '[vue3-jsx] ' +
-        place +
+        label +
         ' is stale: in its slot `' +
         note.name +
         '`, ' +

@@ -18,7 +18,10 @@ import { isExported } from '../analysis/values.ts'
 /** The props that a setup function destructures, by their names in camel case, each with its default. */
 export type DestructuredProps = Map<string, t.Node | undefined>
 
-/** As Vue takes a default: a value that is the same for all, or a function that makes one for each instance. */
+/**
+ * A default as Vue takes it: a value that is the same for all, or a function that makes one for
+ * each instance.
+ */
 export function defaultOrFactory(value: t.Node): Expr {
   return isPrimitive(value) ? source(value) : arrow([], source(value))
 }
@@ -29,7 +32,10 @@ export function defaultsObject(props: DestructuredProps): Expr {
   )
 }
 
-/** A default moves out of the setup function, to where the props are declared. It must mean the same there. */
+/**
+ * Throws unless each default means the same outside the setup function, where the props are
+ * declared.
+ */
 export function requireMovable(
   props: DestructuredProps,
   setup: Trail,
@@ -40,7 +46,7 @@ export function requireMovable(
   const isOutOfReach = (node: t.Node, value: t.Node): boolean => {
     const variable = analysis.resolved.get(node)
     if (!variable || isWithin(variable.declaration.node, value)) return false
-    return uses.some(({ site }) => site.scope.lookup(variable.name) !== variable)
+    return uses.some(({ located }) => located.scope.lookup(variable.name) !== variable)
   }
   for (const value of props.values()) {
     if (!value) continue

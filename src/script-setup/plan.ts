@@ -24,7 +24,7 @@ export interface SetupPlan {
   undeclared: Map<t.Node, DestructuredProps>
 }
 
-/** Needs an analysis with references. */
+/** Plans the changes to each setup function. Needs an analysis with references. */
 export function planSetups(analysis: Analysis, reporter: Reporter): SetupPlan {
   const plan: SetupPlan = { props: [], awaits: [], declarations: [], undeclared: new Map() }
   const setups = findSetups(analysis, findDefiningCalls(analysis))
@@ -45,7 +45,7 @@ export function planSetups(analysis: Analysis, reporter: Reporter): SetupPlan {
   return plan
 }
 
-/** Hands the defaults to the place where the component's props are declared. */
+/** Hands the defaults to the call or the option that declares the component's props. */
 function declare(
   props: DestructuredProps,
   use: SetupUse,
@@ -55,7 +55,7 @@ function declare(
   const option = optionNamed('props', use.options)
   const isKnown = !mayGetOtherProps(use)
   if (isKnown && !option && use.isInferred) {
-    plan.undeclared.set(use.site.trail.node, props)
+    plan.undeclared.set(use.located.trail.node, props)
     return
   }
   const first = [...props.values()].find(Boolean)
@@ -73,17 +73,19 @@ function declare(
   plan.declarations.push({ option, defaults: defaultsObject(props) })
 }
 
-/** In `defineComponent(setup, options)`, other components may have the same options. */
-function isSharedOptions({ site, options }: SetupUse): boolean {
-  return !optionNamed('setup', options) && !isWithin(options!, site.trail.node)
+/** Whether other components may have the same options, as in `defineComponent(setup, options)`. */
+function isSharedOptions({ located, options }: SetupUse): boolean {
+  return !optionNamed('setup', options) && !isWithin(options!, located.trail.node)
 }
 
-/** The script of a .vue file comes to us after Vue has done the same. */
+/**
+ * Whether it is the setup of a .vue file, which comes to us after Vue has made the same changes.
+ */
 function isCompiledByVue({ params: [props] }: t.Function): boolean {
   return props?.type === 'Identifier' && props.name === '__props'
 }
 
-/** Those that pause this function. None if it restores the instance by itself. */
+/** The `await`s that pause this function. None if it restores the instance by itself. */
 function ownAwaits(setup: t.Function): t.AwaitExpression[] {
   const awaits: t.AwaitExpression[] = []
   let restores = false

@@ -35,7 +35,7 @@ export interface PropsRewrite {
   declarators: { trail: Trail; rest: Declared | undefined }[]
 }
 
-/** Undefined if the function destructures no props. */
+/** Plans the rewrite of one setup function. Undefined if it destructures no props. */
 export function planProps(
   setup: t.Function,
   outerHolders: string[],
@@ -124,7 +124,7 @@ function parseProperty(
   return { key: camelize(key), variable, fallback: known && isPrimitive(known) ? known : fallback }
 }
 
-/** `var count = 0` assigns to a parameter or an earlier `var` of that name. */
+/** Throws for a `var` that assigns to a destructured prop of the same name. */
 function requireNoRedeclaration(variable: Variable, setup: t.Function, reporter: Reporter): void {
   const visit = (node: t.Node): void => {
     const declarators =

@@ -47,7 +47,7 @@ export function readsOf(
     .map((trail) => ({ trail, variable: prop.name, key }))
 }
 
-/** For `props.count++`, where the variable holds the props or their rest. */
+/** Throws for `props.count++`, where the variable holds the props or their rest. */
 export function requireNoWrites(props: Variable, { written }: Analysis, reporter: Reporter): void {
   for (const use of props.references) {
     const { node, parentPath } = withWrappers(use)
@@ -72,12 +72,15 @@ function requireGetter(use: Trail, { name, scope }: Variable, reporter: Reporter
   const callee = vueExportOf(call.callee, scope)
   if (callee !== 'watch' && callee !== 'toRef') return
   const isPlain = node === use.node && (callee === 'watch' || call.arguments.length === 1)
-  const place = withFix(use.node, isPlain ? `() => ${name}` : undefined)
+  const span = withFix(use.node, isPlain ? `() => ${name}` : undefined)
   const key = callee === 'toRef' && call.arguments[1] && (staticString(call.arguments[1]) ?? 'key')
-  throw reporter.error('PROP_NOT_GETTER', place, name, callee, key ? `${name}.${key}` : name)
+  throw reporter.error('PROP_NOT_GETTER', span, name, callee, key ? `${name}.${key}` : name)
 }
 
-/** A tag can say `props.key`, and an argument `$props_key$`. The name of a directive can say neither. */
+/**
+ * Whether the node can name the prop. A tag can say `props.key`, and an argument `$props_key$`; a
+ * directive's name cannot.
+ */
 function canSpell({ type }: t.Node, key: string): boolean {
   if (type === 'JSXAttribute' || !isPropertyName(key)) return false
   return type === 'JSXIdentifier' || !key.includes('_')
@@ -99,7 +102,7 @@ function tagNames(use: Trail): Trail[] {
   return [use, closing]
 }
 
-/** In `<component is={component}>` the variable is only the value. */
+/** Whether it is `<component is={component}>`, where the variable is only the value. */
 function isDynamicTag({ name, attributes }: t.JSXOpeningElement): boolean {
   const tag = spell(name)
   const choosesIt = (attribute: t.Node): boolean => {

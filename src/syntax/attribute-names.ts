@@ -14,6 +14,7 @@ export interface AttributeName {
   directive: DirectiveName | undefined
 }
 
+/** A tag's or an attribute's name, as it is written. */
 export function spell(name: JSXOpeningElement['name']): string {
   if (name.type === 'JSXIdentifier') return name.name
   if (name.type === 'JSXNamespacedName') return `${name.namespace.name}:${name.name.name}`
@@ -46,7 +47,10 @@ export function lowerFirst(text: string): string {
   return text.charAt(0).toLowerCase() + text.slice(1)
 }
 
-/** Without `bind`, which gives way to a variable `vBind`. */
+/**
+ * The directives that the compiler knows. `bind` is left out, since a variable `vBind` overrides
+ * it.
+ */
 const BUILT_IN_DIRECTIVES = new Set(
   'show html text model models slots slot if else-if else for once memo on'.split(' '),
 )

@@ -1,5 +1,5 @@
 import { isVoidTag } from '@vue/shared'
-import { findTagFaults, type Span } from './tag-scanner.ts'
+import { findTagFaults, type NamedSpan } from './tag-scanner.ts'
 
 interface Position {
   line: number
@@ -12,7 +12,7 @@ export interface ParserError extends Error {
   loc: Position
 }
 
-/** A better reason and place than the parser gives. */
+/** A better reason and span than the parser gives. */
 export interface Advice {
   reason: string
   start: number
@@ -23,7 +23,10 @@ export function isParserError(thrown: unknown): thrown is ParserError {
   return thrown instanceof Error && thrown.name === 'SyntaxError' && 'loc' in thrown
 }
 
-/** Read as UTF-8, its byte-order mark is two bad bytes, and each ASCII character has a NUL beside it. */
+/**
+ * Matches UTF-16 that was read as UTF-8: two bad bytes at the start, or a NUL beside each
+ * character.
+ */
 const UTF_16 = /^(?:\ufffd\ufffd[^]*\0|[^]{0,80}(?:[^\0]\0){3})/
 const TAKES_MODIFIERS = /^(?:v[-A-Z]|on[^a-z])/
 
@@ -49,7 +52,10 @@ export function explainSyntaxError(
   return adviceAt(source, unclosed, `<${name}> is never closed. ${remedy}`)
 }
 
-/** The parser's word that a tag is one, and no cast or type parameter. */
+/**
+ * Whether the parser takes the source to end in an opening tag, and not in a cast or a type
+ * parameter.
+ */
 function endsInChildren(source: string, parse: (source: string) => unknown): boolean {
   try {
     parse(`${source}text`)
@@ -59,7 +65,7 @@ function endsInChildren(source: string, parse: (source: string) => unknown): boo
   }
 }
 
-function adviceAt(source: string, { start, end }: Omit<Span, 'name'>, reason: string): Advice {
+function adviceAt(source: string, { start, end }: Omit<NamedSpan, 'name'>, reason: string): Advice {
   const positionOf = (offset: number): Position => {
     const lines = source.slice(0, offset).split(/\r\n|[\n\r\u2028\u2029]/)
     return { line: lines.length, column: lines.at(-1)!.length }

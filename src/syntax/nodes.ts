@@ -46,7 +46,7 @@ export function unwrap(node: t.Node): t.Node {
   return node
 }
 
-/** The place of an expression, with its casts, `!` and parentheses. */
+/** The trail of an expression together with its casts, `!` and parentheses. */
 export function withWrappers(trail: Trail): Trail {
   while (trail.parentPath && WRAPPERS.has(trail.parentPath.node.type)) trail = trail.parentPath
   return trail

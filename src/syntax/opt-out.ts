@@ -5,7 +5,9 @@ const OPT_OUT = 'use no optimize'
 
 export const isOptOut = ({ value }: Directive): boolean => value.value === OPT_OUT
 
-/** Each tree asks about all that is around it, and a block may hold thousands. */
+/**
+ * The answers so far. Each tree asks about all that is around it, and a block may hold thousands.
+ */
 const verdicts = new WeakMap<Node, boolean>()
 
 /** Whether this is a file or a function with `'use no optimize'`. */

@@ -12,10 +12,10 @@ export const BUILT_INS = new Map(
   ),
 )
 
-/** As in a template, these are components whatever the option `isNativeTag` says. */
+/** Tags that are components whatever the option `isNativeTag` says, as in a template. */
 const NEVER_NATIVE = /^[A-Z]|\.|^(this|component)$/
 
-/** `option` is the user's `isNativeTag`. */
+/** Whether a tag is an element of the platform. `option` is the user's `isNativeTag`. */
 export function isNativeTag(tag: string, option?: TagTest): boolean {
   // Most other tags start with a capital, and a look-up by a new string is slow.
   if (!option) return tag.charAt(0) >= 'a' && (isHTMLTag(tag) || isSVGTag(tag))

@@ -1,5 +1,5 @@
 /** A stretch of the source, with the name of the tag or attribute that it spells. */
-export interface Span {
+export interface NamedSpan {
   name: string
   start: number
   end: number
@@ -7,9 +7,9 @@ export interface Span {
 
 export interface TagFaults {
   /** Attributes such as `v-model.trim`. */
-  dotted: Span[]
+  dotted: NamedSpan[]
   /** The opening tag that most likely lacks its closing tag. */
-  unclosed?: Span
+  unclosed?: NamedSpan
 }
 
 const COMMENT = String.raw`//.*|/\*[^]*?\*/`
@@ -31,9 +31,9 @@ const BEFORE_OPERAND = /^(?:[-+*/%&|^~?:;,=<>([{]|return|yield|await|default|cas
 /** Follows the tags of a source that does not parse. It guesses, so it serves only for advice. */
 export function findTagFaults(source: string): TagFaults {
   const faults: TagFaults = { dotted: [] }
-  const open: Span[] = []
+  const open: NamedSpan[] = []
   /** Elements that seem to run past their end: over a `}`, or to a closing tag further left. */
-  const overrun: { tag: Span; by: 'brace' | 'indent' }[] = []
+  const overrun: { tag: NamedSpan; by: 'brace' | 'indent' }[] = []
   let at = 0
 
   function take(pattern: RegExp): string | undefined {
@@ -94,7 +94,7 @@ export function findTagFaults(source: string): TagFaults {
     return true
   }
 
-  function children(tag: Span): void {
+  function children(tag: NamedSpan): void {
     open.push(tag)
     while (at < source.length) {
       const start = at
@@ -118,8 +118,11 @@ export function findTagFaults(source: string): TagFaults {
     }
   }
 
-  /** An element inside `tag` may have taken its closing tag. */
-  function blame(tag: Span): void {
+  /**
+   * Records the tag that was never closed: `tag`, or an element inside that has taken its closing
+   * tag.
+   */
+  function blame(tag: NamedSpan): void {
     const suspect = overrun.find(
       ({ tag: inner, by }) =>
         inner.start >= tag.start && (by === 'brace' || inner.name === tag.name),

@@ -13,8 +13,8 @@ import { scopedImports } from '../syntax/scoped-imports.ts'
 import { parseProgram, type FastParser, type SourceType } from './parse.ts'
 import { createLocator } from './positions.ts'
 import { depthFor, parseAgain, prepareScript } from './script-pass.ts'
-import { checkSource, withoutBOM } from './source.ts'
-import { Unit } from './unit.ts'
+import { checkSource, withoutBOM } from './input.ts'
+import { SourceFile } from './source-file.ts'
 import { Writer } from './writer.ts'
 
 export interface CompileOptions extends VueJSXPluginOptions {
@@ -60,7 +60,7 @@ export interface FileSettings extends Pick<
   'filename' | 'sourceMap' | 'sourceType'
 > {
   /** Adds edits of the caller's own. */
-  extend?(unit: Unit<Program>): void
+  extend?(sourceFile: SourceFile<Program>): void
   /** How much `extend` needs to know. */
   depth?: Depth
   /** Whether `extend` deals with `?scoped` imports. Otherwise they are an error. */
@@ -75,17 +75,17 @@ export function compileFile(text: string, settings: FileSettings, options: Optio
   const source = withoutBOM(text)
   const reporter = new Reporter(source, filename, options.warnings)
   const locOf = createLocator(source)
-  reporter.locate = (place) =>
-    place.loc || place.start == null ? place : { ...place, loc: locOf(place.start, place.end!) }
+  reporter.locate = (span) =>
+    span.loc || span.start == null ? span : { ...span, loc: locOf(span.start, span.end!) }
   return guardDepth(reporter, () => {
     const parsed = parseProgram(source, filename, settings.sourceType, reporter, parseFast)
     const [sheet] = settings.scopesStyles ? [] : scopedImports(parsed.top)
     if (sheet) throw reporter.error('SCOPED_STYLE_UNSUPPORTED', sheet.source)
-    const written = new Unit(source, parsed, options, reporter, depthFor(options, depth))
+    const written = new SourceFile(source, parsed, options, reporter, depthFor(options, depth))
     const rewritten = prepareScript(written, settings.onTypeFile)
-    const unit = rewritten ? parseAgain(rewritten, written, depth, parseFast) : written
-    settings.extend?.(unit)
-    const { code, mappings } = printProgram(unit, sourceMap)
+    const sourceFile = rewritten ? parseAgain(rewritten, written, depth, parseFast) : written
+    settings.extend?.(sourceFile)
+    const { code, mappings } = printProgram(sourceFile, sourceMap)
     const traced = mappings && rewritten ? rewritten.text.traceMappings(mappings) : mappings
     return { code, map: toMap(traced, source, filename), warnings: reporter.warnings }
   })
@@ -108,11 +108,11 @@ function toMap(mappings: string | null, source: string, filename = 'input'): Sou
 }
 
 function printProgram(
-  unit: Unit<Program>,
+  sourceFile: SourceFile<Program>,
   withMap: boolean,
 ): { code: string; mappings: string | null } {
-  const { source, top: program } = unit
-  const printer = unit.createPrinter(withMap)
+  const { source, top: program } = sourceFile
+  const printer = sourceFile.createPrinter(withMap)
   const { writer } = printer
   // A hashbang and directives such as "use strict" count only at the very top.
   const lastDirective = program.directives.at(-1)
@@ -127,9 +127,9 @@ function printProgram(
   writer.copy(copied, opening)
   const fillOpening = writer.reserve()
   printer.copy(opening, source.length + 1)
-  for (const print of unit.footer) print(printer)
-  const line = unit.openingLine(program.sourceType)
+  for (const print of sourceFile.footer) print(printer)
+  const line = sourceFile.openingLine(program.sourceType)
   fillOpening(line && lastDirective && source[opening - 1] !== ';' ? `;${line}` : line)
-  writer.writeLines(unit.preamble.helpers())
+  writer.writeLines(sourceFile.preamble.helpers())
   return writer.finish()
 }

@@ -4,19 +4,19 @@ import type { SetupPlan } from '../script-setup/plan.ts'
 import { unwrap } from '../syntax/nodes.ts'
 import { endsInComma } from '../syntax/trailing-comma.ts'
 import { insertion, replacement } from './printer.ts'
-import type { Unit } from './unit.ts'
+import type { SourceFile } from './source-file.ts'
 
 /** Adds the edits of `resolveType`. */
 export function addInferredOptions(
-  unit: Unit,
+  sourceFile: SourceFile,
   plan?: SetupPlan,
   onTypeFile?: (path: string) => void,
 ): void {
-  const { edits, source } = unit
-  const { options, reporter } = unit.pipeline.file
+  const { edits, source } = sourceFile
+  const { options, reporter } = sourceFile.pipeline.file
   const inference = createInference(() => ({ source }), options, reporter)
   try {
-    for (const { trail, scope } of unit.analysis.calls) {
+    for (const { trail, scope } of sourceFile.analysis.calls) {
       const inferred = inference.infer(trail, scope, plan?.undeclared.get(trail.node))
       if (!inferred) continue
       const call = trail.node as CallExpression

@@ -5,7 +5,9 @@ const [COMMA, SEMICOLON, ZERO] = [44, 59, DIGITS[0]!]
 /** Numbers for each segment: output line and column, source line and column. */
 const FIELDS = 4
 const MAX_SEGMENT_BYTES = 24
-/** Serves all but the largest files: a new buffer for each costs as much as filling it. */
+/**
+ * A shared buffer for all but the largest files. A new one for each costs as much as filling it.
+ */
 const SCRATCH = new Uint8Array(1 << 18)
 const DECODER = new TextDecoder()
 
@@ -21,7 +23,7 @@ export class Mappings {
     this.#numbers = new Int32Array(FIELDS * (expected + 1))
   }
 
-  /** Replaces an earlier segment at the same place. */
+  /** Replaces an earlier segment at the same position. */
   add(line: number, column: number, sourceLine: number, sourceColumn: number): void {
     let numbers = this.#numbers
     let at = this.#length

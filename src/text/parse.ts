@@ -68,7 +68,10 @@ export function parseProgram(
   return { top: file.program, comments: file.comments ?? [] }
 }
 
-/** Two patterns, since each is sought much faster than their union. */
+/**
+ * Whether the text has `require(` or `module.exports`. Two patterns are sought much faster than
+ * their union.
+ */
 function looksLikeCommonJS(source: string): boolean {
   return /\brequire\s*\(/.test(source) || /\bmodule\.exports\b/.test(source)
 }
@@ -99,6 +102,6 @@ function parseOrReport<Result extends { errors?: unknown[] | null }>(
   const { error, advice } = attempt
   if (advice) throw reporter.error('SYNTAX', advice, advice.reason)
   const { loc, pos, message } = error
-  const place = { start: Math.min(pos, source.length), loc: { start: loc, end: loc } }
-  throw reporter.error('SYNTAX', place, message.replace(/ \(\d+:\d+\)$/, ''))
+  const span = { start: Math.min(pos, source.length), loc: { start: loc, end: loc } }
+  throw reporter.error('SYNTAX', span, message.replace(/ \(\d+:\d+\)$/, ''))
 }

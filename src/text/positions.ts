@@ -1,7 +1,7 @@
-import { LINE_BREAK, type Place } from '../core/diagnostics.ts'
+import { LINE_BREAK, type Span } from '../core/diagnostics.ts'
 
 /** Returns a function that gives a range of the source its lines and columns. */
-export function createLocator(source: string): (start: number, end: number) => Place['loc'] {
+export function createLocator(source: string): (start: number, end: number) => Span['loc'] {
   let lineStarts: number[] | undefined
   const positionOf = (offset: number) => {
     lineStarts ??= [

@@ -5,7 +5,7 @@ import type { Entry } from '../core/output.ts'
 import type { Preamble } from '../core/preamble.ts'
 import { isJSX } from '../syntax/nodes.ts'
 import { forEachChild } from '../syntax/walk.ts'
-import { PURE, serialize, type Piece, type Slot } from './serialize.ts'
+import { PURE, serialize, type Token, type Position } from './serialize.ts'
 import type { Writer } from './writer.ts'
 
 /** A range of the source, possibly empty, that is printed as something else. */
@@ -48,7 +48,9 @@ export class Printer {
   readonly writer: Writer
   readonly #input: PrinterInput
   readonly #edits: Edit[]
-  /** An edit may copy its own range, and must not meet itself there. */
+  /**
+   * The edits that are being printed. One may copy its own range, and must not meet itself there.
+   */
   readonly #printing: Edit[] = []
   readonly #commentsByEnd: Map<number, Comment>
 
@@ -59,7 +61,7 @@ export class Printer {
     this.#commentsByEnd = new Map(input.comments.map((comment) => [comment.end!, comment]))
   }
 
-  /** Insertions at `end` belong to what follows. */
+  /** Copies a range with its edits. Insertions at `end` belong to what follows. */
   copy(start: number, end: number, extraEdits: Edit[] = []): void {
     const edits = this.#edits
     let position = start
@@ -87,54 +89,57 @@ export class Printer {
   }
 
   /** Prints IR that stands for no range of the source. */
-  print(expr: Expr | Entry, slot: Slot = 'item'): void {
-    for (const piece of serialize(expr, slot, expandPlain, this.#input.preamble)) {
-      this.#printPiece(piece)
+  print(expr: Expr | Entry, position: Position = 'item'): void {
+    for (const token of serialize(expr, position, expandPlain, this.#input.preamble)) {
+      this.#printToken(token)
     }
   }
 
   /** Prints IR in the place of `node`, on as many lines. */
   replace(node: Node, expr: Expr, expand: Expander): void {
     const { writer } = this
-    const pieces = serialize(expr, 'operand', expand, this.#input.preamble)
+    const tokens = serialize(expr, 'operand', expand, this.#input.preamble)
     const firstLine = writer.lineOf(node.start!)
     const lastLine = writer.lineOf(node.end!)
     // `return<p/>` and `a/<p/>` must not run into the new text.
     if (/[\w$/]/.test(this.#input.source[node.start! - 1] ?? '')) writer.write(' ')
-    if (firstLine === lastLine) return pieces.forEach((piece) => this.#printPiece(piece))
+    if (firstLine === lastLine) return tokens.forEach((token) => this.#printToken(token))
 
     const limit = lastLine + Math.min(0, writer.line - firstLine)
     // The user's code may come in another order, and brings its own line breaks.
-    let linesToCome = pieces.reduce<number>((sum, piece) => sum + this.#height(piece), 0)
+    let linesToCome = tokens.reduce<number>((sum, token) => sum + this.#height(token), 0)
     // A break before the first parenthesis could follow a `return`.
-    const open = pieces.indexOf('(')
-    pieces.forEach((piece, index) => {
-      const isLast = index === pieces.length - 1
-      if (open >= 0 && index > open && (isLast || typeof piece !== 'string')) {
-        const line = isLast ? lastLine : writer.lineOf(this.#startOf(piece as number | Node))
+    const open = tokens.indexOf('(')
+    tokens.forEach((token, index) => {
+      const isLast = index === tokens.length - 1
+      if (open >= 0 && index > open && (isLast || typeof token !== 'string')) {
+        const line = isLast ? lastLine : writer.lineOf(this.#startOf(token as number | Node))
         const count = Math.min(line, limit - linesToCome) - writer.line
-        if (count > 0 && pieces[index - 1] !== PURE) writer.pad(count, line)
+        if (count > 0 && tokens[index - 1] !== PURE) writer.pad(count, line)
       }
-      this.#printPiece(piece)
-      linesToCome -= this.#height(piece)
+      this.#printToken(token)
+      linesToCome -= this.#height(token)
     })
   }
 
-  #printPiece(piece: Piece): void {
-    if (typeof piece === 'string') return this.writer.write(piece)
-    if (typeof piece === 'number') return this.writer.mark(piece)
-    this.copyNode(piece, this.#startOf(piece))
+  #printToken(token: Token): void {
+    if (typeof token === 'string') return this.writer.write(token)
+    if (typeof token === 'number') return this.writer.mark(token)
+    this.copyNode(token, this.#startOf(token))
   }
 
-  #height(piece: Piece): number {
-    if (typeof piece !== 'object') return 0
-    return this.writer.lineOf(piece.end!) - this.writer.lineOf(this.#startOf(piece))
+  #height(token: Token): number {
+    if (typeof token !== 'object') return 0
+    return this.writer.lineOf(token.end!) - this.writer.lineOf(this.#startOf(token))
   }
 
-  /** An expression starts with the comments directly before it, which may be annotations. */
-  #startOf(piece: number | Node): number {
-    if (typeof piece === 'number') return piece
-    let start = piece.start!
+  /**
+   * Where a token starts. An expression takes the comments directly before it along, which may be
+   * annotations.
+   */
+  #startOf(token: number | Node): number {
+    if (typeof token === 'number') return token
+    let start = token.start!
     for (let at = start; ;) {
       const comment = this.#commentsByEnd.get(at)
       if (comment) at = start = comment.start!

@@ -1,9 +1,9 @@
 import { decode, encode } from '@jridgewell/sourcemap-codec'
-import type { Place } from '../core/diagnostics.ts'
+import type { Span } from '../core/diagnostics.ts'
 import { createLocator } from './positions.ts'
 import { Writer } from './writer.ts'
 
-/** Writes a new version of a source, and leads from places in that back to the original. */
+/** Writes a new version of a source, and maps spans in that back to the original. */
 export class RewrittenSource extends Writer {
   /** How much has been written. */
   length = 0
@@ -32,10 +32,10 @@ export class RewrittenSource extends Writer {
     this.length += end - start
   }
 
-  locate(place: Place): Place {
-    if (place.start == null) return place
-    const start = this.#originOf(place.start)
-    const end = Math.max(start, this.#originOf(place.end ?? place.start))
+  locate(span: Span): Span {
+    if (span.start == null) return span
+    const start = this.#originOf(span.start)
+    const end = Math.max(start, this.#originOf(span.end ?? span.start))
     return { start, end, loc: this.#locOf(start, end) }
   }
 

@@ -10,9 +10,9 @@ import { parseProgram, type FastParser } from './parse.ts'
 import { Printer } from './printer.ts'
 import { RewrittenSource } from './rewritten-source.ts'
 import { setupEdits } from './setup-edits.ts'
-import { Unit } from './unit.ts'
+import { SourceFile } from './source-file.ts'
 
-/** How much of a file the options need to know, beside what the caller does. */
+/** The depth of analysis that the options need, or the caller's if that is more. */
 export function depthFor({ scriptSetup, resolveType }: Options, wanted: Depth): Depth {
   if (scriptSetup) return 'references'
   return resolveType && wanted === 'jsx' ? 'calls' : wanted
@@ -30,14 +30,15 @@ export interface Rewritten {
  * result is to be parsed again, so that the optimiser and hot reload see `props.count` as if it were written.
  */
 export function prepareScript(
-  unit: Unit,
+  sourceFile: SourceFile,
   onTypeFile?: (path: string) => void,
 ): Rewritten | undefined {
-  const { source, comments, edits, preamble, analysis, pipeline } = unit
+  const { source, comments, edits, preamble, analysis, pipeline } = sourceFile
   checkFile(analysis, pipeline.file.options, pipeline.file.reporter)
   const variables = new Map<number, string>()
   let text: RewrittenSource | undefined = undefined
-  if (!addScriptEdits(unit, onTypeFile, (variable) => variables.set(text!.length, variable))) return
+  if (!addScriptEdits(sourceFile, onTypeFile, (variable) => variables.set(text!.length, variable)))
+    return
   text = new RewrittenSource(source)
   const input = { source, comments, edits, substitutions: new Map(), writer: text, preamble }
   new Printer(input).copy(0, source.length + 1)
@@ -46,28 +47,28 @@ export function prepareScript(
 
 /** Adds the edits of `scriptSetup` and `resolveType`, and says whether the former has any. */
 export function addScriptEdits(
-  unit: Unit,
+  sourceFile: SourceFile,
   onTypeFile?: (path: string) => void,
   onRead?: (variable: string) => void,
 ): boolean {
-  const { options, reporter } = unit.pipeline.file
-  const plan = options.scriptSetup ? planSetups(unit.analysis, reporter) : undefined
-  const edits = plan ? setupEdits(plan, unit.source, onRead) : []
-  // First, since a body's closing brace goes before the options that are added at the same place.
-  for (const edit of edits) unit.edits.push(edit)
-  if (options.resolveType) addInferredOptions(unit, plan, onTypeFile)
+  const { options, reporter } = sourceFile.pipeline.file
+  const plan = options.scriptSetup ? planSetups(sourceFile.analysis, reporter) : undefined
+  const edits = plan ? setupEdits(plan, sourceFile.source, onRead) : []
+  // First, since a body's closing brace goes before the options that are added at the same offset.
+  for (const edit of edits) sourceFile.edits.push(edit)
+  if (options.resolveType) addInferredOptions(sourceFile, plan, onTypeFile)
   return edits.length > 0
 }
 
 export function parseAgain(
   { text, variables }: Rewritten,
-  written: Unit<Program>,
+  written: SourceFile<Program>,
   depth: Depth,
   parseFast: FastParser | undefined,
-): Unit<Program> {
+): SourceFile<Program> {
   const { options, reporter } = written.pipeline.file
   const { code } = text.finish()
-  reporter.locate = (place) => text.locate(place)
+  reporter.locate = (span) => text.locate(span)
   const parsed = parseProgram(code, reporter.filename, written.top.sourceType, reporter, parseFast)
   contains(parsed.top, (node) => {
     const propVariable =
@@ -75,5 +76,5 @@ export function parseAgain(
     if (propVariable) node.extra = { ...node.extra, propVariable }
     return false
   })
-  return new Unit(code, parsed, options, reporter, depthFor(options, depth), written.preamble)
+  return new SourceFile(code, parsed, options, reporter, depthFor(options, depth), written.preamble)
 }

@@ -6,109 +6,109 @@ import type { Preamble } from '../core/preamble.ts'
 import { isPropertyName } from '../syntax/identifiers.ts'
 
 /** New text; a source offset to map what follows to; or the user's code. */
-export type Piece = string | number | Node
+export type Token = string | number | Node
 
 /** Where an expression stands, which decides whether it needs parentheses. */
-export type Slot = 'item' | 'body' | 'operand'
+export type Position = 'item' | 'body' | 'operand'
 
 export const PURE = '/*#__PURE__*/'
 
-/** Flattens IR to the pieces of its JavaScript text. */
+/** Flattens IR to the tokens of its JavaScript text. */
 export function serialize(
   top: Expr | Entry,
-  topSlot: Slot,
+  topPosition: Position,
   expand: Expander,
   preamble: Preamble,
-): Piece[] {
-  const pieces: Piece[] = []
+): Token[] {
+  const tokens: Token[] = []
 
-  function emit(given: Expr, slot: Slot): void {
+  function emit(given: Expr, position: Position): void {
     const expr = expand(given)
-    const wraps = needsParentheses(expr, slot)
-    if (expr.at) pieces.push(expr.at.start!)
-    if (wraps) pieces.push('(')
+    const wraps = needsParentheses(expr, position)
+    if (expr.at) tokens.push(expr.at.start!)
+    if (wraps) tokens.push('(')
     emitBare(expr)
-    if (wraps) pieces.push(')')
+    if (wraps) tokens.push(')')
   }
 
   function emitList(items: (Expr | Entry | Spread)[]): void {
     for (let index = 0; index < items.length; index++) {
       const item = items[index]!
-      if (index > 0) pieces.push(', ')
+      if (index > 0) tokens.push(', ')
       if (item.kind === 'entry') emitEntry(item)
       else emit(item, 'item')
     }
   }
 
   function emitEntry({ key, value, at }: Entry): void {
-    if (at) pieces.push(at.start!)
+    if (at) tokens.push(at.start!)
     if (typeof key !== 'string') {
-      pieces.push('[')
+      tokens.push('[')
       emit(key, 'item')
-      pieces.push(']: ')
-    } else if (key === '__proto__') pieces.push('["__proto__"]: ')
-    else pieces.push(`${isPropertyName(key) ? key : quote(key)}: `)
+      tokens.push(']: ')
+    } else if (key === '__proto__') tokens.push('["__proto__"]: ')
+    else tokens.push(`${isPropertyName(key) ? key : quote(key)}: `)
     emit(value, 'item')
   }
 
   function emitBare(expr: Output): unknown {
     switch (expr.kind) {
       case 'source':
-        return pieces.push(expr.node)
+        return tokens.push(expr.node)
       case 'name':
-        return pieces.push(expr.name)
+        return tokens.push(expr.name)
       case 'literal':
-        return pieces.push(spellLiteral(expr.value))
+        return tokens.push(spellLiteral(expr.value))
       case 'vue':
-        return pieces.push(preamble.vue(expr.name, expr.from))
+        return tokens.push(preamble.vue(expr.name, expr.from))
       case 'helper':
-        return pieces.push(preamble.helper(expr.name))
+        return tokens.push(preamble.helper(expr.name))
       case 'array':
-        pieces.push('[')
+        tokens.push('[')
         emitList(expr.items)
-        return pieces.push(']')
+        return tokens.push(']')
       case 'object':
-        if (expr.entries.length === 0) return pieces.push('{}')
-        pieces.push('{ ')
+        if (expr.entries.length === 0) return tokens.push('{}')
+        tokens.push('{ ')
         emitList(expr.entries)
-        return pieces.push(' }')
+        return tokens.push(' }')
       case 'spread':
-        pieces.push('...')
+        tokens.push('...')
         return emit(expr.argument, 'item')
       case 'call':
-        if (expr.pure) pieces.push(PURE)
-        if (expr.pure && expr.at) pieces.push(expr.at.start!)
+        if (expr.pure) tokens.push(PURE)
+        if (expr.pure && expr.at) tokens.push(expr.at.start!)
         emit(expr.callee, 'operand')
-        pieces.push('(')
+        tokens.push('(')
         emitList(expr.args)
-        return pieces.push(')')
+        return tokens.push(')')
       case 'member': {
         const { property } = expr
         emit(expr.object, 'operand')
         const isPlain = typeof property === 'string' && isPropertyName(property)
-        return pieces.push(isPlain ? `.${property}` : `[${spellLiteral(property)}]`)
+        return tokens.push(isPlain ? `.${property}` : `[${spellLiteral(property)}]`)
       }
       case 'arrow':
-        pieces.push('(')
+        tokens.push('(')
         emitList(expr.params)
-        pieces.push(') => ')
+        tokens.push(') => ')
         return emit(expr.body, 'body')
       case 'conditional':
         emit(expr.test, 'operand')
-        pieces.push(' ? ')
+        tokens.push(' ? ')
         emit(expr.consequent, 'item')
-        pieces.push(' : ')
+        tokens.push(' : ')
         return emit(expr.alternate, 'item')
       case 'binary':
         emit(expr.left, 'operand')
-        pieces.push(expr.operator === ',' ? ', ' : ` ${expr.operator} `)
+        tokens.push(expr.operator === ',' ? ', ' : ` ${expr.operator} `)
         return emit(expr.right, expr.operator === '=' ? 'item' : 'operand')
     }
   }
 
   if (top.kind === 'entry') emitEntry(top)
-  else emit(top, topSlot)
-  return pieces
+  else emit(top, topPosition)
+  return tokens
 }
 
 export function quote(text: string): string {
@@ -123,24 +123,29 @@ function spellLiteral(value: Literal['value']): string {
 
 const BINDS_TIGHTLY = /^(Identifier|(This|Array|Object|Member|Call)Expression|String|Template|JSX)/
 
-function needsParentheses(expr: Output, slot: Slot): boolean {
+function needsParentheses(expr: Output, position: Position): boolean {
   switch (expr.kind) {
     case 'source':
-      if (slot === 'operand') return !BINDS_TIGHTLY.test(expr.node.type)
-      return slot === 'body' || expr.node.type === 'SequenceExpression' || hasLessThan(expr.node)
+      if (position === 'operand') return !BINDS_TIGHTLY.test(expr.node.type)
+      return (
+        position === 'body' || expr.node.type === 'SequenceExpression' || hasLessThan(expr.node)
+      )
     case 'object':
-      return slot === 'body'
+      return position === 'body'
     case 'binary':
-      return slot === 'operand' || expr.operator === ','
+      return position === 'operand' || expr.operator === ','
     case 'arrow':
     case 'conditional':
-      return slot === 'operand'
+      return position === 'operand'
     default:
       return false
   }
 }
 
-/** TypeScript would read the list `a < b, c > (d)` as one generic call. */
+/**
+ * Whether the expression may end in an open `<`. TypeScript would read the list `a < b, c > (d)`
+ * as one generic call.
+ */
 function hasLessThan(node: Node): boolean {
   if (node.type === 'BinaryExpression' && node.operator.startsWith('<')) {
     return node.operator !== '<='

@@ -5,7 +5,10 @@ const SKIPPED = 0
 const WORD = 1
 const PUNCTUATION = 2
 
-/** Closing punctuation starts nothing that a debugger or a stack trace points at. */
+/**
+ * Which characters start a mapped token. Closing punctuation starts nothing that a debugger points
+ * at.
+ */
 const ASCII_CLASS = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code)
   if (/[\w$]/.test(character)) return WORD

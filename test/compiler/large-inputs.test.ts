@@ -33,7 +33,7 @@ test('the code for hot reload grows in proportion to the helpers of a setup func
       ssr: false,
       development: true,
       depth: 'references',
-      extend: (unit, definitions) => addHotReload(unit, definitions, file, undefined),
+      extend: (sourceFile, definitions) => addHotReload(sourceFile, definitions, file, undefined),
     }).code.length
   }
   expect(sizeFor(200) / sizeFor(20)).toBeLessThan(11)

@@ -51,7 +51,7 @@ export const MUTANTS: Table = {
 
   // Anchoring
   'look-alikes': 'first argument',
-  'helper of a view': 'true',
+  'helper of a callable': 'true',
   'every call of a helper': 'false',
   'exported helper': 'false',
   'Fragment in name only': 'true',
@@ -123,7 +123,7 @@ export const MUTANTS: Table = {
   'empty string': 'false',
 
   // Render functions
-  'view that is called': 'undefined',
+  'component that is called': 'undefined',
   'render that calls itself': 'false',
   'exported render': 'false',
   'every use': 'some',
@@ -153,7 +153,7 @@ export const MUTANTS: Table = {
 
   // Anchored children
   'static child with a rival': 'true',
-  'run in a view': 'true',
+  'run in a callable': 'true',
   'text run': 'false',
   'two numbers': 'true',
 
@@ -182,14 +182,14 @@ export const MUTANTS: Table = {
   // Views
   'hidden props': 'false',
   'reassigned props': 'false',
-  'hidden view': 'false',
+  'hidden callable': 'false',
   'unreadable props': 'false',
-  'hints in a view': 'false',
+  'hints in a callable': 'false',
 
   'another caller': 'false',
-  'a view calls itself': 'false',
-  "a view's text": 'false',
-  'the cache of a called view': '{}',
+  'a callable calls itself': 'false',
+  "a callable's text": 'false',
+  'the cache of a called component': '{}',
 
   // The cache's scope
   await: 'false',
@@ -229,7 +229,7 @@ export const MUTANTS: Table = {
 
   // Equivalence
   'call site': 'false',
-  'captured values': 'true',
+  'values of dependencies': 'true',
   'a changed literal': 'false',
   'plain data in a literal': 'false',
   'new slots of the owner': 'true',
@@ -269,7 +269,7 @@ export const MUTANTS: Table = {
   'a row with a rival': 'true',
   'a key in a row': 'false',
   "a row's function without a list": 'true',
-  'what a row captures': 'remove',
+  'dependencies of a row': 'remove',
   'a name that is not set': 'true',
   "a row's slots are proved": 'true',
   'a hook in a row': 'false',
@@ -279,7 +279,7 @@ export const MUTANTS: Table = {
   "an option's value": 'false',
 
   // Rows at run time
-  'rows of a called view': 'false',
+  'rows of a called component': 'false',
   'a repeated key': 'false',
   'keys that were repeated': 'true',
   "a part's key": 'true',
@@ -321,8 +321,8 @@ export const SERVER_MUTANTS: Table = {
   'props that need Vue': 'true',
   'children read on a server': 'false',
   'hole in a vnode': 'false',
-  'hole in an outline': 'false',
-  'row in pieces': 'true',
+  'hole among static parts': 'false',
+  'row in chunks': 'true',
   'a map that gives one row': 'false',
   'other list': 'true',
   'list in a list': 'true',
@@ -342,8 +342,8 @@ export const SERVER_MUTANTS: Table = {
   'holder of a slot': 'false',
 
   // Pages
-  'view called on a server': 'false',
-  'page of a slot': 'false',
+  'component called on a server': 'false',
+  'context of a slot': 'false',
   'app in a slot': 'true',
   'end of a slot': 'remove',
 

@@ -42,7 +42,7 @@ export const ROW_CHECKS: Record<string, Trap> = {
   'another row': '{s.rows.map((row) => (s.a ? <b key={row}>a</b> : <i key={row}>a</i>))}',
 
   // Code that looks at the vnodes
-  'rows of a called view': {
+  'rows of a called component': {
     top: `export const View_N = () => <b>${rows('<i class="k" />')}</b>`,
     jsx: '<View_N /><Mutator>a{...exports.View_N().children[0].map((row) => row.children[0])}</Mutator>',
   },
@@ -90,7 +90,7 @@ export const ROW_CHECKS: Record<string, Trap> = {
   'an object in a row': LIVE_STYLE,
 
   // Functions
-  'what a row captures': { jsx: rows('<i onClick={() => log(row, local)} />') },
+  'dependencies of a row': { jsx: rows('<i onClick={() => log(row, local)} />') },
   "a row's function without a list": {
     render: 'let n = 0; n = s.n',
     jsx: rows('<i onClick={() => log(n)} />'),

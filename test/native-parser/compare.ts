@@ -57,9 +57,14 @@ export function byBothParsers(source: string, filename: string, given: object, i
   }
   // Both compiles get the same marks from the first one's version.
   let version: any
-  const extend = (unit: any) => {
+  const extend = (sourceFile: any) => {
     const file = { id: filename, path: filename, isSFC: false }
-    version = addHotReload(unit, findDefinitions(unit, ['defineComponent']), file, version)
+    version = addHotReload(
+      sourceFile,
+      findDefinitions(sourceFile, ['defineComponent']),
+      file,
+      version,
+    )
   }
   const [babel, native] = [undefined, counted].map((parseFast) => {
     const settings = { filename, sourceMap: true, sourceType: 'module', parseFast } as const

@@ -6,7 +6,7 @@ import type { Options } from '../transform/options.ts'
 import { toLoaded, type Loaded } from './loaded.ts'
 import { SCRIPTS, unscopedSheet, type ModuleCompiler } from './plugin.ts'
 
-/** Bun takes esbuild's plugins, but gives them only a part of its interface. */
+/** The part of esbuild's interface that Bun gives to plugins. */
 export interface BunBuild {
   /** Absent in `Bun.plugin`. */
   config?: { define?: Record<string, string>; sourcemap?: string | boolean }
@@ -17,7 +17,7 @@ export interface BunBuild {
   ): void
 }
 
-/** esbuild itself may be running on Bun. */
+/** Whether Bun is the bundler. esbuild itself may be running on Bun. */
 export function isBun(build: object): build is BunBuild {
   return 'Bun' in globalThis && !(build as { esbuild?: { version?: string } }).esbuild?.version
 }

@@ -61,14 +61,20 @@ function setUpEsbuild(build: PluginBuild, modules: ModuleCompiler, given: Option
   })
 }
 
-/** For a browser, esbuild defines `NODE_ENV` itself: as development, unless it minifies in full. */
+/**
+ * Whether esbuild builds for development. For a browser, esbuild defines `NODE_ENV` itself: as
+ * development, unless it minifies in full.
+ */
 function ownMode(options: BuildOptions): boolean | undefined {
   const { platform = 'browser', minify, minifyIdentifiers, minifySyntax } = options
   if (platform !== 'browser') return undefined
   return !(minify || (minifyIdentifiers && minifySyntax && options.minifyWhitespace))
 }
 
-/** esbuild draws its own frame, from the text of the line and a column in bytes. */
+/**
+ * A diagnostic for esbuild, which draws its own frame from the text of the line and a column in
+ * bytes.
+ */
 function toMessage(diagnostic: Diagnostic, id: string, source: string): PartialMessage {
   const { message: text, loc } = toRollupLog(diagnostic, id)
   if (!loc) return { text }

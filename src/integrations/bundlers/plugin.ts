@@ -7,7 +7,9 @@ import type { Request, Transform } from '../transform/transform.ts'
 export const NAME = 'vue3-jsx'
 
 export const SCRIPTS = /\.[cm]?[jt]sx?(\?|$)/
-/** vue-loader asks for `App.vue?vue&type=script&lang=tsx`, where others end with `lang.tsx`. */
+/**
+ * Matches vue-loader's `App.vue?vue&type=script&lang=tsx`. Other tools end the id with `lang.tsx`.
+ */
 export const SCRIPT_LANGUAGE = /(\?vue&type=script\b.*)&lang=(\w+)(.*)/
 /** A script that is imported for its text or its address. */
 const ASSET = /[?&](raw|url)(&|$)/
@@ -43,12 +45,15 @@ export function idOf(requested: string): string {
   return normalizePath(requested).replace(SCRIPT_LANGUAGE, '$1$3&lang.$2')
 }
 
-/** For a `?scoped` import that the compiler has not met. The bundler would load it as a global sheet. */
+/**
+ * The error for a `?scoped` import that the compiler has not met. The bundler would load it as a
+ * global sheet.
+ */
 export function unscopedSheet(importer: string | undefined): CompileError {
   return new Reporter('', importer).error('SCOPED_STYLE_UNSUPPORTED', null)
 }
 
-/** `resolveType` would silently find nothing. */
+/** Throws, since types are stripped before us and `resolveType` would silently find nothing. */
 export function refuseResolveType(stripper: string, advice: string): never {
   const given = `on beside ${stripper}, which strips the types before we see them (scriptSetup turns it on too)`
   throw new Reporter().error('INVALID_OPTION', null, 'resolveType', advice, given)

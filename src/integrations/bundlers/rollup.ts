@@ -21,7 +21,7 @@ export interface RollupPlugin {
   name: string
 }
 
-/** An earlier plugin may have made JSX of Markdown. */
+/** The files that may be scripts. An earlier plugin may have made JSX of Markdown. */
 const SCRIPTS_AND_MARKDOWN = new RegExp(`${SCRIPTS.source}|\\.mdx?$`)
 
 export function createRolldownPlugin(given: Options = {}): RollupPlugin {

@@ -24,7 +24,7 @@ export function isServer({ options: { externalsPresets } }: Compiler): boolean {
   return Boolean(externalsPresets.node && !externalsPresets.web)
 }
 
-/** A dev server applies the plugin without listing it in the options. */
+/** Whether the hot reload plugin is applied. A dev server does not list it in the options. */
 function hasHotReload(compiler: Compiler): boolean {
   const inRspack = (compiler as { __internal__builtinPlugins?: { name: string }[] })
     .__internal__builtinPlugins
@@ -32,7 +32,10 @@ function hasHotReload(compiler: Compiler): boolean {
   return applied.some(({ name }) => name === 'HotModuleReplacementPlugin')
 }
 
-/** webpack knows a module by its loaders, but Rspack does not look at those of one that it has kept. */
+/**
+ * Adds the fingerprint to the version of Rspack's persistent cache. Unlike webpack, it does not
+ * know a cached module by its loaders.
+ */
 export function noteInRspackCache(compiler: Compiler, fingerprint: () => string): void {
   type Holder = { cache?: { type?: string; version?: string } }
   const { options, hooks } = compiler

@@ -11,7 +11,7 @@ export interface LoaderOptions {
   refusal?: string
 }
 
-/** So that an asset keeps its bytes. */
+/** Asks for the source as a Buffer, so that an asset keeps its bytes. */
 export const raw = true
 
 export default function load(this: Loader, source: Buffer, map: LoaderMap): void {

@@ -68,8 +68,8 @@ function requestOf(loader: Loader, id: string, given: Options): Omit<Request, 'f
   return {
     ...request,
     depth: 'references',
-    extend: (unit, definitions) =>
-      addWebpackHotReload(unit, definitions, file, requestFor(HOT_RUNTIME)),
+    extend: (sourceFile, definitions) =>
+      addWebpackHotReload(sourceFile, definitions, file, requestFor(HOT_RUNTIME)),
   }
 }
 

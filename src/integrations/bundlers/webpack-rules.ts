@@ -11,8 +11,9 @@ interface Loader {
 const SFC = /\.vue$/
 
 /**
- * Our loader is to see the JSX before any other does, with two exceptions: vue-loader must first cut
- * out a component's script, and a ts-loader that checks types must check the JSX as it was written.
+ * Adds our rule to the config. Our loader is to see the JSX before any other does, with two
+ * exceptions: vue-loader must first cut out a component's script, and a ts-loader that checks
+ * types must check the JSX as it was written.
  */
 export function placeOurRule(
   { options, hooks }: Compiler,
@@ -45,7 +46,7 @@ export function placeOurRule(
   })
 }
 
-/** Loaders run from the last to the first, so ours goes in front of that one. */
+/** Inserts our rule so that it runs just after a loader. Loaders run from the last to the first. */
 function runAfter(
   rules: Rules,
   rule: Rules[number],
@@ -63,12 +64,18 @@ function runAfter(
   return true
 }
 
-/** A rule with a `test` that is no regular expression is taken to match. */
+/**
+ * The last rule for a file that has such a loader. A `test` that is no regular expression is taken
+ * to match.
+ */
 function findRule(rules: Rules, file: string, has: (loader: Loader) => boolean): Rules[number] {
   return rules.findLast((rule) => !isCopy(rule) && loadersIn(rule, file).some(has))
 }
 
-/** vue-loader copies each rule for the blocks of a `.vue` file, with functions as its conditions. */
+/**
+ * Whether it is vue-loader's copy of a rule, for the blocks of a `.vue` file. Those have functions
+ * as conditions.
+ */
 function isCopy(rule: unknown): boolean {
   return typeof (rule as RuleSetRule | null)?.resourceQuery === 'function'
 }

@@ -21,7 +21,10 @@ export interface WebpackPlugin {
 const LOADER = join(DIST, 'webpack-loader.cjs')
 const SHEET_LOADER = join(DIST, 'scoped-loader.cjs')
 
-/** thread-loader runs each later loader in a worker, with a copy of its options as JSON. */
+/**
+ * The error under thread-loader, which runs each later loader in a worker with a copy of its
+ * options as JSON.
+ */
 const UNDER_THREADS = new Reporter().error(
   'UNSUPPORTED_SETUP',
   null,

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Site } from '../../analysis/analyse.ts'
+import type { Located } from '../../analysis/analyse.ts'
 import { checkFile } from '../../checks/check-file.ts'
 import { ERRORS, type ErrorCode, type WarningCode, type WARNINGS } from '../../core/catalogue.ts'
 import {
@@ -7,7 +7,7 @@ import {
   guardDepth,
   Reporter,
   type Diagnostic,
-  type Place,
+  type Span,
   type WarningLevels,
 } from '../../core/diagnostics.ts'
 import type { Options } from '../../core/options.ts'
@@ -16,29 +16,31 @@ import { isWithin } from '../../syntax/nodes.ts'
 import { forEachChild, type Trail } from '../../syntax/walk.ts'
 import { parseProgram } from '../../text/parse.ts'
 import { addScriptEdits, depthFor } from '../../text/script-pass.ts'
-import { Unit } from '../../text/unit.ts'
+import { SourceFile } from '../../text/source-file.ts'
 import type { Script } from './scripts.ts'
 
-export interface Finding extends Pick<Diagnostic, 'code' | 'message' | 'fix'> {
+/** An error or a warning, with what a fix needs. */
+export interface Problem extends Pick<Diagnostic, 'code' | 'message' | 'fix'> {
   severity: 'error' | 'warning'
-  place: Place | null
+  span: Span | null
   /** What the message was made of. */
   details: unknown[]
-  /** The attribute that holds the place. */
-  site?: AttributeSite
+  /** The attribute that holds the span. */
+  holder?: Holder
 }
 
-export interface AttributeSite {
+/** An attribute, with its element and the element's parent. */
+export interface Holder {
   attribute: t.JSXAttribute | t.JSXSpreadAttribute
   element: t.JSXElement
   parent: t.Node
 }
 
-/** Keeps the nodes, which a diagnostic reduces to a line and a column. */
+/** A reporter that also records the nodes, which a diagnostic reduces to a line and a column. */
 class Recorder extends Reporter {
-  readonly warned: Finding[] = []
-  readonly #made = new Map<unknown, Finding>()
-  /** Not the reporter's own, with which it would stop at a warning that is to be an error. */
+  readonly warned: Problem[] = []
+  readonly #made = new Map<unknown, Problem>()
+  /** The warning levels. The reporter itself would stop at a warning that is to be an error. */
   readonly #levels: WarningLevels
 
   constructor(levels: WarningLevels, filename: string | undefined) {
@@ -48,27 +50,27 @@ class Recorder extends Reporter {
 
   override error<Code extends ErrorCode>(
     code: Code,
-    place: Place | null,
+    span: Span | null,
     ...details: Parameters<(typeof ERRORS)[Code]>
   ): CompileError {
-    const error = super.error(code, place, ...details)
-    this.#made.set(error, { ...error.diagnostic, severity: 'error', place, details })
+    const error = super.error(code, span, ...details)
+    this.#made.set(error, { ...error.diagnostic, severity: 'error', span, details })
     return error
   }
 
   override warn<Code extends WarningCode>(
     code: Code,
-    place: Place | null,
+    span: Span | null,
     ...details: Parameters<(typeof WARNINGS)[Code]>
   ): void {
     if (this.#levels[code] === 'off') return
-    super.warn(code, place, ...details)
+    super.warn(code, span, ...details)
     const severity = this.#levels[code] === 'error' ? 'error' : 'warning'
-    this.warned.push({ ...this.warnings.pop()!, severity, place, details })
+    this.warned.push({ ...this.warnings.pop()!, severity, span, details })
   }
 
   /** The warnings of a step, then the error that ended it. */
-  record(step: () => unknown): Finding[] {
+  record(step: () => unknown): Problem[] {
     try {
       guardDepth(this, step)
       return this.warned.splice(0)
@@ -81,28 +83,28 @@ class Recorder extends Reporter {
 }
 
 /** The compiler's errors and warnings. It stops at its first error, and this goes on. */
-export function diagnose({ source, filename }: Script, given: Options): Finding[] {
+export function diagnose({ source, filename }: Script, given: Options): Problem[] {
   // The optimiser reports nothing.
   const options = { ...given, optimize: false }
   const recorder = new Recorder(options.warnings, filename)
-  let parsed: Unit | undefined
-  const findings = recorder.record(() => {
+  let parsed: SourceFile | undefined
+  const problems = recorder.record(() => {
     const program = parseProgram(source, filename, undefined, recorder)
-    parsed = new Unit(source, program, options, recorder, depthFor(options, 'jsx'))
+    parsed = new SourceFile(source, program, options, recorder, depthFor(options, 'jsx'))
     checkFile(parsed.analysis, options, recorder)
     addScriptEdits(parsed)
   })
-  const unit = parsed
-  if (!unit) return findings
+  const sourceFile = parsed
+  if (!sourceFile) return problems
   const changed: Changed = { nodes: [], siblingsIn: new Set() }
-  for (const root of unit.analysis.roots.values()) {
-    findings.push(...diagnoseTree(root, unit, recorder, changed))
+  for (const root of sourceFile.analysis.roots.values()) {
+    problems.push(...diagnoseTree(root, sourceFile, recorder, changed))
   }
-  const keyOf = ({ code, place }: Finding) => `${code} ${place?.start}`
-  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()]
+  const keyOf = ({ code, span }: Problem) => `${code} ${span?.start}`
+  return [...new Map(problems.map((problem) => [keyOf(problem), problem])).values()]
 }
 
-/** Where something faulty was taken out, so that a further finding may be only its echo. */
+/** Where something faulty was taken out, so that a further problem may be only its echo. */
 interface Changed {
   /** JSX in these has lost its scope or its rows. */
   nodes: t.Node[]
@@ -114,24 +116,29 @@ const DEPENDS_ON_SIBLINGS = /^(V_ELSE_WITHOUT_IF|V_SLOT_PLACE|V_SLOT_DUPLICATE)$
 const DEPENDS_ON_SCOPE = /^(UNDECLARED_ARGUMENT|MEMO_ROW_UNKNOWN)$/
 
 /** Compiles a tree again without each faulty attribute, until no error is left. */
-function diagnoseTree(root: Site, unit: Unit, recorder: Recorder, changed: Changed): Finding[] {
-  const findings: Finding[] = []
+function diagnoseTree(
+  root: Located,
+  sourceFile: SourceFile,
+  recorder: Recorder,
+  changed: Changed,
+): Problem[] {
+  const problems: Problem[] = []
   for (;;) {
-    const found = recorder.record(() => unit.pipeline.compile(root.trail, root.scope))
+    const found = recorder.record(() => sourceFile.pipeline.compile(root.trail, root.scope))
     const error = found.find(({ code }) => code in ERRORS)
-    if (error) error.site = findSite(error, root)
-    if (!error?.site) {
-      for (const finding of found) finding.site = findSite(finding, root)
-      findings.push(...found.filter((finding) => !isEcho(finding, changed)))
+    if (error) error.holder = findHolder(error, root)
+    if (!error?.holder) {
+      for (const problem of found) problem.holder = findHolder(problem, root)
+      problems.push(...found.filter((problem) => !isEcho(problem, changed)))
       if (error) changed.nodes.push(root.trail.node)
-      return findings
+      return problems
     }
-    if (!isEcho(error, changed)) findings.push(error)
-    takeOut(error.site, changed)
+    if (!isEcho(error, changed)) problems.push(error)
+    takeOut(error.holder, changed)
   }
 }
 
-function takeOut({ attribute, element, parent }: AttributeSite, changed: Changed): void {
+function takeOut({ attribute, element, parent }: Holder, changed: Changed): void {
   const { attributes } = element.openingElement
   attributes.splice(attributes.indexOf(attribute), 1)
   changed.nodes.push(attribute)
@@ -141,15 +148,15 @@ function takeOut({ attribute, element, parent }: AttributeSite, changed: Changed
   if (directive.name !== 'for') changed.siblingsIn.add(parent)
 }
 
-function isEcho({ code, site }: Finding, { nodes, siblingsIn }: Changed): boolean {
-  if (!site) return false
-  if (DEPENDS_ON_SIBLINGS.test(code)) return siblingsIn.has(site.parent)
-  return DEPENDS_ON_SCOPE.test(code) && nodes.some((outer) => isWithin(site.element, outer))
+function isEcho({ code, holder }: Problem, { nodes, siblingsIn }: Changed): boolean {
+  if (!holder) return false
+  if (DEPENDS_ON_SIBLINGS.test(code)) return siblingsIn.has(holder.parent)
+  return DEPENDS_ON_SCOPE.test(code) && nodes.some((outer) => isWithin(holder.element, outer))
 }
 
-/** The attribute of this very tree that holds a finding. */
-function findSite({ place }: Finding, root: Site): AttributeSite | undefined {
-  const at = place?.start ?? -1
+/** The attribute of this very tree that holds a problem. */
+function findHolder({ span }: Problem, root: Located): Holder | undefined {
+  const at = span?.start ?? -1
   const holds = ({ start, end }: t.Node) => start! <= at && at < end!
   let trail: Trail = root.trail
   for (;;) {

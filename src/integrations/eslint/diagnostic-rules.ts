@@ -1,7 +1,7 @@
 import type { Rule, SourceCode } from 'eslint'
 import { ERRORS, WARNINGS } from '../../core/catalogue.ts'
 import type { Options } from '../../core/options.ts'
-import { diagnose, type Finding } from './diagnose.ts'
+import { diagnose, type Problem } from './diagnose.ts'
 import { fixFor } from './fixes.ts'
 import { joinScripts, scriptsOf, type Script } from './scripts.ts'
 import { readSettings } from './settings.ts'
@@ -11,10 +11,10 @@ import { findJSX } from './tree.ts'
 export const errorsRule = createRule('error', Object.keys({ ...ERRORS, ...WARNINGS }))
 export const warningsRule = createRule('warning', Object.keys(WARNINGS))
 
-const lastRuns = new WeakMap<SourceCode, { settings: object; findings: Finding[] }>()
+const lastRuns = new WeakMap<SourceCode, { settings: object; problems: Problem[] }>()
 const FILE_START = { line: 1, column: 0 }
 
-function createRule(severity: Finding['severity'], codes: string[]): Rule.RuleModule {
+function createRule(severity: Problem['severity'], codes: string[]): Rule.RuleModule {
   return {
     meta: {
       type: 'problem',
@@ -25,14 +25,14 @@ function createRule(severity: Finding['severity'], codes: string[]): Rule.RuleMo
     },
     create: (context) => ({
       Program() {
-        for (const finding of findingsOf(context)) {
-          if (finding.severity !== severity) continue
-          const { code, message, place } = finding
+        for (const problem of problemsOf(context)) {
+          if (problem.severity !== severity) continue
+          const { code, message, span } = problem
           context.report({
             messageId: code,
             data: { message },
-            loc: place?.loc ?? FILE_START,
-            fix: () => fixFor(finding, context.sourceCode.text) ?? null,
+            loc: span?.loc ?? FILE_START,
+            fix: () => fixFor(problem, context.sourceCode.text) ?? null,
           })
         }
       },
@@ -40,28 +40,31 @@ function createRule(severity: Finding['severity'], codes: string[]): Rule.RuleMo
   }
 }
 
-function findingsOf(context: Rule.RuleContext): Finding[] {
+function problemsOf(context: Rule.RuleContext): Problem[] {
   const { sourceCode, settings } = context
   const last = lastRuns.get(sourceCode)
-  if (last?.settings === settings) return last.findings
+  if (last?.settings === settings) return last.problems
   const { options, warnings } = readSettings(context)
   const mayHaveComponents = options.resolveType || sourceCode.text.includes('defineComponent')
   const scripts = mayHaveComponents || findJSX(sourceCode).length > 0 ? scriptsOf(context) : []
-  const findings = [
-    ...warnings.map((item): Finding => ({
+  const problems = [
+    ...warnings.map((item): Problem => ({
       ...item,
       severity: 'warning',
-      place: null,
+      span: null,
       details: [],
     })),
     ...diagnoseScripts(scripts, options),
   ]
-  lastRuns.set(sourceCode, { settings, findings })
-  return findings
+  lastRuns.set(sourceCode, { settings, problems })
+  return problems
 }
 
-/** Two scripts share their variables, but may not parse as one: Vue lets both import one name. */
-function diagnoseScripts(scripts: Script[], options: Options): Finding[] {
+/**
+ * Diagnoses a file's scripts as one if it can, since they share their variables. Vue lets both
+ * import one name, which does not parse.
+ */
+function diagnoseScripts(scripts: Script[], options: Options): Problem[] {
   const together = scripts.length > 1 ? diagnose(joinScripts(scripts), options) : undefined
   if (together && together[0]?.code !== 'SYNTAX') return together
   return scripts.flatMap((script) => diagnose(script, options))

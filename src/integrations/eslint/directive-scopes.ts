@@ -10,7 +10,7 @@ import { attributesOf, rangeOf, toESLint, type Linted } from './tree.ts'
 /** Adds the scopes of `v-for` and `v-slot` to those that ESLint's parser has found. */
 export class DirectiveScopes {
   readonly #sourceCode: SourceCode
-  /** Such a scope covers only parts of its element, so each part is listed. */
+  /** The scope of each part of an element. Such a scope covers only some of them. */
   readonly #byPart = new Map<object, Scope.Scope>()
   readonly #declared = new Map<t.Function, Scope.Variable[]>()
 
@@ -24,7 +24,7 @@ export class DirectiveScopes {
       this.#declared.get(node as t.Function) ?? getDeclared(node)
   }
 
-  /** Outer elements must come first. */
+  /** Adds the scopes of one element. Outer elements must come first. */
   add(element: t.JSXElement): void {
     const attributes = attributesOf(element)
     const valueFor = (name: string): t.Node | null => {
@@ -46,7 +46,10 @@ export class DirectiveScopes {
     if (slot) this.#declare(element, [slot], element.children, scope)
   }
 
-  /** `key={id}` may stand before its `v-for`. `no-use-before-define` passes over an `init`. */
+  /**
+   * Lets `key={id}` stand before its `v-for`, by marking the read as an `init`, which
+   * `no-use-before-define` passes over.
+   */
   allowEarlyReads(): void {
     for (const [{ params }, variables] of this.#declared) {
       const [start] = rangeOf(params[0]!)

@@ -5,10 +5,10 @@ import { splitFor } from '../../syntax/directive-params.ts'
 import { staticString, valueOf } from '../../syntax/nodes.ts'
 import { parseAttributeName, spell, type DirectiveName } from '../../syntax/attribute-names.ts'
 import { parseOneExpression } from '../../text/parse.ts'
-import type { AttributeSite, Finding } from './diagnose.ts'
+import type { Holder, Problem } from './diagnose.ts'
 import { attributesOf } from './tree.ts'
 
-interface Fault extends Omit<Finding, 'site'>, Omit<AttributeSite, 'attribute'> {
+interface Fault extends Omit<Problem, 'holder'>, Omit<Holder, 'attribute'> {
   attribute: t.JSXAttribute
   directive: DirectiveName | undefined
   source: string
@@ -16,7 +16,7 @@ interface Fault extends Omit<Finding, 'site'>, Omit<AttributeSite, 'attribute'> 
 
 type Fixer = (fault: Fault) => Rule.Fix | undefined
 
-const FIXERS: Partial<Record<Finding['code'], Fixer>> = {
+const FIXERS: Partial<Record<Problem['code'], Fixer>> = {
   DIRECTIVE_FORM: (fault) => unquote(fault) ?? dropTrue(fault),
   V_FOR_FORM: unquote,
   V_MODEL_ARGUMENT_ON_ELEMENT: dropModelArgument,
@@ -25,19 +25,19 @@ const FIXERS: Partial<Record<Finding['code'], Fixer>> = {
   VUE2_ATTRIBUTE: renameForVue3,
 }
 
-/** The edit that mends a finding, where there is only one. */
-export function fixFor({ site, ...finding }: Finding, source: string): Rule.Fix | undefined {
-  if (finding.fix || site?.attribute.type !== 'JSXAttribute') return finding.fix
-  const { attribute } = site
+/** The edit that mends a problem, where there is only one. */
+export function fixFor({ holder, ...problem }: Problem, source: string): Rule.Fix | undefined {
+  if (problem.fix || holder?.attribute.type !== 'JSXAttribute') return problem.fix
+  const { attribute } = holder
   const { directive } = parseAttributeName(attribute)
-  return FIXERS[finding.code]?.({ ...finding, ...site, attribute, directive, source })
+  return FIXERS[problem.code]?.({ ...problem, ...holder, attribute, directive, source })
 }
 
 function replace({ start, end }: t.Node, text: string): Rule.Fix {
   return { range: [start!, end!], text }
 }
 
-/** `v-if="ok"`, as in a template. Not `v-bind:id="a"`, where the text may be meant. */
+/** Puts braces on `v-if="ok"`. Not on `v-bind:id="a"`, where the text may be meant. */
 function unquote({ attribute: { value }, directive }: Fault): Rule.Fix | undefined {
   if (value?.type !== 'StringLiteral' || !directive || directive.modifiers.length > 0) return
   const { name, argument } = directive
@@ -62,7 +62,7 @@ function parseAlone(text: string): t.Node | undefined {
   }
 }
 
-/** `v-once={true}` and `v-else=""`. */
+/** Drops the value of `v-once={true}` and `v-else=""`. */
 function dropTrue({ attribute, source }: Fault): Rule.Fix | undefined {
   const written = source.slice(attribute.start!, attribute.end!)
   const name = /^(v-once|vOnce|v-else|vElse)=(\{true\}|""|'')$/.exec(written)?.[1]
@@ -79,14 +79,19 @@ function dropModelArgument({ attribute, element, directive }: Fault): Rule.Fix |
   const [model, argument, modifiers] = list?.type === 'ArrayExpression' ? list.elements : []
   if (!model || !argument || staticString(argument) === undefined) return
   if (model.extra?.parenthesized || argument.extra?.parenthesized) return
-  const holdsPlace = modifiers && modifiers.type !== 'ArrayExpression'
-  return holdsPlace ? replace(argument, 'null') : { range: [model.end!, argument.end!], text: '' }
+  const keepsPosition = modifiers && modifiers.type !== 'ArrayExpression'
+  return keepsPosition
+    ? replace(argument, 'null')
+    : { range: [model.end!, argument.end!], text: '' }
 }
 
-/** `v-html:a_b={x}`. An item too many in an array may be meant as part of the value. */
-function dropNameParts({ attribute, place }: Fault): Rule.Fix | undefined {
+/**
+ * Drops the argument and modifiers of `v-html:a_b={x}`. An item too many in an array may be meant,
+ * and stays.
+ */
+function dropNameParts({ attribute, span }: Fault): Rule.Fix | undefined {
   const name = bareName(attribute)
-  const isInName = place === attribute && name !== spell(attribute.name)
+  const isInName = span === attribute && name !== spell(attribute.name)
   return isInName ? replace(attribute.name, name) : undefined
 }
 
@@ -94,7 +99,7 @@ function bareName({ name }: t.JSXAttribute): string {
   return spell(name).split(/[:_]/)[0]!
 }
 
-/** Of two attributes that differ, either may be the right one. */
+/** Drops an exact copy of an attribute. Of two that differ, either may be the right one. */
 function dropCopy({ attribute, element, source }: Fault): Rule.Fix | undefined {
   const textOf = ({ start, end }: t.Node) => source.slice(start!, end!)
   const all = attributesOf(element)

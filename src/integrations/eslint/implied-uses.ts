@@ -93,9 +93,9 @@ function useDirective(
 }
 
 /** An identifier for a variable that the source names in another way. */
-function standIn(name: string, place: t.Node): t.JSXIdentifier {
-  const { range, loc } = place as Linted
-  return { type: 'JSXIdentifier', name, range, loc, parent: place } as t.JSXIdentifier
+function standIn(name: string, at: t.Node): t.JSXIdentifier {
+  const { range, loc } = at as Linted
+  return { type: 'JSXIdentifier', name, range, loc, parent: at } as t.JSXIdentifier
 }
 
 /** What `v-model` and `v-models` assign to. */

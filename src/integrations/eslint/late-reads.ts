@@ -5,8 +5,9 @@ import { spell } from '../../syntax/attribute-names.ts'
 import { rangeOf, type Linted } from './tree.ts'
 
 /**
- * A slot reads its variables when it runs, so an assignment after the JSX is not useless.
- * `no-useless-assignment` passes over a variable that is marked as used.
+ * Marks as used each variable that a slot reads before its last assignment. A slot reads its
+ * variables when it runs, so an assignment after the JSX is not useless. `no-useless-assignment`
+ * passes over a variable that is marked as used.
  */
 export function markLateReads({ scopeManager }: SourceCode, options: Options): void {
   const isReadInSlot = (reference: Scope.Reference): boolean =>

@@ -44,9 +44,9 @@ function makeProperty(property: t.ObjectProperty): t.Identifier[] {
 }
 
 /**
- * The `in` of a `v-for` is no operator: it gives no boolean in `item in list ?? []`, and does not
- * throw in `item in data?.list`. Rules crash on a node whose type or operator belies its tokens, so
- * only the links to the list change.
+ * Hides the `in` of a `v-for` from other rules. It is no operator: it gives no
+ * boolean in `item in list ?? []`, and does not throw in `item in data?.list`. Rules crash on a
+ * node whose type or operator belies its tokens, so only the links to the list change.
  */
 export function bypassIn(head: t.BinaryExpression): void {
   const { parent, right: list } = head as Linted<t.BinaryExpression>

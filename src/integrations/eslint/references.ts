@@ -9,7 +9,7 @@ export interface Reference extends Scope.Reference {
 
 type Access = 'read' | 'write'
 
-/** `isValueVariable` is false for a type. */
+/** The variable of this name in scope. `isValueVariable` is false for a type. */
 export function findVariable(from: Scope.Scope, name: string): Scope.Variable | undefined {
   for (let scope: Scope.Scope | null = from; scope; scope = scope.upper) {
     const variable = scope.set.get(name)

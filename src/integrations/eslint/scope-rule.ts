@@ -7,7 +7,9 @@ import { markLateReads } from './late-reads.ts'
 import { readSettings } from './settings.ts'
 import { findJSX } from './tree.ts'
 
-/** A caller of ESLint's API may lint one parsed source twice. */
+/**
+ * The trees whose scopes are corrected. A caller of ESLint's API may lint one parsed source twice.
+ */
 const corrected = new WeakSet<SourceCode['ast']>()
 
 /**

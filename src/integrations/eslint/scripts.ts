@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint'
 
-/** Source for the compiler, in which all stands at the same place as in the linted file. */
+/** Source for the compiler, in which all stands at the same offset as in the linted file. */
 export interface Script {
   source: string
   /** Its end tells the language. */

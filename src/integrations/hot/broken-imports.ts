@@ -1,4 +1,4 @@
-/** A module that imports a missing name never starts, so no page would take the edit that mends it. */
+/** Finds the modules that an edit mends. One that imports a missing name never starts, and takes no update. */
 import type { Program } from '@babel/types'
 import type { DevEnvironment, EnvironmentModuleNode as Module } from 'vite'
 import { analyse } from '../../analysis/analyse.ts'
@@ -17,8 +17,8 @@ export async function modulesMendedBy(
   const [old, now] = [parseVersion(before), parseVersion(after)]
   const added = exportedNames(now).filter((name) => lacks(old, name))
   const mended = added.length > 0 ? await importersOf(servedGraph(environment), module, added) : []
-  const kept = new Set(importsOf(now).map(String))
-  for (const [source, name] of importsOf(old).filter((it) => !kept.has(String(it)))) {
+  const remaining = new Set(importsOf(now).map(String))
+  for (const [source, name] of importsOf(old).filter((it) => !remaining.has(String(it)))) {
     const id = (await environment.pluginContainer.resolveId(source, module.id!))?.id
     const target = id && !id.includes('/node_modules/') && environment.moduleGraph.getModuleById(id)
     if (target && lacks(await servedProgram(environment, target), name)) mended.push(module)
@@ -26,7 +26,7 @@ export async function modulesMendedBy(
   return mended
 }
 
-/** Those that import one of the names, directly or through `export *`. */
+/** The modules that import one of the names, directly or through `export *`. */
 async function importersOf(
   graph: Graph<Module>,
   module: Module,

@@ -4,7 +4,7 @@ import { vueExportOf } from '../../analysis/vue-exports.ts'
 import { isCall, isFunction, isMember, propertyName, unwrap } from '../../syntax/nodes.ts'
 import { closest, forEachChild } from '../../syntax/walk.ts'
 
-/** The modules that statements such as `registry.push(item)` act on, or `true` for the page. */
+/** The modules that statements such as `registry.push(item)` act on, or `true` for the whole app. */
 export function effectsOf(program: t.Program, analysis: Analysis): (string | true)[] {
   if (startsAnApp(program, analysis)) return [true]
   const sources = new Set<string>()

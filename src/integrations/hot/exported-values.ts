@@ -5,22 +5,25 @@ import { isFunction, isJSX } from '../../syntax/nodes.ts'
 import { scopedImports } from '../../syntax/scoped-imports.ts'
 import { contains } from '../../syntax/walk.ts'
 import { quote } from '../../text/serialize.ts'
-import type { Unit } from '../../text/unit.ts'
+import type { SourceFile } from '../../text/source-file.ts'
 import { onlyReadsData } from './data-reads.ts'
 
 /** The code of an `Export` in client/exports.ts, for an export with this variable. */
 export function describeExport(
-  unit: Unit<Program>,
+  sourceFile: SourceFile<Program>,
   name: string,
   local: string | undefined,
 ): string {
-  const variable = local ? unit.analysis.programScope.lookup(local) : undefined
+  const variable = local ? sourceFile.analysis.programScope.lookup(local) : undefined
   if (!variable || !hasFixedValue(variable)) return `[${quote(name)}]`
-  const origin = describeOrigin(unit, variable)
-  return `[${quote(name)}, ${local}${origin ? `, ${origin}` : ''}]`
+  const inputs = describeInputs(sourceFile, variable)
+  return `[${quote(name)}, ${local}${inputs ? `, ${inputs}` : ''}]`
 }
 
-/** A namespace and a `const enum` may leave nothing at run time. */
+/**
+ * Whether the variable has one value at run time. A namespace and a `const enum` may leave nothing
+ * there.
+ */
 function hasFixedValue({ kind, reassigned, declaration: { node } }: Variable): boolean {
   if (node.type === 'TSEnumDeclaration') return !node.const
   return kind !== 'import' && !reassigned && node.type !== 'TSModuleDeclaration'
@@ -28,10 +31,10 @@ function hasFixedValue({ kind, reassigned, declaration: { node } }: Variable): b
 
 /**
  * For data that the module only reads: a hash of the code that makes it, and the variables that this
- * code uses. Equal content alone would not show what the functions in it have captured.
+ * code uses. Equal content alone would not show the dependencies of the functions in it.
  */
-function describeOrigin(
-  { analysis, source, top }: Unit<Program>,
+function describeInputs(
+  { analysis, source, top }: SourceFile<Program>,
   exported: Variable,
 ): string | undefined {
   const { node: declaration } = exported.declaration

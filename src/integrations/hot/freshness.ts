@@ -48,5 +48,8 @@ export function hasOutdated(changes: Changes): boolean {
   return [...changes.values()].some((findings) => findings.length === 0)
 }
 
-/** Modules that import each other's values would hand one edit round for ever. */
+/**
+ * How often one edit may be handed on to an importer. Modules that import each other's values
+ * would do so for ever.
+ */
 export const MAX_HAND_ONS = 2

@@ -97,7 +97,7 @@ function usesOfNamespace(given: Trail, analysis: Analysis): Use[] {
   return isDeclared ? usesOfPattern(node.id, analysis) : usesOf('*', trail, analysis)
 }
 
-/** For a parameter or a declaration that receives a namespace. */
+/** The uses of a namespace that a parameter or a declaration receives. */
 function usesOfPattern(pattern: t.Node, analysis: Analysis): Use[] {
   const referencesTo = (node: t.Node) => referencesOf(analysis.resolved.get(node)!)
   if (pattern.type === 'Identifier') {

@@ -4,8 +4,8 @@ import { binary, literal, member, name } from '../../core/output.ts'
 import { isCall, isJSX, isWithin, specifierName } from '../../syntax/nodes.ts'
 import { forEachChild } from '../../syntax/walk.ts'
 import { quote } from '../../text/serialize.ts'
-import type { Unit } from '../../text/unit.ts'
-import { prepareSites } from './sites.ts'
+import type { SourceFile } from '../../text/source-file.ts'
+import { prepareSwappables } from './swappables.ts'
 import type { Version } from './versions.ts'
 
 /** The address of a module's second form. It ends as the first does, for other plugins' filters. */
@@ -25,31 +25,37 @@ export function wholeModuleId(id: string): string {
 }
 
 /** Leaves nothing of a module but its swappable JSX, as functions of the running module's variables. */
-export function keepOnlyJSX(unit: Unit<Program>, filename: string, last?: Version): void {
-  const { swappable, facts } = prepareSites(unit, filename, last)
-  const [scope, module] = ['scope', 'module'].map((hint) => unit.pipeline.file.uniqueName(hint))
+export function keepOnlyJSX(
+  sourceFile: SourceFile<Program>,
+  filename: string,
+  last?: Version,
+): void {
+  const { swappable, facts } = prepareSwappables(sourceFile, filename, last)
+  const [scope, module] = ['scope', 'module'].map((hint) =>
+    sourceFile.pipeline.file.uniqueName(hint),
+  )
   const isFromVue = (node?: Node) =>
     node?.type === 'ImportDeclaration' && node.source.value === 'vue'
-  for (const { start, end } of unit.top.body.filter(
+  for (const { start, end } of sourceFile.top.body.filter(
     (node) => !isFromVue(node) && !isNuxtImport(node),
   )) {
-    unit.edits.push({ start: start!, end: end!, print() {} })
+    sourceFile.edits.push({ start: start!, end: end!, print() {} })
   }
   const used = new Set<Variable>()
   for (const { trail } of swappable) {
-    redirectVariables(unit, trail.node, (variable) => {
+    redirectVariables(sourceFile, trail.node, (variable) => {
       const { node, parentPath } = variable.declaration
       if (isWithin(node, trail.node) || isFromVue(parentPath?.node)) return undefined
       used.add(variable)
       return variable.scope.parent ? scope : module
     })
   }
-  unit.footer.push((printer) => {
+  sourceFile.footer.push((printer) => {
     const { writer } = printer
-    writer.writeLines('\nexport const sites = [')
-    for (const site of swappable) {
+    writer.writeLines('\nexport const trees = [')
+    for (const tree of swappable) {
       writer.writeLines(`\nfunction (${scope}, ${module}) { return `)
-      unit.printRoot(site, printer)
+      sourceFile.printRoot(tree, printer)
       writer.write(' },')
     }
     const namesOf = (isLocal: boolean) =>
@@ -64,12 +70,15 @@ import.meta.hot.accept();`)
   })
 }
 
-/** Nuxt rewrites these to imports of the real files, which it does not do for `import()`. */
+/**
+ * Whether it imports from `#components` or `#imports`. Nuxt rewrites such a statement, but not an
+ * `import()`.
+ */
 function isNuxtImport(node: Node): boolean {
   return node.type === 'ImportDeclaration' && /^#(components|imports)$/.test(node.source.value)
 }
 
-/** For an import that an earlier version has dropped, since nothing used it. */
+/** The code that loads an import which an earlier version has dropped, since nothing used it. */
 function loaderOf({ name: local, declaration: { node, parentPath } }: Variable): string[] {
   if (parentPath?.node.type !== 'ImportDeclaration') return []
   if (isNuxtImport(parentPath.node)) return [`[${quote(local)}, null, async () => ${local}]`]
@@ -81,16 +90,16 @@ function loaderOf({ name: local, declaration: { node, parentPath } }: Variable):
 
 /** Makes the JSX read each variable from the object that `holderOf` names, if it names one. */
 function redirectVariables(
-  { analysis, pipeline, scopeOverrides }: Unit,
+  { analysis, pipeline, scopeOverrides }: SourceFile,
   root: Node,
   holderOf: (variable: Variable) => string | undefined,
 ): void {
   const visit = (node: Node, parent: Node | null): void => {
-    const site = isJSX(node) && analysis.roots.get(node)
-    if (site) {
+    const tree = isJSX(node) && analysis.roots.get(node)
+    if (tree) {
       scopeOverrides.set(node, {
         lookup(variableName) {
-          const variable = site.scope.lookup(variableName)
+          const variable = tree.scope.lookup(variableName)
           return variable && { ...variable, holder: holderOf(variable) }
         },
       })

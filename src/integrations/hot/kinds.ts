@@ -7,7 +7,10 @@ import type { SyntaxId } from './syntax-ids.ts'
 /** What `v-model` reads of a field when it mounts, and later only if the model has changed. */
 const READ_BY_MODEL = /^(value|true-value|false-value|multiple)$/
 
-/** What an edit must leave alone for the piece to be kept, since Vue acts on it only at the mount. */
+/**
+ * What an edit must leave alone for the piece to stay mounted, since Vue acts on it only at the
+ * mount.
+ */
 export function kindOf({ node, content }: Piece, idOf: SyntaxId): string {
   if (isCall(node)) {
     const callee = unwrap(node.callee)

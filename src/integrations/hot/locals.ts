@@ -1,17 +1,20 @@
-import type { Site } from '../../analysis/analyse.ts'
+import type { Located } from '../../analysis/analyse.ts'
 import type { LexicalScope, Variable } from '../../analysis/lexical-scope.ts'
 import { insertion } from '../../text/printer.ts'
-import type { Unit } from '../../text/unit.ts'
+import type { SourceFile } from '../../text/source-file.ts'
 import { accessorFor, declareAccessor } from './accessors.ts'
 
 /**
- * Returns a function that gives the accessor of all the local variables around a site, since a later
- * version of the JSX may use any of them. A block with several sites declares one for them to share.
+ * Returns a function that gives the accessor of all the local variables around a tree, since a later
+ * version of the JSX may use any of them. A block with several trees declares one for them to share.
  */
-export function createLocalAccessors(unit: Unit, sites: Site[]): (site: Site) => string {
+export function createLocalAccessors(
+  sourceFile: SourceFile,
+  trees: Located[],
+): (tree: Located) => string {
   const counts = new Map<LexicalScope, number>()
-  for (const site of sites) {
-    for (let { scope } = site; scope.parent; scope = scope.parent) {
+  for (const tree of trees) {
+    for (let { scope } = tree; scope.parent; scope = scope.parent) {
       const canShare = scope.variables && scope.node.type === 'BlockStatement'
       if (canShare) counts.set(scope, (counts.get(scope) ?? 0) + 1)
     }
@@ -20,10 +23,10 @@ export function createLocalAccessors(unit: Unit, sites: Site[]): (site: Site) =>
 
   function sharedBy(block: LexicalScope): string {
     if (!names.has(block)) {
-      const name = unit.pipeline.file.uniqueName('locals')
+      const name = sourceFile.pipeline.file.uniqueName('locals')
       names.set(block, name)
       const declaration = declareAccessor(name, ...localsFrom(block, block))
-      unit.edits.push(insertion(block.node.end! - 1, `;${declaration}`))
+      sourceFile.edits.push(insertion(block.node.end! - 1, `;${declaration}`))
     }
     return names.get(block)!
   }

@@ -1,4 +1,4 @@
-/** Reads modules as the page gets them: with their auto-imports, and whatever their language was. */
+/** Reads modules as the client gets them: with their auto-imports, and whatever their language was. */
 import type { Program } from '@babel/types'
 import type { DevEnvironment, EnvironmentModuleNode, Rollup } from 'vite'
 import { analyse } from '../../analysis/analyse.ts'
@@ -37,7 +37,10 @@ export function servedGraph(environment: DevEnvironment): Graph<EnvironmentModul
   }
 }
 
-/** Under `experimental.bundledDev`, only the bundler knows the modules. They go by their ids. */
+/**
+ * The graph under `experimental.bundledDev`, where only the bundler knows the modules. They go by
+ * their ids.
+ */
 export function bundledGraph(bundle: Bundle): Graph<string> {
   return {
     importersOf(id) {

@@ -14,9 +14,9 @@ export function pairSiblings(old: Piece[], next: Piece[], idOf: SyntaxId): Pairs
   const pairs = pairUntouched(old, next, ({ node }) => idOf(node))
   for (let size = -1; size < pairs.size;) {
     size = pairs.size
-    const rivals = rivalsOf(old, next, pairs, idOf)
-    pairMostAlike(rivals, pairs, idOf)
-    if (size === pairs.size) pairInOrder(rivals, pairs)
+    const byPiece = candidatesOf(old, next, pairs, idOf)
+    pairMostAlike(byPiece, pairs, idOf)
+    if (size === pairs.size) pairInOrder(byPiece, pairs)
   }
   return pairs
 }
@@ -38,15 +38,20 @@ function pairUntouched(old: Piece[], next: Piece[], idOf: (piece: Piece) => numb
 }
 
 /** For each unpaired new piece, the unpaired old ones that it may be an edit of. */
-function rivalsOf(old: Piece[], next: Piece[], pairs: Pairs, idOf: SyntaxId): Map<Piece, Piece[]> {
+function candidatesOf(
+  old: Piece[],
+  next: Piece[],
+  pairs: Pairs,
+  idOf: SyntaxId,
+): Map<Piece, Piece[]> {
   const paired = new Set(pairs.values())
   const describe = (list: Piece[], asOld: (piece: Piece) => Piece | undefined) => {
-    const anchors = list.map(asOld)
+    const neighbours = list.map(asOld)
     return list.flatMap((piece, at) => {
-      if (anchors[at]) return []
+      if (neighbours[at]) return []
       const [above, below] = [
-        anchors.slice(0, at).findLast(Boolean),
-        anchors.slice(at).find(Boolean),
+        neighbours.slice(0, at).findLast(Boolean),
+        neighbours.slice(at).find(Boolean),
       ]
       return { piece, kind: kindOf(piece, idOf), above, below }
     })
@@ -62,8 +67,8 @@ function rivalsOf(old: Piece[], next: Piece[], pairs: Pairs, idOf: SyntaxId): Ma
   )
 }
 
-/** Pairs those that have more in common with each other than with any rival. */
-function pairMostAlike(rivals: Map<Piece, Piece[]>, pairs: Pairs, idOf: SyntaxId): void {
+/** Pairs those that have more in common with each other than with any other candidate. */
+function pairMostAlike(byPiece: Map<Piece, Piece[]>, pairs: Pairs, idOf: SyntaxId): void {
   const traits = new Map<Piece, Set<number>>()
   const traitsOf = (piece: Piece): Set<number> => {
     const partsOf = ({ node }: Piece) => [
@@ -78,25 +83,25 @@ function pairMostAlike(rivals: Map<Piece, Piece[]>, pairs: Pairs, idOf: SyntaxId
     const known = best.get(piece)?.score ?? -1
     if (score >= known) best.set(piece, score > known ? { score, other } : { score })
   }
-  for (const [piece, candidates] of rivals) {
+  for (const [piece, candidates] of byPiece) {
     for (const before of candidates) {
       const score = [...traitsOf(piece)].filter((trait) => traitsOf(before).has(trait)).length
       offer(piece, before, score)
       offer(before, piece, score)
     }
   }
-  for (const piece of rivals.keys()) {
+  for (const piece of byPiece.keys()) {
     const before = best.get(piece)?.other
     if (before && best.get(before)!.other === piece) pairs.set(piece, before)
   }
 }
 
-/** Where nothing tells them apart, only as many old pieces as new ones can be paired. */
-function pairInOrder(rivals: Map<Piece, Piece[]>, pairs: Pairs): void {
+/** Pairs in order those that nothing tells apart, if there are as many old pieces as new ones. */
+function pairInOrder(byPiece: Map<Piece, Piece[]>, pairs: Pairs): void {
   const taken = new Set<Piece>()
-  for (const candidates of rivals.values()) {
+  for (const candidates of byPiece.values()) {
     if (candidates.length === 0 || candidates.some((it) => taken.has(it))) continue
-    const group = [...rivals].filter(([, others]) => others.includes(candidates[0]!))
+    const group = [...byPiece].filter(([, others]) => others.includes(candidates[0]!))
     const isEven = ([piece, others]: [Piece, Piece[]]) =>
       !pairs.has(piece) && others.length === candidates.length
     if (group.length !== candidates.length || !group.every(isEven)) continue

@@ -5,7 +5,7 @@ import { propertyName, unwrap, withWrappers } from '../../syntax/nodes.ts'
 import type { Trail } from '../../syntax/walk.ts'
 import { insertion, wrapping } from '../../text/printer.ts'
 import { quote } from '../../text/serialize.ts'
-import type { Unit } from '../../text/unit.ts'
+import type { SourceFile } from '../../text/source-file.ts'
 import { describeExport } from './exported-values.ts'
 import { exportsOf, mayBeOwnComponent, ownComponentCandidates } from './top-level.ts'
 
@@ -21,12 +21,12 @@ export interface HotFile {
  * definitions are wrapped in a call that begins with `labelCall`.
  */
 export function listComponents(
-  unit: Unit<Program>,
+  sourceFile: SourceFile<Program>,
   definitions: Node[],
   file: HotFile,
   labelCall: string,
 ): { components: string[]; values: string[] } {
-  const { analysis, edits } = unit
+  const { analysis, edits } = sourceFile
   const { name, dir } = parse(file.path)
   const fileName = name === 'index' ? parse(dir).name : name
   const isDefinition = new Set<Node | undefined>(definitions)
@@ -35,8 +35,8 @@ export function listComponents(
     label: variable.name,
     value: initialValue(variable),
   }))
-  const exported = new Map(exportsOf(unit.top) as [string, string | undefined][])
-  const unnamed = file.isSFC || exported.get('default') ? undefined : nameDefaultExport(unit)
+  const exported = new Map(exportsOf(sourceFile.top) as [string, string | undefined][])
+  const unnamed = file.isSFC || exported.get('default') ? undefined : nameDefaultExport(sourceFile)
   if (unnamed) {
     candidates.push({ ...unnamed, label: fileName })
     exported.set('default', unnamed.local)
@@ -59,37 +59,39 @@ export function listComponents(
     return `[${quote(key)}, ${quote(label)}, ${local}, ${isDefinition.has(value)}]`
   })
   const values = [...exported].map(([key, local]) =>
-    unnamed && key === 'default' ? `["default", ${local}]` : describeExport(unit, key, local),
+    unnamed && key === 'default' ? `["default", ${local}]` : describeExport(sourceFile, key, local),
   )
   return { components, values }
 }
 
 /** Gives a variable to a default export that may be a component. */
-function nameDefaultExport(unit: Unit<Program>): { local: string; value: Node } | undefined {
-  const statement = unit.top.body.find((node) => node.type === 'ExportDefaultDeclaration')
+function nameDefaultExport(
+  sourceFile: SourceFile<Program>,
+): { local: string; value: Node } | undefined {
+  const statement = sourceFile.top.body.find((node) => node.type === 'ExportDefaultDeclaration')
   const value = statement?.declaration
-  if (!value || !mayBeOwnComponent(value, unit.analysis)) return undefined
-  const local = unit.pipeline.file.uniqueName('default')
+  if (!value || !mayBeOwnComponent(value, sourceFile.analysis)) return undefined
+  const local = sourceFile.pipeline.file.uniqueName('default')
   if (value.type === 'FunctionDeclaration') {
-    const [keyword] = /^(async\s+)?function(\s*\*)?/.exec(unit.source.slice(value.start!))!
-    unit.edits.push(insertion(value.start! + keyword.length, ` ${local}`))
+    const [keyword] = /^(async\s+)?function(\s*\*)?/.exec(sourceFile.source.slice(value.start!))!
+    sourceFile.edits.push(insertion(value.start! + keyword.length, ` ${local}`))
     return { local, value }
   }
   const end = (value.extra?.parenStart as number | undefined) ?? value.start!
   if (unwrap(value).type !== 'ObjectExpression') {
-    unit.edits.push(insertion(end, ` ${local} = `))
-    unit.footer.push(({ writer }) => writer.writeLines(`\n;var ${local};`))
+    sourceFile.edits.push(insertion(end, ` ${local} = `))
+    sourceFile.footer.push(({ writer }) => writer.writeLines(`\n;var ${local};`))
     return { local, value: unwrap(value) }
   }
   // Storybook wants its default export to be an object or a variable.
-  const lineBreaks = unit.source.slice(statement.start!, end).replace(/[^\n]/g, '')
+  const lineBreaks = sourceFile.source.slice(statement.start!, end).replace(/[^\n]/g, '')
   const declare = `const ${local} = ${lineBreaks}`
-  unit.edits.push({
+  sourceFile.edits.push({
     start: statement.start!,
     end,
     print: ({ writer }) => writer.writeLines(declare),
   })
-  unit.footer.push(({ writer }) => writer.writeLines(`\n;export { ${local} as default };`))
+  sourceFile.footer.push(({ writer }) => writer.writeLines(`\n;export { ${local} as default };`))
   return { local, value: unwrap(value) }
 }
 

@@ -13,9 +13,9 @@ import type { Version } from './versions.ts'
 export class HotServer {
   /** The last version of each module that has hot code. */
   readonly #versions = new Map<string, Version>()
-  /** Modules that a page has asked for and not got. */
+  /** Modules that a client has asked for and not got. */
   readonly #unserved = new Set<string>()
-  /** Modules whose last update has failed in a page. The fault may lie in any other file. */
+  /** Modules whose last update has failed in a client. The fault may lie in any other file. */
   readonly #failed = new Set<Module>()
   /** When each module updated each importer, since the last edit. */
   readonly #handOns = new Map<string, Set<number>>()
@@ -33,7 +33,7 @@ export class HotServer {
       })
     onModule('vue3-jsx:cannot-swap', (module) => this.#runAgain(module))
     onModule('vue3-jsx:failed', (module) => this.#failed.add(module))
-    // A page that loads now never starts such a module, and so could not take its update.
+    // A client that loads now never starts such a module, and so could not take its update.
     hot.on('connection', () => this.#failed.clear())
     hot.on('vue3-jsx:ran-again', async (report: RunReport, client) => {
       await this.#followUp(report).catch(() => this.#reload())
@@ -82,11 +82,11 @@ export class HotServer {
   async #take(module: Module, { read, timestamp }: HotUpdateOptions): Promise<boolean> {
     const before = this.#versions.get(module.id!)
     const wasUnserved = this.#unserved.has(module.id!)
-    // It lets the page drop an error overlay, or reload if it is broken.
+    // It lets the client drop an error overlay, or reload if it is broken.
     if (before || wasUnserved) this.#environment.hot.send({ type: 'update', updates: [] })
     const after = before || wasUnserved ? await this.#compileAgain(module, read) : undefined
     if (!wasUnserved && !after && this.#boundariesOf(module).length === 0) return false
-    if (wasUnserved || (before && after && (await this.#mendsDeadPage(module, before, after)))) {
+    if (wasUnserved || (before && after && (await this.#mendsDeadClient(module, before, after)))) {
       this.#reload()
     } else if (after && after.skeleton === before?.skeleton && module.url.startsWith('/')) {
       this.#swap(module, timestamp)
@@ -105,14 +105,14 @@ export class HotServer {
     try {
       await this.#environment.transformRequest(module.url)
     } catch (error) {
-      // No page has asked for this version.
+      // No client has asked for this version.
       if (!wasUnserved) this.#unserved.delete(module.id!)
       throw error
     }
     return this.#versions.get(module.id!)
   }
 
-  async #mendsDeadPage(module: Module, before: Version, after: Version): Promise<boolean> {
+  async #mendsDeadClient(module: Module, before: Version, after: Version): Promise<boolean> {
     if (before.skeleton === after.skeleton) return false
     const mended = await modulesMendedBy(this.#environment, module, before, after).catch(() => [])
     return mended.some((item) => !this.#failed.has(item))
@@ -140,8 +140,8 @@ export class HotServer {
   }
 
   /**
-   * Vite would give a new address to the importers beyond a boundary too, so a page in a cycle would
-   * import a second copy of the router. It is shown none.
+   * Runs a module again, with the importers beyond its boundaries hidden from Vite. It would give
+   * them a new address too, so a route in a cycle would import a second copy of the router.
    */
   #runAgain(module: Module): void {
     this.#environment.moduleGraph.invalidateModule(module)
@@ -169,7 +169,10 @@ export class HotServer {
     } else if (module) await this.#updateImporters(module, new Map(changes))
   }
 
-  /** `registry.push(item)` must not be done twice; a package's `use(plugin)` can be. */
+  /**
+   * Whether the module's statements act on the project: `registry.push(item)` must not be done
+   * twice, but a package's `use(plugin)` can be.
+   */
   async #actsOnProject(id: string, targets: RunReport['actsOn']): Promise<boolean> {
     const { pluginContainer, config } = this.#environment
     for (const target of targets) {
@@ -196,7 +199,7 @@ export class HotServer {
     for (const importer of stale) {
       const key = `${module.url} ${importer.url}`
       const timestamps = this.#handOns.get(key) ?? new Set()
-      // Each open page reports.
+      // Each open client reports.
       if (timestamps.has(timestamp)) continue
       this.#handOns.set(key, timestamps.add(timestamp))
       if (timestamps.size > MAX_HAND_ONS) return this.#reload()

@@ -9,7 +9,7 @@ const LAYOUT = new Set(
   'start end loc range extra shorthand selfClosing closingElement trailingComma'.split(' '),
 )
 
-/** Nodes that are `ignored` are all equal. */
+/** Makes a `SyntaxId`. Nodes that are `ignored` are all equal. */
 export function createSyntaxIds(ignored = new Set<Node>()): SyntaxId {
   const byText = new Map<string, number>()
   const byNode = new Map<Node, number>()
@@ -48,7 +48,10 @@ export function createSyntaxIds(ignored = new Set<Node>()): SyntaxId {
     return Array.isArray(value) || 'type' in value ? idOf(value as Node) : value
   }
 
-  /** Neighbouring text is joined, since a formatter splits it at `{' '}`. */
+  /**
+   * Describes a list of nodes. Neighbouring text is joined, since a formatter splits it at
+   * `{' '}`.
+   */
   function describeList(nodes: (Node | null)[]): unknown[] {
     const items: unknown[] = []
     for (const node of nodes) {

@@ -37,7 +37,7 @@ export function exportsOf({ body }: t.Program): [exported: string, local?: strin
 
 /**
  * Whether the value may be a component that this file makes, and so may change in place. Not so for
- * `markRaw(Imported)`. Whether it is one shows only in the page.
+ * `markRaw(Imported)`. Whether it is one shows only in the client.
  */
 export function mayBeOwnComponent(wrapped: t.Node, { resolved }: Analysis): boolean {
   const node = unwrap(wrapped)

@@ -2,13 +2,13 @@ import type { Node, Program } from '@babel/types'
 import { bindsThis } from '../../syntax/nodes.ts'
 import { closest } from '../../syntax/walk.ts'
 import { wrapping } from '../../text/printer.ts'
-import type { Unit } from '../../text/unit.ts'
+import type { SourceFile } from '../../text/source-file.ts'
 import { accessorFor } from './accessors.ts'
 import type { ModuleFacts } from './client/runs.ts'
 import { effectsOf } from './effects.ts'
 import { createLocalAccessors } from './locals.ts'
 import { listComponents, type HotFile } from './registration.ts'
-import { prepareSites } from './sites.ts'
+import { prepareSwappables } from './swappables.ts'
 import type { Version } from './versions.ts'
 
 /**
@@ -16,28 +16,39 @@ import type { Version } from './versions.ts'
  * docs/architecture.md.
  */
 export function addHotReload(
-  unit: Unit<Program>,
+  sourceFile: SourceFile<Program>,
   definitions: Node[],
   file: HotFile,
   last: Version | undefined,
 ): Version {
-  const { analysis, edits, pipeline } = unit
+  const { analysis, edits, pipeline } = sourceFile
   const filename = file.isSFC ? file.id : file.path
-  const { swappable, version, facts, reachable, hot } = prepareSites(unit, filename, last)
+  const { swappable, version, facts, reachable, hot } = prepareSwappables(
+    sourceFile,
+    filename,
+    last,
+  )
   const module = pipeline.file.uniqueName('module')
-  unit.header.push(`${hot}.start(${module}); `)
-  const localsAround = createLocalAccessors(unit, swappable)
-  swappable.forEach((site, index) => {
-    const { trail } = site
+  sourceFile.header.push(`${hot}.start(${module}); `)
+  const localsAround = createLocalAccessors(sourceFile, swappable)
+  swappable.forEach((tree, index) => {
+    const { trail } = tree
     const self = closest(trail, bindsThis) ? 'this' : 'void 0'
-    const swapped = `${hot}.swapped(${module}, ${index}, ${self}, ${localsAround(site)})`
+    const swapped = `${hot}.swapped(${module}, ${index}, ${self}, ${localsAround(tree)})`
     edits.push(wrapping(trail.node, ` (${hot}.enter(${module}) ? ${swapped} : `, ')'))
   })
 
-  const { components, values } = listComponents(unit, definitions, file, `${hot}.label(${module}`)
-  const actsOn = unit.source.includes('import.meta.hot') ? [] : effectsOf(unit.top, analysis)
+  const { components, values } = listComponents(
+    sourceFile,
+    definitions,
+    file,
+    `${hot}.label(${module}`,
+  )
+  const actsOn = sourceFile.source.includes('import.meta.hot')
+    ? []
+    : effectsOf(sourceFile.top, analysis)
   const all: ModuleFacts = { id: file.id, file: file.path, ...facts, actsOn }
-  unit.footer.push(({ writer }) =>
+  sourceFile.footer.push(({ writer }) =>
     writer.writeLines(`
 ;${hot}.finish(${module}, [${components.join(', ')}], ${file.isSFC ? null : `[${values.join(', ')}]`});
 ${file.isSFC ? '' : `import.meta.hot.accept((next) => next || ${hot}.fail(${module}));`}

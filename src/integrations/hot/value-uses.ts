@@ -19,7 +19,10 @@ export type ValueUse = Omit<Use, 'name'>
 
 const MOUNTS = /^_?(h|create(VNode|Block|(SSR)?App)|resolveDynamicComponent|component)\d*$/
 const KEEPS = /^_?(markRaw|shallowRef|unref)$/
-/** Such a function may also make a copy, so the client must have seen the component extended. */
+/**
+ * Functions such as `withInstall`. One may also make a copy, so the client must have seen the
+ * component extended.
+ */
 const INSTALLS = /install|^assign$/i
 
 export function referencesOf({ references }: Variable): Trail[] {
@@ -48,7 +51,9 @@ export function usesAt(given: Trail, analysis: Analysis): ValueUse[] {
   return [{ needs: asData.concat(needOfComponent(use, analysis) ?? []) }]
 }
 
-/** For a function that gives back the component that it is given. */
+/**
+ * The finding that a wrapper needs, if it is one that gives back the component that it is given.
+ */
 export function needOfWrapper(called: string): Finding | undefined {
   return KEEPS.test(called) ? 'replaced' : INSTALLS.test(called) ? 'extended' : undefined
 }
@@ -59,7 +64,10 @@ function aliasOf({ node }: Trail, { resolved }: Analysis): Variable | undefined 
   return variable && !variable.scope.parent && variable.kind === 'const' ? variable : undefined
 }
 
-/** Undefined where the use takes something out of a component: `{ ...Row.props }`, `Row()`. */
+/**
+ * The finding that a use of a component needs. Undefined where it takes something out:
+ * `{ ...Row.props }`, `Row()`.
+ */
 function needOfComponent(use: Trail, analysis: Analysis): Finding | undefined {
   const holder = use.parentPath!
   const { node } = holder
@@ -85,7 +93,7 @@ function needOfComponent(use: Trail, analysis: Analysis): Finding | undefined {
     : undefined
 }
 
-/** `Modal.confirm()` on an event, which looks the method up each time. */
+/** Whether it is `Modal.confirm()` in a handler, which looks the method up each time. */
 function isCommand(method: Trail, analysis: Analysis): boolean {
   const call = method.parentPath!.node
   return isCall(call) && call.callee === method.node && isInHandler(method, analysis)

@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types'
-import { analyse, type Analysis, type Site } from '../../analysis/analyse.ts'
+import { analyse, type Analysis, type Located } from '../../analysis/analyse.ts'
 import { Reporter } from '../../core/diagnostics.ts'
 import { isJSX, suspends } from '../../syntax/nodes.ts'
 import { contains } from '../../syntax/walk.ts'
@@ -10,7 +10,7 @@ import { pairSiblings } from './pairing.ts'
 import { contentOf, flatten, pieceOf, type Piece } from './pieces.ts'
 import { createSyntaxIds } from './syntax-ids.ts'
 
-/** What is kept of a compiled module. Its tree is large, and is parsed again only after an edit. */
+/** What the server remembers of a compiled module. Its tree is large, and is parsed again only after an edit. */
 export interface Version {
   source: string
   filename: string
@@ -24,8 +24,8 @@ export interface Version {
 export interface Cut {
   source: string
   top: Program
-  sites: Site[]
-  /** One for each site. */
+  trees: Located[]
+  /** One for each tree. */
   pieces: Piece[]
 }
 
@@ -35,15 +35,15 @@ const PRAGMAS = /@jsx\s+\S+|@vue-ignore/g
 let lastNumber = 0
 
 export function cut(source: string, top: Program, analysis: Analysis): Cut {
-  const sites = rootsInFunctions(analysis).filter(isMovable)
-  return { source, top, sites, pieces: sites.map(({ trail }) => pieceOf(trail.node)) }
+  const trees = rootsInFunctions(analysis).filter(isMovable)
+  return { source, top, trees, pieces: trees.map(({ trail }) => pieceOf(trail.node)) }
 }
 
 export function nextVersion(now: Cut, filename: string, last: Version | undefined): Version {
   const { source } = now
   if (last?.source === source) return last
-  const { skeleton = ++lastNumber, kept } = last ? compare(last, now) : {}
-  const marks = flatten(now.pieces).map((piece) => kept?.get(piece) ?? String(++lastNumber))
+  const { skeleton = ++lastNumber, carried } = last ? compare(last, now) : {}
+  const marks = flatten(now.pieces).map((piece) => carried?.get(piece) ?? String(++lastNumber))
   return { source, filename, skeleton, marks }
 }
 
@@ -52,18 +52,18 @@ export function parseVersion({ source, filename }: Version): Program {
 }
 
 /** What carries over from the last version: the skeleton, and the marks of paired pieces. */
-function compare(last: Version, now: Cut): { skeleton?: number; kept?: Map<Piece, Mark> } {
+function compare(last: Version, now: Cut): { skeleton?: number; carried?: Map<Piece, Mark> } {
   const top = parseVersion(last)
   const old = cut(last.source, top, analyse(top, 'jsx', last.source))
   const oldMarks = new Map(flatten(old.pieces).map((piece, at) => [piece, last.marks[at]!]))
   const idOf = createSyntaxIds()
-  const kept = new Map<Piece, Mark>()
+  const carried = new Map<Piece, Mark>()
 
   function carryOver(before: Piece[], after: Piece[], isRevised = false): void {
     for (const [piece, earlier] of pairSiblings(before, after, idOf)) {
       const mark = oldMarks.get(earlier)!
       const isSame = !isRevised && idOf(piece.node) === idOf(earlier.node)
-      kept.set(piece, isSame ? mark : `${idIn(mark)}.${++lastNumber}`)
+      carried.set(piece, isSame ? mark : `${idIn(mark)}.${++lastNumber}`)
       // By any one child, the client can then tell that a component has kept an outdated slot.
       const contentId = ({ node }: Piece) => idOf(isJSX(node) ? contentOf(node) : node)
       carryOver(earlier.content, piece.content, contentId(piece) !== contentId(earlier))
@@ -73,10 +73,10 @@ function compare(last: Version, now: Cut): { skeleton?: number; kept?: Map<Piece
 
   if (!haveSameSkeleton(old, now)) {
     carryOver(old.pieces, now.pieces)
-    return { kept }
+    return { carried }
   }
   now.pieces.forEach((piece, at) => carryOver([old.pieces[at]!], [piece]))
-  return { skeleton: last.skeleton, kept }
+  return { skeleton: last.skeleton, carried }
 }
 
 function haveSameSkeleton(old: Cut, now: Cut): boolean {
@@ -86,11 +86,11 @@ function haveSameSkeleton(old: Cut, now: Cut): boolean {
 }
 
 /** Whether the JSX works the same in a function of another module. */
-function isMovable({ trail }: Site): boolean {
-  const needsItsPlace = (node: Node): boolean =>
+function isMovable({ trail }: Located): boolean {
+  const cannotMove = (node: Node): boolean =>
     node.type === 'Super' ||
     (node.type === 'Identifier' && (node.name === 'arguments' || node.name === 'eval')) ||
     (node.type === 'MetaProperty' && node.meta.name === 'new') ||
     ('property' in node && node.property.type === 'PrivateName')
-  return !suspends(trail.node) && !contains(trail.node, needsItsPlace)
+  return !suspends(trail.node) && !contains(trail.node, cannotMove)
 }

@@ -16,7 +16,10 @@ export function describeImports(program: Program, analysis: Analysis): string {
   return `\n;__webpack_module__.vue3JsxImports = [${[...new Set(imports)].join(', ')}];`
 }
 
-/** For a script that we do not compile, such as one with `extends: Base`. No line of it moves. */
+/**
+ * Appends that statement to a script that we do not compile, such as one with `extends: Base`. No
+ * line of it moves.
+ */
 export function withImportsDescribed(source: string, id: string): string | undefined {
   if (!/import|from/.test(source)) return undefined
   try {

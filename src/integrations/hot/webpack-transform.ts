@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Node, Program } from '@babel/types'
 import { quote } from '../../text/serialize.ts'
-import type { Unit } from '../../text/unit.ts'
+import type { SourceFile } from '../../text/source-file.ts'
 import type { ModuleFacts } from './client/webpack.ts'
 import { listComponents, type HotFile } from './registration.ts'
 import { effectsOf } from './effects.ts'
@@ -11,24 +11,24 @@ import { describeImports } from './webpack-imports.ts'
 
 /** Appends the registration of a module's components and imports; see docs/architecture.md. */
 export function addWebpackHotReload(
-  unit: Unit<Program>,
+  sourceFile: SourceFile<Program>,
   definitions: Node[],
   file: HotFile,
   runtime: string,
 ): void {
-  const { analysis, pipeline, top, source } = unit
+  const { analysis, pipeline, top, source } = sourceFile
   // Vue compares a reloaded component's parent in full, for which a block keeps too little.
   pipeline.file.usesBlocks = false
   const isPlain = analysis.roots.size + definitions.length === 0
   if (top.sourceType !== 'module' || (isPlain && file.path.includes('node_modules'))) return
-  unit.footer.push(({ writer }) => writer.writeLines(describeImports(top, analysis)))
+  sourceFile.footer.push(({ writer }) => writer.writeLines(describeImports(top, analysis)))
   if (file.isSFC) return
 
   // A plain file too, since its last version may have had a component, and so taken this update.
   const hot = pipeline.file.uniqueName('hot')
-  unit.header.push(`import ${hot} from ${quote(runtime)}; `)
+  sourceFile.header.push(`import ${hot} from ${quote(runtime)}; `)
   const { components, values } = listComponents(
-    unit,
+    sourceFile,
     definitions,
     file,
     `${hot}.label(${quote(file.path)}`,
@@ -40,10 +40,13 @@ export function addWebpackHotReload(
     runsOnce: effects.some((target) => target === true || !isPackage(target, file.path)),
   }
   const call = `${hot}.finish(__webpack_module__, ${JSON.stringify(facts)}, [${components.join(', ')}], [${values.join(', ')}])`
-  unit.footer.push(({ writer }) => writer.writeLines(`\n${call};`))
+  sourceFile.footer.push(({ writer }) => writer.writeLines(`\n${call};`))
 }
 
-/** `registry.push(item)` must not be done twice; a package's `use(plugin)` can be. */
+/**
+ * Whether a request is for an installed package. Its `use(plugin)` can be done twice, unlike a
+ * project's `registry.push(item)`.
+ */
 function isPackage(request: string, importer: string): boolean {
   const name = /^(@[^/]+\/)?\w[^/]*/.exec(request)?.[0]
   if (!name) return false

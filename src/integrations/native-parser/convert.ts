@@ -25,7 +25,7 @@ export function toBabelProgram(program: object, text: string): Program | undefin
   return isSupported ? (top as Program) : undefined
 }
 
-/** Returns a node only if it is to take this one's place. */
+/** Converts a node and all under it. Returns a node only if it is to replace this one. */
 function convert(node: Changing): Node | undefined {
   switch (node.type) {
     case 'Identifier':
@@ -132,7 +132,10 @@ function convertLiteral(node: Changing): undefined {
   else node.type = node.regex ? 'RegExpLiteral' : 'NullLiteral'
 }
 
-/** ESTree's text is as written. Lowering tells entities from layout by `extra`. */
+/**
+ * Decodes the entities in ESTree's text, which is as written. Lowering tells them from layout by
+ * `extra`.
+ */
 function convertEntities(node: Changing): undefined {
   if (!node.value.includes('&')) return
   const value = decodeEntities(node.value)
@@ -141,7 +144,7 @@ function convertEntities(node: Changing): undefined {
   node.extra = { rawValue: value, raw: source.slice(node.start, node.end) }
 }
 
-/** In Babel's tree the method is the function, and has none as its value. */
+/** Makes a method its own function, as it is in Babel's tree. */
 function convertMethod(node: Changing, type: string): void {
   const { params, body, async, generator } = node.value
   node.type = type
@@ -149,7 +152,7 @@ function convertMethod(node: Changing, type: string): void {
   Object.assign(node, { value: undefined, id: null, params, body, async, generator })
 }
 
-/** Every link of a chain from its first `?.` on. Returns whether this is one. */
+/** Marks every link of a chain from its first `?.` on. Returns whether this is one. */
 function markOptional(link: Changing): boolean {
   if (link.extra?.parenthesized) return false
   if (link.type === 'TSNonNullExpression') return markOptional(link.expression)

@@ -5,13 +5,17 @@ for (const character of '([{') KINDS[character.charCodeAt(0)] = OPENS
 for (const character of ')]}') KINDS[character.charCodeAt(0)] = CLOSES
 for (const character of '<?=+') KINDS[character.charCodeAt(0)] = CHAINS
 
-/** An open bracket takes more of the stack than a tag, or a link in a chain of operators. */
+/**
+ * The weight of an open bracket. It takes more of the stack than a tag, or a link in a chain of
+ * operators.
+ */
 const BRACKET = 4
 const LIMIT = 3000
 
 /**
- * Native code that runs out of stack ends the process, where JavaScript throws. This estimates the
- * depth from above: all that may nest counts, until the bracket around it closes.
+ * Whether the source may nest too deeply for native code, which ends the process where JavaScript
+ * throws. This estimates the depth from above: all that may nest counts, until the bracket around
+ * it closes.
  */
 export function mayOverflowStack(source: string): boolean {
   const outer: number[] = []

@@ -8,7 +8,10 @@ import { mergeOptions } from './options.ts'
 
 const NAME = 'babel-plugin-vue3-jsx/nuxt'
 
-/** Nuxt types the config key by the first parameter, if the second accepts its own `Nuxt`. */
+/**
+ * The module's type. Nuxt types the config key by the first parameter, if the second accepts its
+ * own `Nuxt`.
+ */
 interface NuxtModule {
   (inline: Options, nuxt: object): void
   getMeta(): Promise<{ name: string; configKey: string }>
@@ -48,7 +51,7 @@ function install(inline: Options | undefined, nuxt: Nuxt): void {
   })
 }
 
-/** A builder that is an object is the user's own, and may well run Vite. */
+/** Throws for another builder. One that is an object is the user's own, and may well run Vite. */
 function requireVite(builder: unknown): void {
   if (typeof builder !== 'string' || builder.includes('vite')) return
   throw new Reporter().error(

@@ -2,7 +2,10 @@ import { Reporter } from '../../core/diagnostics.ts'
 import { resolveOptions } from '../../core/options.ts'
 import { VITE_RULES, type Options } from '../vite/options.ts'
 
-/** Later options win, but for the two that Nuxt and its modules have a share in: those add up. */
+/**
+ * Merges layers of options. Later ones win, but the two that Nuxt and its modules have a share in
+ * add up.
+ */
 export function mergeOptions(layers: Options[]): Options {
   // This rejects bad values. The plugin warns of unknown names.
   const tests = layers.map(

@@ -12,18 +12,21 @@ export function mentionsScoped(source: string): boolean {
   return source.includes('?scoped') || source.includes('&scoped')
 }
 
-/** Each importer's copy of a sheet is a module of its own. */
+/** Adds an importer's scope to a request, so that its copy of the sheet is a module of its own. */
 export function claim(request: string, scope: string): string {
   return `${request}${request.includes('?') ? '&' : '?'}scoped-by=${scope}`
 }
 
-/** From the name of a file's package and its place there, which every build and machine agree on. */
+/**
+ * A file's scope: a hash of its package's name and its path there, which every build and machine
+ * agree on.
+ */
 export function scopeOf(file: string): string {
   const path = resolve(file)
   const folder = packageAround(dirname(path))
   const name = folder && nameOf(folder)
-  const place = relative(folder ?? '', path).replaceAll('\\', '/')
-  return createHash('sha256').update(`${name}/${place}`).digest('hex').slice(0, 8)
+  const inPackage = relative(folder ?? '', path).replaceAll('\\', '/')
+  return createHash('sha256').update(`${name}/${inPackage}`).digest('hex').slice(0, 8)
 }
 
 function packageAround(folder: string): string | undefined {

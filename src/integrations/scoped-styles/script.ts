@@ -5,7 +5,7 @@ import { scopedImports } from '../../syntax/scoped-imports.ts'
 import { forEachChild } from '../../syntax/walk.ts'
 import { wrapping } from '../../text/printer.ts'
 import { quote } from '../../text/serialize.ts'
-import type { Unit } from '../../text/unit.ts'
+import type { SourceFile } from '../../text/source-file.ts'
 import { checkComponents, checkImports } from './checks.ts'
 import { claim, scopeOf } from './requests.ts'
 import { findSlotContent } from './slot-content.ts'
@@ -17,9 +17,13 @@ const FACTORIES = /^(h|create(Element)?(VNode|Block))$/
  * Gives a file's scope to its sheets and to each vnode that it makes; see docs/scoped-styles.md.
  * It needs an analysis with references, and comes after the edits of hot reload.
  */
-export function scopeScript(unit: Unit<Program>, definitions: Node[], filename: string): void {
-  const { top, analysis, edits, preamble } = unit
-  const { file } = unit.pipeline
+export function scopeScript(
+  sourceFile: SourceFile<Program>,
+  definitions: Node[],
+  filename: string,
+): void {
+  const { top, analysis, edits, preamble } = sourceFile
+  const { file } = sourceFile.pipeline
   const sheets = scopedImports(top)
   checkImports(top, sheets, filename, file.reporter)
   if (sheets.length === 0) return
@@ -41,7 +45,7 @@ export function scopeScript(unit: Unit<Program>, definitions: Node[], filename: 
   }
   for (const node of calls) edits.push(wrapping(node, ` ${scoped}(`, ')'))
   const id = quote(file.scopeId)
-  unit.footer.push(({ writer }) =>
+  sourceFile.footer.push(({ writer }) =>
     writer.writeLines(
       `\nfunction ${scoped}(vnode) { return ${preamble.helper('withScope')}(vnode, ${id}) }`,
     ),

@@ -73,7 +73,10 @@ export function scopeSheet(sheet: Sheet): Pick<SFCStyleCompileResults, 'code' | 
   return { code, map }
 }
 
-/** Vue would make a custom property of it, which only a .vue file's script sets. */
+/**
+ * Throws for `v-bind()`. Vue would make a custom property of it, which only a .vue file's script
+ * sets.
+ */
 function refuseBinding({ value, source }: Declaration, reporter: Reporter): void {
   if (!/\bv-bind\s*\(/.test(value.replace(/(["']).*?\1/g, ''))) return
   const { start, end } = source ?? {}

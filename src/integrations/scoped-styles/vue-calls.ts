@@ -4,7 +4,10 @@ import { vueExportOf } from '../../analysis/vue-exports.ts'
 import { GLOBAL_SCOPE } from '../../core/scope.ts'
 import { isMember, unwrap } from '../../syntax/nodes.ts'
 
-/** These also come by Nuxt's `#imports`, and libraries pass `h` to callbacks. */
+/**
+ * Exports that count by name alone. They also come by Nuxt's `#imports`, and libraries pass `h` to
+ * callbacks.
+ */
 const KNOWN_BY_NAME = new Set(['h', 'useSlots', 'renderSlot'])
 
 /** The export of Vue that a call probably calls. The runtime leaves any other result alone. */

@@ -11,8 +11,9 @@ type SourceMap = Parameters<Context['callback']>[2]
 const isCssLoader = ({ path }: Loader): boolean => /[/\\]css-loader[/\\]/.test(path)
 
 /**
- * Its rule runs this loader last, which suits the bundlers' own CSS support. Where css-loader makes
- * a script of the sheet, the sheet is asked for again, with this loader just before that one.
+ * Moves this loader before css-loader, if there is one. Its rule runs this loader last, which
+ * suits the bundlers' own CSS support. Where css-loader makes a script of the sheet, the sheet is
+ * asked for again, with this loader just before that one.
  */
 export function pitch(this: Context): string | undefined {
   const ours = this.loaders[this.loaderIndex]!
@@ -45,7 +46,7 @@ export default function load(this: Context, css: string, earlier: SourceMap): vo
   }
 }
 
-/** css-loader runs the next `importLoaders` on an imported sheet, and ours has pushed one out. */
+/** A request prefix for the loader that ours has pushed out of css-loader's `importLoaders`. */
 function displacedLoader(context: Context, { options }: Loader): string {
   const given = typeof options === 'string' ? /importLoaders\W+(\d+)/.exec(options)?.[1] : undefined
   const count = Number(given ?? (options as { importLoaders?: number } | undefined)?.importLoaders)
@@ -56,7 +57,10 @@ function displacedLoader(context: Context, { options }: Loader): string {
   return `!${request.replace(/["'()\\ ]/g, '\\$&')}!`
 }
 
-/** A server's build may drop its sheets, which leaves no rule to scope. */
+/**
+ * Passes on a sheet that a server's build has emptied, which leaves no rule to scope. Throws for
+ * any other script.
+ */
 function passScript(context: Context, source: string): void {
   if (!source.includes('{')) return context.callback(null, source)
   throw new Reporter('', context.resourcePath).error(

@@ -41,7 +41,10 @@ function toRegExps(patterns: FilePattern): RegExp[] {
     )
 }
 
-/** As in Vite's `createFilter`, a relative glob starts from the working directory. */
+/**
+ * Makes a glob absolute. As in Vite's `createFilter`, a relative one starts from the working
+ * directory.
+ */
 function anchored(glob: string): string {
   if (isAbsolute(glob) || glob.startsWith('**')) return posix.normalize(normalizePath(glob))
   const base = normalizePath(process.cwd()).replace(/[$()*+?[\]^{|}]/g, '\\$&')

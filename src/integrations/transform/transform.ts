@@ -6,7 +6,7 @@ import {
   type Options as CompilerOptions,
 } from '../../core/options.ts'
 import { compileFile, type CompileResult, type FileSettings } from '../../text/compile.ts'
-import type { Unit } from '../../text/unit.ts'
+import type { SourceFile } from '../../text/source-file.ts'
 import { parseNatively } from '../native-parser/parse.ts'
 import { mentionsScoped } from '../scoped-styles/requests.ts'
 import { scopeScript } from '../scoped-styles/script.ts'
@@ -25,7 +25,7 @@ export interface Request extends Omit<FileSettings, 'extend' | 'parseFast'> {
   /** Whether hot reload will compare the tree with an earlier one, which @babel/parser makes. */
   isEdit?: boolean
   /** Adds the bundler's own code, given the calls that define components. Default: `markPure`. */
-  extend?(unit: Unit<Program>, definitions: Node[]): void
+  extend?(sourceFile: SourceFile<Program>, definitions: Node[]): void
 }
 
 /** The work that is the same under every bundler, Vite included. */
@@ -54,13 +54,13 @@ export function createTransform(
       if (sharedRuntime && !given.runtime) current.runtimeModule = sharedRuntime
       const scopes = settings.scopesStyles && mentionsScoped(source)
       if (scopes) settings.depth = 'references'
-      const extendUnit = (unit: Unit<Program>) => {
-        const definitions = findDefinitions(unit, defineComponentName)
-        extend(unit, definitions)
-        if (scopes) scopeScript(unit, definitions, settings.filename!)
+      const extendFile = (sourceFile: SourceFile<Program>) => {
+        const definitions = findDefinitions(sourceFile, defineComponentName)
+        extend(sourceFile, definitions)
+        if (scopes) scopeScript(sourceFile, definitions, settings.filename!)
       }
       const parseFast = settings.isEdit ? undefined : parseNatively
-      return compileFile(source, { ...settings, extend: extendUnit, parseFast }, current)
+      return compileFile(source, { ...settings, extend: extendFile, parseFast }, current)
     },
   }
 }

@@ -59,8 +59,9 @@ async function runBabel(
 }
 
 /**
- * Looks in the project first, where a strict package manager hides it from us. The TypeScript
- * transform is no peer dependency, because npm would pick a major that the project's Babel refuses.
+ * Imports a package for an option. Looks in the project first, where a strict package manager
+ * hides it from us. The TypeScript transform is no peer dependency, because npm would pick a major
+ * that the project's Babel refuses.
  */
 async function load<Module>(option: string, name: string): Promise<Module> {
   try {

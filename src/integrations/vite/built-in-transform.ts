@@ -7,7 +7,10 @@ import { runningVite } from './running-vite.ts'
 const TAKEN_BY_DEFAULT = /\.(m?ts|[jt]sx)$/
 const LEFT_BY_DEFAULT = /\.js$/
 
-/** Vite's own transform runs before every normal plugin, and would compile our JSX for React. */
+/**
+ * The config that takes our files from Vite's own transform. That runs before every normal plugin,
+ * and would compile for React.
+ */
 export function skipBuiltInTransform(
   files: RegExp,
   config: UserConfig,
@@ -66,7 +69,10 @@ const FOR_VITE_ONLY = new Set([
   'jsxRefreshExclude',
 ])
 
-/** The `esbuild` option also configures the minifier, whose work is not for single files. */
+/**
+ * The options for one file. The `esbuild` option also configures the minifier, whose work is left
+ * out.
+ */
 function esbuildOptions(options: { sourcemap: boolean; supported?: object }): object {
   return {
     target: 'esnext',

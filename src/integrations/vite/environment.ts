@@ -12,7 +12,7 @@ export interface Target {
   sourceMap: boolean
 }
 
-/** There is no environment where a tool other than Vite calls the hook. */
+/** What an environment asks for. There is none where a tool other than Vite calls the hook. */
 export function targetOf(environment: Environment | undefined, ssr: boolean): Target {
   if (!environment) {
     const development = isDevelopment()

@@ -1,8 +1,8 @@
 import { mentionsScoped } from '../scoped-styles/requests.ts'
 
 /**
- * Every element ends in `</a>` or `/>`, where white space and comments may follow the `<` or the `/`.
- * Generics and comparisons have neither.
+ * Matches where an element may end. Every element ends in `</a>` or `/>`, where white space and
+ * comments may follow the `<` or the `/`. Generics and comparisons have neither.
  */
 const END_OF_JSX = /<\s*\/|\/\s*(?:>|\/\/)/
 

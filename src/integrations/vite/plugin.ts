@@ -20,13 +20,13 @@ import {
   runBuiltInTransform,
   skipBuiltInTransform,
 } from './built-in-transform.ts'
-import { dependencyOptions, prebundleVue } from './dependencies.ts'
+import { dependencyOptions, prebundleVue } from './prebundling.ts'
 import { targetOf, type Target } from './environment.ts'
 import { targetForModule, withPageScripts } from './page-meta.ts'
 import { isPlainFile } from './plain-files.ts'
 import { isJSXModule, keepOnlyJSX } from '../hot/jsx-module.ts'
 import { HotServer } from '../hot/server.ts'
-import { HOT_RUNTIME_ID } from '../hot/sites.ts'
+import { HOT_RUNTIME_ID } from '../hot/swappables.ts'
 import { addHotReload } from '../hot/transform.ts'
 import type { Version } from '../hot/versions.ts'
 import { ownPath } from '../own-package.ts'
@@ -54,7 +54,7 @@ export function createVitePlugin(given: Options = {}): Plugin {
   const stripsTypes = (given.tsTransform ?? (tsPluginOptions ? 'babel' : 'built-in')) === 'babel'
   /** For each file that `resolveType` read, the modules that it read it for. */
   const typeUsers = new Map<string, Set<string>>()
-  /** Each dev server's, by its config. It is to watch the tsconfig files that get read. */
+  /** Each dev server's watcher, by its config. It is to watch the tsconfig files that get read. */
   const watchers = new WeakMap<object, FSWatcher>()
   const hotServers = new WeakMap<object, HotServer>()
 
@@ -83,14 +83,14 @@ export function createVitePlugin(given: Options = {}): Plugin {
       isEdit: !!last,
       depth: isHot ? 'references' : isServer ? 'calls' : 'jsx',
       ssr: isServer && (given.ssr ?? target.rendersHtml),
-      extend(unit, definitions) {
-        if (isHot && isJSXModule(id)) return keepOnlyJSX(unit, filename, last)
-        // A page may be running a version that has accepted its next update.
-        if (isHot && (last || unit.analysis.roots.size + definitions.length > 0)) {
-          return onVersion(addHotReload(unit, definitions, { id, path, isSFC }, last))
+      extend(sourceFile, definitions) {
+        if (isHot && isJSXModule(id)) return keepOnlyJSX(sourceFile, filename, last)
+        // A client may be running a version that has accepted its next update.
+        if (isHot && (last || sourceFile.analysis.roots.size + definitions.length > 0)) {
+          return onVersion(addHotReload(sourceFile, definitions, { id, path, isSFC }, last))
         }
-        if (isServer && !isSFC) registerInSSR(unit, definitions, moduleId)
-        markPure(unit, definitions)
+        if (isServer && !isSFC) registerInSSR(sourceFile, definitions, moduleId)
+        markPure(sourceFile, definitions)
       },
     }
   }
@@ -232,12 +232,15 @@ export function createVitePlugin(given: Options = {}): Plugin {
   return plugin
 }
 
-/** Vite 6 gives the config hooks no context. */
+/** Whether Vite runs on Rolldown. Vite 6 gives the config hooks no context. */
 function usesRolldown(context: { meta?: object } | undefined): boolean {
   return 'rolldownVersion' in (context?.meta ?? {})
 }
 
-/** A wide `include` also matches what is no script, or is still to be made one by a later plugin. */
+/**
+ * Whether a module is a script by now. A wide `include` also matches other files, and those that a
+ * later plugin makes scripts.
+ */
 function isScript(source: string, id: string, path: string): boolean {
   if (isStyleSheet(id) || path.endsWith('.json')) return false
   const isMarkup = /\.(vue|html)$/.test(path) && !/[?&]type=script/.test(id)

@@ -16,8 +16,9 @@ export function runningVite(config: ResolvedConfig): Promise<Vite> {
 }
 
 /**
- * In a monorepo `import 'vite'` may find another, which compiles with Oxc where this one has esbuild.
- * Only the alias for `/@vite/client` tells where it is installed.
+ * Imports Vite from where it is running. In a monorepo `import 'vite'` may find another, which
+ * compiles with Oxc where this one has esbuild. Only the alias for `/@vite/client` tells where it
+ * is installed.
  */
 async function importVite(config: ResolvedConfig): Promise<Vite> {
   for (const { replacement } of config.resolve.alias) {
@@ -29,7 +30,7 @@ async function importVite(config: ResolvedConfig): Promise<Vite> {
   return import('vite')
 }
 
-/** The plugin is built on environments, which came with Vite 6. */
+/** Throws before Vite 6, which brought the environments that the plugin is built on. */
 export async function requireEnvironments(config: ResolvedConfig): Promise<void> {
   if (config.environments?.client?.consumer) return
   const { version } = await runningVite(config)

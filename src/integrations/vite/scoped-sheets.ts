@@ -7,7 +7,10 @@ import { STYLE_SHEETS, withoutQuery } from '../transform/module-ids.ts'
 
 export const SCOPED_SHEETS = new RegExp(STYLE_SHEETS.source + SCOPED_QUERY.source)
 
-/** By now Vite has run the preprocessor and inlined each `@import`, and has not yet made a script. */
+/**
+ * Scopes a sheet. By now Vite has run the preprocessor and inlined each `@import`, and has not yet
+ * made a script.
+ */
 export function transformSheet(
   context: Rollup.TransformPluginContext,
   css: string,

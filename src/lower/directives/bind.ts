@@ -9,8 +9,9 @@ import { lowerNamedArgument } from './arguments.ts'
 import { lowerCustomDirective, mayNameVariable } from './custom.ts'
 
 /**
- * `v-bind={object}` as a spread and `v-bind:name` as the attribute, so that whatever looks for a
- * `key` or a `type` finds it. `v-bind:$name$` stays a directive, as does the user's own `vBind`.
+ * Parses `v-bind={object}` as a spread and `v-bind:name` as the attribute, so that whatever looks
+ * for a `key` or a `type` finds it. `v-bind:$name$` stays a directive, as does the user's own
+ * `vBind`.
  */
 export function parseBind(attribute: Directive, context: Context): Attribute | Spread {
   if (mayNameVariable(attribute, context)) return attribute
@@ -38,7 +39,7 @@ export function parseBind(attribute: Directive, context: Context): Attribute | S
 
 const MODIFIERS = new Set(['camel', 'prop', 'attr'])
 
-/** What `parseBind` has left a directive. */
+/** Lowers a `v-bind` that `parseBind` has left a directive. */
 export function lowerBind(attribute: Directive, target: Target, context: Context): void {
   if (mayNameVariable(attribute, context)) return lowerCustomDirective(attribute, target, context)
   const { modifiers } = attribute.directive

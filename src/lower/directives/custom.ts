@@ -35,7 +35,10 @@ export function lowerCustomDirective(attribute: Directive, target: Target, conte
   target.directives.push(directiveItem([directive, first, given.argument, given.modifiers], node))
 }
 
-/** Any text is a valid argument, so in `v-pin:$edge$` it stays text unless `edge` is a variable. */
+/**
+ * Lowers a custom directive's argument. Any text is valid, so `v-pin:$edge$` stays text unless
+ * `edge` is a variable.
+ */
 function lowerCustomArgument(attribute: Directive, context: Context): Expr | null {
   const { node, directive } = attribute
   const { scope, file } = context
@@ -88,7 +91,7 @@ const NEVER_DIRECTIVE = new Set<Node['type']>([
 ])
 const MAKES_STATE = /^(ref|shallowRef|computed|toRef|customRef)$/
 
-/** Undefined when only the run-time value can tell. */
+/** Whether the variable holds a directive. Undefined when only the run-time value can tell. */
 function holdsDirective(variable: string, binding: Binding): boolean | undefined {
   if (vueExportBoundTo(variable, binding)) return true
   const value = initialValue(binding)

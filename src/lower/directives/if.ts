@@ -4,7 +4,7 @@ import { requireValue, type Element } from '../element.ts'
 import type { Expr, If } from '../../core/ir.ts'
 import { callVue, literal } from '../../core/output.ts'
 
-/** `chain` is an element with `v-if` and its siblings with `v-else-if` and `v-else`. */
+/** Lowers a chain: an element with `v-if`, and its siblings with `v-else-if` and `v-else`. */
 export function lowerIf(
   chain: Element[],
   context: Context,
@@ -13,7 +13,7 @@ export function lowerIf(
   otherwise: Expr = callVue('createCommentVNode', [literal('v-if')]),
 ): If {
   // `<A><p v-if={ok}>{await x}</p></A>` is an error: `x` would be awaited ahead, whatever `ok` is.
-  const deferredBy = context.deferredBy ?? (context.captures && 'v-if in a slot')
+  const deferredBy = context.deferredBy ?? (context.earlyValues && 'v-if in a slot')
   const branches = chain.map((element, index) => {
     const attribute = element.branch!
     const inner = { ...context, deferredBy, depth: context.depth + index }

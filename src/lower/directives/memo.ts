@@ -33,39 +33,39 @@ export function lowerMemo(
   // In `rows.map((row) => row.render())` the row is `this`.
   const rows = usesThis(root.node) ? [array([name('this')]), ...levels] : levels
   const args = [THIS_FILE, literal(file.nextCacheIndex()), array(rows), values, render]
-  const isInPlace = !context.captures && staysInPlace(root, context)
-  return callHelper('memo', isInPlace ? args : [...args, literal(true)])
+  const isStraight = !context.earlyValues && goesStraightToRender(root, context)
+  return callHelper('memo', isStraight ? args : [...args, literal(true)])
 }
 
 const treesWithThis = new WeakMap<Node, boolean>()
 
-/** A tree is walked once, however many memos it has. */
+/** Whether a tree reads `this`. It is walked once, however many memos it has. */
 function usesThis(tree: Node): boolean {
   if (!treesWithThis.has(tree)) treesWithThis.set(tree, contains(tree, isThis))
   return treesWithThis.get(tree)!
 }
 
 /**
- * Whether the value goes straight into what a render function returns, so that a kept vnode comes
- * back at the place where it is mounted. From a slot, a helper or a variable it may turn up
+ * Whether the value goes straight into what a render function returns, so that a memoised vnode
+ * comes back where it is mounted. From a slot, a local helper or a variable it may turn up
  * elsewhere, or twice, and must be a copy.
  */
-function staysInPlace(value: Trail, context: Context): boolean {
+function goesStraightToRender(value: Trail, context: Context): boolean {
   const parent = asResult(value).parentPath
   // The interpreter's expression may be evaluated anywhere.
   if (!parent) return false
-  if (parent.node.type === 'JSXExpressionContainer') return staysInPlace(parent, context)
+  if (parent.node.type === 'JSXExpressionContainer') return goesStraightToRender(parent, context)
   if (isJSX(parent.node)) {
     const { node } = parent
     const isElement =
       node.type === 'JSXFragment' ||
       isNativeTag(spell(node.openingElement.name), context.file.options.isNativeTag)
-    return isElement && staysInPlace(parent, context)
+    return isElement && goesStraightToRender(parent, context)
   }
   const fn = returnedBy(value)
   if (!fn) return false
   if (isListCallback(fn, context.scope)) {
-    return staysInPlace(asResult(fn).parentPath!, context)
+    return goesStraightToRender(asResult(fn).parentPath!, context)
   }
   const holder = closest(fn, (node) => isJSX(node) || isFunction(node) || node.type === 'ClassBody')
   return (!holder || isFunction(holder.node)) && looksLikeRender(fn)

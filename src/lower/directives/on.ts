@@ -102,7 +102,7 @@ function wrapHandler(wrapper: string, modifiers: string[], handler: Expr): Expr 
   return callVue(wrapper, [handler, array(modifiers.map((modifier) => literal(modifier)))])
 }
 
-/** Browsers send no `click` for the other mouse buttons. */
+/** The listener that hears the event. Browsers send no `click` for the other mouse buttons. */
 function listenerFor(listener: string, guards: string[]): string {
   if (listener !== 'onClick') return listener
   if (guards.includes('right')) return 'onContextmenu'

@@ -89,13 +89,19 @@ export function isListCallback(fn: Trail, scope: Scope): boolean {
   return LIST_METHODS.has(method ?? '') || vueExportOf(callee, scope) === 'renderList'
 }
 
-/** Written in JSX as a value: `{(scope) => …}` or `{{ name: (scope) => … }}`. */
+/**
+ * Whether the function is written in JSX as a value: `{(scope) => …}` or
+ * `{{ name: (scope) => … }}`.
+ */
 function isSlot(fn: Trail): boolean {
   const holder = closest(fn, (node) => isJSX(node) || isFunction(node) || isCall(node))
   return holder !== null && isJSX(holder.node)
 }
 
-/** Returned by the callback, or added to an array from outside: not `cells.push(<td key="a" />)`. */
+/**
+ * Whether the JSX is an item of the list: returned by the callback, or pushed to an array from
+ * outside the loop.
+ */
 function isItemOf(root: Trail, source: t.Node, scope: Scope): boolean {
   if (returnedBy(root)?.node === source) return true
   const written = callGiven(asResult(root))?.callee

@@ -86,7 +86,10 @@ function patternsIn(params: Params): t.Node[] {
   return params.flatMap((param) => (param.kind === 'source' ? param.node : []))
 }
 
-/** Levels that inner JSX shares are read here, since it may hide their names: `item in item.items`. */
+/**
+ * Lowers with more levels of rows. Those that inner JSX shares are read here, since it may hide
+ * their names: `item in item.items`.
+ */
 function withLevels(
   added: Rows,
   { node }: Element,
@@ -116,7 +119,10 @@ function keyOf(element: Element, context: Context): Expr | undefined {
   return child && !child.for && !child.branch ? keyOf(child, context) : undefined
 }
 
-/** Undefined if one is hidden where the JSX stands: `(row) => { { const row = 1; return <p /> } }`. */
+/**
+ * Reads a source's variables. Undefined if one is hidden where the JSX stands:
+ * `(row) => { { const row = 1; return <p /> } }`.
+ */
 function readVariables(source: RowSource, context: Context): Expr[] | undefined {
   const { node, kind, variables } = source
   const isHidden = ({ name: variable }: t.Identifier): boolean => {
@@ -138,7 +144,10 @@ function readPattern(pattern: t.Node, context: Context): Expr[] {
   return patternIdentifiers(pattern).map((id) => readVariable(id.name, id, context))
 }
 
-/** In `v-slot={scope}` the object is new for each call, so its values count instead. */
+/**
+ * Reads what a slot's call is known by. In `v-slot={scope}` the object is new for each call, so
+ * its values count.
+ */
 function readSlotProps(pattern: t.Node, context: Context): Expr[] {
   const variables = readPattern(pattern, context)
   return pattern.type === 'Identifier' ? [spread(callHelper('slotProps', variables))] : variables

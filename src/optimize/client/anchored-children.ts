@@ -6,7 +6,7 @@ import type { InstanceCache } from './instance-cache.ts'
 import { chooseForm, isText } from '../facts/content-form.ts'
 import type { Layout } from '../facts/layout.ts'
 import { cachedVNode, holdsRun, isStatic, withRuns } from './static-trees.ts'
-import type { FileFacts, Place } from '../facts/file-facts.ts'
+import type { FileFacts, Reach } from '../facts/file-facts.ts'
 
 /** An anchored element's children. Only `compared` ones need Vue to look at them on an update. */
 interface Content {
@@ -14,10 +14,10 @@ interface Content {
   mode: 'fixed' | 'text' | 'block' | 'compared'
 }
 
-/** Longer runs share one place in the cache, which is less code but costs a spread. */
+/** More static siblings than this share one cache entry, which is less code but costs a spread. */
 const MAX_SEPARATE_STATICS = 4
 
-type Optimize = (child: Expr, place: Place) => Expr
+type Optimize = (child: Expr, reach: Reach) => Expr
 
 /** Writes the children of an anchored element. */
 export class AnchoredChildren {
@@ -31,8 +31,8 @@ export class AnchoredChildren {
     this.#optimize = optimize
   }
 
-  content(vnode: VNode, written: Expr[], hints: PropHints, place: Place): Content {
-    const choice = chooseForm(this.#facts, vnode, written, hints, place)
+  content(vnode: VNode, written: Expr[], hints: PropHints, reach: Reach): Content {
+    const choice = chooseForm(this.#facts, vnode, written, hints, reach)
     const { items } = choice
     switch (choice.form) {
       case 'fixed':
@@ -61,15 +61,18 @@ export class AnchoredChildren {
         /* check: static child with a rival */ this.#facts.anchored.has(item.at) &&
         isStatic(item) &&
         !this.#holdsRun(item)
-          ? this.#cache.keep(this.#facts.block(cachedVNode(item)))
+          ? this.#cache.once(this.#facts.block(cachedVNode(item)))
           : this.#optimize(item, 'compared'),
       ),
     )
   }
 
-  /** A view could not make plain vnodes of HTML, and another platform's renderer cannot insert it. */
+  /**
+   * Whether static runs may become HTML. A callable component could not make plain vnodes of it,
+   * and another platform cannot insert it.
+   */
   get #writesHtml(): boolean {
-    return /* check: run in a view */ !this.#cache.isInView && this.#facts.writesHtml
+    return /* check: run in a callable */ !this.#cache.isInCallable && this.#facts.writesHtml
   }
 
   #holdsRun(child: Expr): boolean {
@@ -82,11 +85,11 @@ export class AnchoredChildren {
     const closeStatics = (): void => {
       const parts = this.#writesHtml ? withRuns(tag, statics, this.#facts.scopeId()) : statics
       const create = (part: Expr): Expr => (part.kind === 'call' ? part : cachedVNode(part))
-      const place = (part: Expr): Expr =>
-        this.#holdsRun(part) ? this.#optimize(part, 'block') : this.#cache.keep(create(part))
+      const emit = (part: Expr): Expr =>
+        this.#holdsRun(part) ? this.#optimize(part, 'block') : this.#cache.once(create(part))
       if (parts.length > MAX_SEPARATE_STATICS && !parts.some((part) => this.#holdsRun(part))) {
-        children.push(spread(this.#cache.keep(array(parts.map(create)))))
-      } else for (const part of parts) children.push(place(part))
+        children.push(spread(this.#cache.once(array(parts.map(create)))))
+      } else for (const part of parts) children.push(emit(part))
       statics = []
     }
     for (let index = 0; index < items.length;) {
@@ -118,7 +121,7 @@ function textOrValue(item: Expr): Expr {
   return item.kind === 'text' ? literal(item.value, item.at) : item
 }
 
-/** Each `+` nests one level deeper, for every tool that reads the output. */
+/** The longest chain of `+`. Each nests one level deeper, for every tool that reads the output. */
 const MAX_CHAIN = 32
 
 function concatenate(items: Expr[]): Expr {

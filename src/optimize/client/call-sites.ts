@@ -1,7 +1,7 @@
 import { isOn, isReservedProp } from '@vue/shared'
 import type { Expr, VNode } from '../../core/ir.ts'
 import { array, arrow, callHelper, literal, name, THIS_FILE } from '../../core/output.ts'
-import { describePlace } from '../../core/places.ts'
+import { labelCallSite } from '../../core/call-site-label.ts'
 import type { FileContext } from '../../lower/context.ts'
 import { isInPlace } from '../../lower/handlers.ts'
 import { INCOMPARABLE } from '../../runtime/origins.ts'
@@ -14,7 +14,7 @@ import { isFixedSet, isFunctionInPlace, nestedLiterals } from '../facts/literals
 import type { Reads } from '../facts/reads.ts'
 import type { InstanceCache } from './instance-cache.ts'
 import type { RowLists } from './row-lists.ts'
-import type { Read } from './views.ts'
+import type { Read } from './callables.ts'
 
 export interface TreeContext {
   file: FileContext
@@ -22,10 +22,10 @@ export interface TreeContext {
   /** Null where no rows are kept. */
   rows: RowLists | null
   read: Read
-  nextSite(): number
+  nextCallSite(): number
 }
 
-/** What stands in for a component's vnode, once the tree in it has been optimised. */
+/** How a component is skipped: its new props, and a call to wrap its optimised vnode in. */
 export interface Skipping extends Pick<VNode, 'props' | 'advice'> {
   /** Whether each render gives the component one object of slots. */
   hasSameSlots?: boolean
@@ -44,22 +44,25 @@ export interface Position {
 export class CallSites {
   readonly #facts: FileFacts
   readonly #tree: TreeContext
-  /** A view's cache may be a stand-in, which is of no instance. */
+  /** The instance's cache. Null in a callable component, whose cache may be of no instance. */
   readonly #instance: InstanceCache | null
 
   constructor(facts: FileFacts, tree: TreeContext) {
     this.#facts = facts
     this.#tree = tree
-    this.#instance = tree.cache?.isInView ? null : tree.cache
+    this.#instance = tree.cache?.isInCallable ? null : tree.cache
   }
 
-  /** A listener with no dependencies is made once. Another gets its origin, if the element may be in a slot. */
+  /**
+   * An element's props. A listener with no dependencies is cached; another gets its origin, if the
+   * element may be in a slot.
+   */
   ofElement({ props }: VNode, mayBeInSlot: boolean): Expr | null {
     const { cache } = this.#tree
     return mapProps(props, (key, value) => {
       if (!isListenerInPlace(key, value) || !(cache || mayBeInSlot)) return value
       const listed = this.#facts.dependencies.list(this.#facts.reads.of(value), !!cache)
-      if (cache && Array.isArray(listed) && listed.length === 0) return cache.keep(value)
+      if (cache && Array.isArray(listed) && listed.length === 0) return cache.once(value)
       return mayBeInSlot ? this.#withOrigin(value) : value
     })
   }
@@ -113,13 +116,16 @@ export class CallSites {
 
   #skipBySlots(vnode: VNode, mode: number, listed: Dependency[]): Expr {
     const { options, reporter } = this.#tree.file
-    const args = [vnode, ...this.#site(), literal(mode), ...this.#lazy(listed)]
+    const args = [vnode, ...this.#callSite(), literal(mode), ...this.#lazy(listed)]
     const skipping = callHelper('skipBySlots', args)
     if (mode !== TRUSTED || !options.development) return skipping
-    return callHelper('warnIfStale', [skipping, literal(describePlace(vnode, reporter))])
+    return callHelper('warnIfStale', [skipping, literal(labelCallSite(vnode, reporter))])
   }
 
-  /** Where the mounted vnode is sure to be from this place, equivalent values can be the same ones. */
+  /**
+   * Skips a component by giving it the same cached slots in each render. The mounted vnode must be
+   * sure to come from this call site.
+   */
   #settle(props: Expr | null, { isAnchored, isInRow }: Position): Skipping | undefined {
     const cache = this.#instance
     const entries = namedEntries(props)
@@ -130,14 +136,17 @@ export class CallSites {
       return undefined
     }
     const wrap = (made: VNode): Expr => {
-      const args = [{ ...made, children: cache.keep(made.children!) }, cache.use(), cache.reserve()]
+      const args = [{ ...made, children: cache.once(made.children!) }, cache.use(), cache.reserve()]
       const isTrusted = this.#facts.trustsSlots
       return callHelper('skipSettled', isTrusted ? [...args, literal(true)] : args)
     }
     return { props, advice: [], hasSameSlots: true, wrap }
   }
 
-  /** With `makesNewProp`, a template would make a prop anew too, and so run the slots. */
+  /**
+   * Gives the props their origins. With `makesNewProp`, a template would make a prop anew too, and
+   * so run the slots.
+   */
   #markProps(written: Expr | null): Marked {
     const marked = { hasOrigins: false, makesNewProp: false }
     const props = mapProps(written, (key, value) => {
@@ -149,7 +158,10 @@ export class CallSites {
     return { ...marked, props }
   }
 
-  /** A child may call any other function than a listener while it renders, so that must be proved. */
+  /**
+   * Gives an origin to a listener, a literal or a proved function. A child may call a function
+   * while it renders.
+   */
   #markProp(key: string, value: Expr): Expr {
     const { reads, dependencies, hoist } = this.#facts
     if (isListenerInPlace(key, value)) return this.#withOrigin(value)
@@ -160,17 +172,17 @@ export class CallSites {
       return isProved ? this.#withOrigin(value) : value
     }
     const shape = nested.entries.length > 0 ? [hoist(nested)] : []
-    return callHelper('literalProp', [value, ...this.#site(), ...shape])
+    return callHelper('literalProp', [value, ...this.#callSite(), ...shape])
   }
 
   #withOrigin(value: Expr): Expr {
     const listed = this.#facts.dependencies.list(this.#facts.reads.of(value), !!this.#instance)
     if (typeof listed === 'string') return value
-    return callHelper('inPlace', [value, ...this.#site(), ...this.#lazy(listed)])
+    return callHelper('inPlace', [value, ...this.#callSite(), ...this.#lazy(listed)])
   }
 
-  #site(): Expr[] {
-    return [this.#instance?.use() ?? THIS_FILE, literal(this.#tree.nextSite())]
+  #callSite(): Expr[] {
+    return [this.#instance?.use() ?? THIS_FILE, literal(this.#tree.nextCallSite())]
   }
 
   #lazy(listed: Dependency[]): Expr[] {
@@ -179,7 +191,9 @@ export class CallSites {
   }
 }
 
-/** The names of a `v-for` or `v-slot` are unknown to the scope around the tree. */
+/**
+ * Reads a dependency. The names of a `v-for` or `v-slot` are unknown to the scope around the tree.
+ */
 export function readDependency(item: Dependency, read: Read): Expr {
   if (item === 'this') return name(item)
   return item.scope.node.type === 'JSXAttribute' ? name(item.name) : read(item.name)
@@ -191,7 +205,10 @@ function isLiteralProp(key: string, value: Expr): boolean {
   return isFunctionInPlace(value) || !!nestedLiterals(value)
 }
 
-/** A vnode hook runs because it is new, so it must stay new. */
+/**
+ * Whether the prop is a listener that is written in place. Not a vnode hook, which runs because it
+ * is new.
+ */
 export function isListenerInPlace(key: string, value: Expr): boolean {
   const handlers = value.kind === 'array' ? value.items : [value]
   return (

@@ -7,25 +7,25 @@ export class InstanceCache {
   readonly #file: FileContext
   readonly #name: () => Name
   readonly #reads = new Set<Expr>()
-  /** Whether the tree must be able to give plain vnodes instead; see views.ts. */
-  readonly isInView: boolean
+  /** Whether the tree must be able to give plain vnodes instead; see callables.ts. */
+  readonly isInCallable: boolean
   isUsed = false
 
-  constructor(file: FileContext, name: () => Name, isInView: boolean) {
-    this.isInView = isInView
+  constructor(file: FileContext, name: () => Name, isInCallable: boolean) {
+    this.isInCallable = isInCallable
     this.#file = file
     this.#name = name
   }
 
   /** `value`, evaluated once for each instance. */
-  keep(value: Expr): Expr {
-    const place = member(this.use(), this.#file.nextCacheIndex())
-    const read = binary('||', place, binary('=', place, value))
+  once(value: Expr): Expr {
+    const entry = member(this.use(), this.#file.nextCacheIndex())
+    const read = binary('||', entry, binary('=', entry, value))
     this.#reads.add(read)
     return read
   }
 
-  /** The number of a place for a helper's own use. */
+  /** A cache index for a runtime helper's own use. */
   reserve(): Expr {
     return literal(this.#file.nextCacheIndex())
   }

@@ -4,7 +4,7 @@ import { array, binary, callHelper, literal, member, type Source } from '../../c
 import type { FileFacts } from '../facts/file-facts.ts'
 import { readDependency, type TreeContext } from './call-sites.ts'
 import type { InstanceCache } from './instance-cache.ts'
-import { capturesOf } from './row-captures.ts'
+import { dependenciesOfRow } from './row-dependencies.ts'
 import type { RowList, RowLists } from './row-lists.ts'
 import { partsOfRow } from './row-parts.ts'
 import { splitRow } from './row-values.ts'
@@ -23,13 +23,13 @@ export class KeptRows {
     this.#plan = plan
   }
 
-  /** A child that may give a list. */
+  /** Rewrites a child that may give a list. */
   child(child: Source): Expr {
     const list = this.#expect(child.node)
     return list ? this.#keep(list, child) : child
   }
 
-  /** A vnode that may be a row, or the Fragment of a `v-for`. */
+  /** Rewrites a vnode that may be a row, or the Fragment of a `v-for`. */
   vnode(vnode: VNode, optimize: () => Expr): Expr {
     if (vnode.children?.kind !== 'for') return this.#row(vnode, optimize)
     const list = this.#expect(vnode.children.at)
@@ -47,23 +47,23 @@ export class KeptRows {
   #keep(list: RowList, items: Expr, ...fragment: Expr[]): Expr {
     const announce = binary('=', this.#isListed(list), literal(true))
     const value = list.hasHelper ? binary(',', announce, items) : items
-    return callHelper('keepRows', [this.#cache.use(), literal(list.site), value, ...fragment])
+    return callHelper('keepRows', [this.#cache.use(), literal(list.cacheIndex), value, ...fragment])
   }
 
-  #isListed({ site }: RowList): Expr {
-    return member(this.#cache.use(), site)
+  #isListed({ cacheIndex }: RowList): Expr {
+    return member(this.#cache.use(), cacheIndex)
   }
 
   #row(vnode: VNode, optimize: () => Expr): Expr {
     const plan = this.#plan
     const list = plan.ofHelpers.get(vnode.at)
-    const captures = (list || plan.expected.has(vnode.at)) && capturesOf(vnode, this.#facts)
-    if (!captures) return optimize()
+    const listed = (list || plan.expected.has(vnode.at)) && dependenciesOfRow(vnode, this.#facts)
+    if (!listed) return optimize()
     for (const { at } of partsOfRow(vnode, this.#facts)) plan.expected.add(at)
     const parts = {
       tree: optimize(),
-      captured: captures.map((item) => readDependency(item, this.#tree.read)),
-      site: this.#tree.nextSite(),
+      dependencies: listed.map((item) => readDependency(item, this.#tree.read)),
+      callSite: this.#tree.nextCallSite(),
       parameter: plan.parameter(),
     }
     const row = splitRow(parts, this.#cache)

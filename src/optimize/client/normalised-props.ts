@@ -5,7 +5,7 @@ import { formOf } from '../facts/class-and-style.ts'
 
 /**
  * Props that `createElementVNode` can take, which does not normalise `class` and `style`. Undefined
- * where that cannot be done in place with the same result: `normalizeClass(undefined)` is `""`.
+ * where that cannot be done here with the same result: `normalizeClass(undefined)` is `""`.
  */
 export function normalised(entries: Entry[]): Expr | undefined {
   const result: Entry[] = []
@@ -22,7 +22,7 @@ export function normalised(entries: Entry[]): Expr | undefined {
   return object(result)
 }
 
-/** The common `{ name: condition }` needs no object at all. */
+/** A class as a string. The common `{ name: condition }` needs no object at all. */
 function classText(value: Expr): Expr {
   const node = value.kind === 'source' ? unwrap(value.node) : undefined
   const [only, second] = node?.type === 'ObjectExpression' ? node.properties : []

@@ -1,15 +1,15 @@
 import type { Node } from '@babel/types'
-import type { Site } from '../../analysis/analyse.ts'
+import type { Located } from '../../analysis/analyse.ts'
 import type { Name } from '../../core/output.ts'
 import { isWithin } from '../../syntax/nodes.ts'
 import { isSetBeforeUse } from '../facts/initialisation.ts'
-import type { Read } from './views.ts'
+import type { Read } from './callables.ts'
 
 /**
  * The variables of `render` that a tree reads, and that can be arguments of the function around it.
- * If that captured them, the listener of a kept row would keep the whole list of an old render alive.
+ * If that closed over them, the listener of a kept row would keep the whole list of an old render alive.
  */
-export function localsToPass({ trail, scope }: Site, render: Node, read: Read): Name[] {
+export function localsToPass({ trail, scope }: Located, render: Node, read: Read): Name[] {
   const locals: Name[] = []
   for (let above = scope; above.parent && isWithin(above.node, render); above = above.parent) {
     for (const variable of above.variables?.values() ?? []) {

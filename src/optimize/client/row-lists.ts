@@ -7,13 +7,14 @@ import { analyseProps } from '../facts/element-props.ts'
 import type { FileFacts } from '../facts/file-facts.ts'
 import { ANY, keyOf } from '../facts/identity.ts'
 import type { Shape } from '../facts/shapes.ts'
-import { capturesOf } from './row-captures.ts'
+import { dependenciesOfRow } from './row-dependencies.ts'
 import { anchoredAmong, itemsOf } from './row-parts.ts'
 
+/** A list whose rows are kept. */
 export interface RowList {
-  /** Its place in the instance's cache. */
-  site: number
-  /** Those that are written in the list's own tree. */
+  /** Its entry in the instance's cache. */
+  cacheIndex: number
+  /** The rows that are written in the list's own tree. */
   rows: Node[]
   hasHelper: boolean
 }
@@ -53,8 +54,9 @@ export class RowLists {
   }
 
   /**
-   * Vue must meet a kept vnode where it is mounted. So this follows only what is rendered once and
-   * never replaced by its like: not a row, a key that changes, or a helper with several calls.
+   * Finds the lists under a vnode. Vue must meet a kept vnode where it is mounted. So this follows
+   * only what is rendered once and never replaced by its like: not a row, a key that changes, or a
+   * helper with several calls.
    */
   #findLists(vnode: VNode): void {
     const { shapes, anchored } = this.#facts
@@ -76,16 +78,19 @@ export class RowLists {
     }
   }
 
-  /** `written` are the items that do not come from a helper. */
+  /**
+   * Records a list, if any of its rows can be kept. `written` are the items that do not come from
+   * a local helper.
+   */
   #add(at: Node, written: Shape[], items = written): void {
     const rows = anchoredAmong(throughOnlyCalls(items), this.#facts)
-      .filter((vnode) => keyOf(vnode.props) === ANY && capturesOf(vnode, this.#facts))
+      .filter((vnode) => keyOf(vnode.props) === ANY && dependenciesOfRow(vnode, this.#facts))
       .map((vnode) => vnode.at)
     if (rows.length === 0) return
     const own = anchoredAmong(written, this.#facts).map((vnode) => vnode.at)
     const returned = rows.filter((row) => !own.includes(row))
     const list = {
-      site: this.#file.nextCacheIndex(),
+      cacheIndex: this.#file.nextCacheIndex(),
       rows: rows.filter((row) => own.includes(row)),
       hasHelper: returned.length > 0,
     }

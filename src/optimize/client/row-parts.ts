@@ -21,7 +21,10 @@ export function partsOfRow({ children }: VNode, facts: FileFacts): VNode[] {
   return children?.kind === 'array' ? children.items.flatMap(partsIn) : []
 }
 
-/** Not the Fragment of a `v-for`, which has the same node as its rows. */
+/**
+ * The anchored vnodes among shapes, without the Fragment of a `v-for`, which has the same node as
+ * its rows.
+ */
 export function anchoredAmong(shapes: Shape[], { anchored }: FileFacts): VNode[] {
   return shapes
     .flatMap((shape) => (shape.kind === 'vnode' ? shape.vnode : []))

@@ -14,16 +14,16 @@ import { isListenerInPlace, mapProps } from './call-sites.ts'
 import type { InstanceCache } from './instance-cache.ts'
 
 interface RowParts {
-  /** The optimised tree, of a row that `capturesOf` has accepted. */
+  /** The optimised tree, of a row that `dependenciesOfRow` has accepted. */
   tree: Expr
-  captured: Expr[]
-  site: number
+  dependencies: Expr[]
+  callSite: number
   parameter: Name
 }
 
 /** Splits a row into its values, in the order of evaluation, and a function that makes vnodes. */
 export function splitRow(
-  { tree, captured, site, parameter }: RowParts,
+  { tree, dependencies, callSite, parameter }: RowParts,
   cache: InstanceCache,
 ): Expr {
   const values: Expr[] = []
@@ -91,8 +91,8 @@ export function splitRow(
   }
 
   const made = split(tree)
-  for (const variable of captured) take(PLAIN_VALUE, variable)
-  return callHelper('row', [literal(form + site), array(values), arrow([parameter], made)])
+  for (const variable of dependencies) take(PLAIN_VALUE, variable)
+  return callHelper('row', [literal(form + callSite), array(values), arrow([parameter], made)])
 }
 
 function argumentOf(helper: HelperName, expr: Expr): Expr | undefined {

@@ -59,7 +59,7 @@ function rule(tag: string, category: string, holds: string[]): [string, [string,
 /** Attributes that end up the same whether Vue sets them or the parser does. `style` does not. */
 const PLAIN_ATTRIBUTE = /^(class|id|title|lang|role|colspan|rowspan|(data|aria)-[a-z\d-]+)$/
 const TAG_ATTRIBUTE = /^(a (href|target|rel)|img (src|alt))$/
-/** The parser rewrites these characters. */
+/** Characters that the HTML parser would rewrite. */
 const UNSAFE_TEXT = /[\0\r]/
 
 const markups = new WeakMap<VNode, Markup | undefined>()

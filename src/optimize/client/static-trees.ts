@@ -56,8 +56,9 @@ export function withRuns(parentTag: string, children: Expr[], scopeId?: string):
 }
 
 /**
- * Such a tree is not cached whole. Vue would keep the mounted run among its children, and mount it
- * next time by cloning its DOM, with whatever other code has done to that.
+ * Whether a static tree holds a run of HTML. Such a tree is not cached whole. Vue would keep the
+ * mounted run among its children, and mount it next time by cloning its DOM, with whatever other
+ * code has done to that.
  */
 export function holdsRun(child: Expr): boolean {
   if (child.kind !== 'vnode') return false

@@ -5,7 +5,7 @@ import { ownChildren } from '../facts/anchoring.ts'
 import { normalised } from './normalised-props.ts'
 import { constantValue } from '../facts/constants.ts'
 import { analyseProps, namedEntries } from '../facts/element-props.ts'
-import type { FileFacts, Place } from '../facts/file-facts.ts'
+import type { FileFacts, Reach } from '../facts/file-facts.ts'
 import { ANY, isOwnComponent, keyOf } from '../facts/identity.ts'
 import { mapParts } from '../../core/ir-parts.ts'
 import { AnchoredChildren } from './anchored-children.ts'
@@ -14,7 +14,7 @@ import type { InstanceCache } from './instance-cache.ts'
 import { KeptRows } from './kept-rows.ts'
 
 const BAIL = [literal(PatchFlags.BAIL)]
-/** Their children are in another namespace, which Vue takes from the nearest block. */
+/** Tags whose children are in another namespace, which Vue takes from the nearest block. */
 const NAMESPACE_BORDER = /^(svg|math|foreignObject|annotation-xml)$/
 
 /** Rewrites one tree of IR. Without a `cache`, the owning instance is unknown and nothing is anchored. */
@@ -22,7 +22,7 @@ export class TreeOptimizer {
   readonly #facts: FileFacts
   readonly #cache: InstanceCache | null
   readonly #children: AnchoredChildren | null
-  readonly #sites: CallSites
+  readonly #callSites: CallSites
   readonly #rows: KeptRows | null
   #isInRow: boolean
 
@@ -30,21 +30,21 @@ export class TreeOptimizer {
     const { cache, rows } = tree
     this.#facts = facts
     this.#cache = cache
-    this.#sites = new CallSites(facts, tree)
+    this.#callSites = new CallSites(facts, tree)
     this.#rows = cache && rows && new KeptRows(facts, tree, cache, rows)
     this.#isInRow = isInRow
     this.#children =
-      cache && new AnchoredChildren(facts, cache, (child, place) => this.optimize(child, place))
+      cache && new AnchoredChildren(facts, cache, (child, reach) => this.optimize(child, reach))
   }
 
-  optimize(expr: Expr, place: Place): Expr {
+  optimize(expr: Expr, reach: Reach): Expr {
     const rows = this.#rows
     if (expr.kind === 'source') return rows ? rows.child(expr) : expr
     if (expr.kind === 'vnode') {
-      return rows ? rows.vnode(expr, () => this.#vnode(expr, place)) : this.#vnode(expr, place)
+      return rows ? rows.vnode(expr, () => this.#vnode(expr, reach)) : this.#vnode(expr, reach)
     }
     const inner =
-      /* check: v-if as the root */ expr.kind === 'if' && place === 'root' ? place : 'compared'
+      /* check: v-if as the root */ expr.kind === 'if' && reach === 'root' ? reach : 'compared'
     const outer = this.#isInRow
     this.#isInRow ||= expr.kind === 'for' || (expr.kind === 'arrow' && expr.params.length > 0)
     const optimised = mapParts(expr, (part) => this.optimize(part, inner))
@@ -56,19 +56,19 @@ export class TreeOptimizer {
     return this.#cache !== null && this.#facts.usesVueFactory && this.#facts.anchored.has(at)
   }
 
-  #vnode(lowered: VNode, place: Place): Expr {
+  #vnode(lowered: VNode, reach: Reach): Expr {
     const { usesVueFactory } = this.#facts
     const isAnchored = this.#isAnchored(lowered)
     const isComponent = lowered.tag.kind === 'component'
     const position = { isAnchored, isInRow: this.#isInRow }
     const skipping =
-      isComponent && usesVueFactory ? this.#sites.ofComponent(lowered, position) : null
+      isComponent && usesVueFactory ? this.#callSites.ofComponent(lowered, position) : null
     const props = isComponent
       ? (skipping ?? lowered).props
-      : this.#sites.ofElement(lowered, usesVueFactory && !isAnchored)
+      : this.#callSites.ofElement(lowered, usesVueFactory && !isAnchored)
     const vnode = { ...lowered, props, advice: skipping?.advice }
     const items = isAnchored ? ownChildren(vnode) : undefined
-    if (items && vnode.tag.kind === 'element') return this.#anchoredElement(vnode, items, place)
+    if (items && vnode.tag.kind === 'element') return this.#anchoredElement(vnode, items, reach)
 
     const children = items
       ? this.#children!.compared(items)
@@ -76,12 +76,15 @@ export class TreeOptimizer {
     if (/* check: a custom pragma */ !usesVueFactory) return { ...vnode, children }
     const hasSameSlots = !vnode.children || !!skipping?.hasSameSlots
     const hints =
-      /* check: in a block */ place === 'block' ? this.#hintsInBlock(vnode, hasSameSlots) : []
+      /* check: in a block */ reach === 'block' ? this.#hintsInBlock(vnode, hasSameSlots) : []
     const hinted = withHints({ ...vnode, children }, hints)
     return skipping?.wrap?.(hinted) ?? hinted
   }
 
-  /** An unknown tag may be a string or a Teleport at run time, so it gets no flags to trust. */
+  /**
+   * The hints of a vnode that a block lists. An unknown tag may be a string or a Teleport at run
+   * time, so it gets no flags to trust.
+   */
   #hintsInBlock(vnode: VNode, hasSameSlots: boolean): Expr[] {
     const entries = namedEntries(vnode.props)
     if (!entries || /* check: new slots */ !hasSameSlots || !this.#isAnchored(vnode)) return BAIL
@@ -100,11 +103,11 @@ export class TreeOptimizer {
     return this.#facts.hoist(array(names.map((name) => literal(name))))
   }
 
-  #anchoredElement(vnode: VNode, items: Expr[], place: Place): Expr {
-    const hints = analyseProps(vnode, (value) => this.#cache!.holds(value), place === 'root')
-    const { children, mode } = this.#children!.content(vnode, items, hints, place)
+  #anchoredElement(vnode: VNode, items: Expr[], reach: Reach): Expr {
+    const hints = analyseProps(vnode, (value) => this.#cache!.holds(value), reach === 'root')
+    const { children, mode } = this.#children!.content(vnode, items, hints, reach)
     const flag = hints.flag | (mode === 'text' ? PatchFlags.TEXT : 0)
-    const mustBail = /* check: compared in a block */ mode === 'compared' && place === 'block'
+    const mustBail = /* check: compared in a block */ mode === 'compared' && reach === 'block'
     const flags: Expr[] = mustBail ? BAIL : flag === 0 ? [] : [literal(flag)]
     if (!mustBail && hints.dynamicNames.length > 0) {
       flags.push(this.#hoistNames(hints.dynamicNames))
@@ -118,14 +121,14 @@ export class TreeOptimizer {
     // An element that is patched itself is a block too, so that its children come first as usual.
     const isPatched = /* check: children first */ (flag & ~PatchFlags.NEED_HYDRATION) !== 0
     const isBlock =
-      place !== 'block' ||
+      reach !== 'block' ||
       /* check: a changing key */ keyOf(vnode.props) === ANY ||
       (mode === 'block' && (isPatched || /* check: svg */ NAMESPACE_BORDER.test(vnode.tag.name)))
     return isBlock ? this.#facts.block(created) : created
   }
 }
 
-/** `constantProps` are normalised already. */
+/** The vnode with its hints and the cheapest factory. `constantProps` are normalised already. */
 function withHints(vnode: VNode, hints: Expr[], constantProps?: Expr): VNode {
   const entries = vnode.tag.kind === 'element' ? namedEntries(vnode.props) : undefined
   const props = constantProps ?? (entries && vnode.props && normalised(entries))

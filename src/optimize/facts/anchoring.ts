@@ -7,6 +7,10 @@ import { layOut, withoutRivals } from './layout.ts'
 import type { ComponentFunctions } from '../../analysis/render-functions.ts'
 import type { Shape, Shapes } from './shapes.ts'
 
+/**
+ * The JSX that Vue always compares with JSX from the same call site, and the functions that lead
+ * to it.
+ */
 export interface Anchoring {
   /** Elements that meet only their own previous render, and that no other code can get at. */
   elements: Set<t.Node>
@@ -21,7 +25,7 @@ export interface Anchoring {
  * server goes on `intoSlots`. It updates nothing, so it cannot mistake one element for another.
  */
 export function findAnchored(
-  { renders, views }: ComponentFunctions,
+  { renders, callables }: ComponentFunctions,
   shapes: Shapes,
   analysis: Analysis,
   intoSlots?: (component: VNode) => Shape[],
@@ -33,8 +37,11 @@ export function findAnchored(
     callbacks: new Set(),
   }
   const anchoredCalls = new Map<Variable, Set<t.Node>>()
-  /** A helper cannot tell whether Vue or other code has called the view that calls it. */
-  let isInView = false
+  /**
+   * Whether the render function is a callable component. Its local helpers cannot tell who called
+   * it.
+   */
+  let isInCallable = false
 
   const anchorAmong = (rivals: Shape[]): void =>
     (isUpdated ? /* check: look-alikes */ withoutRivals(rivals, analysis) : rivals).forEach(anchor)
@@ -44,7 +51,7 @@ export function findAnchored(
     else if (shape.kind === 'list') {
       anchoring.callbacks.add(shape.callback)
       anchorAmong(shape.items)
-    } else if (shape.kind === 'helper' && /* check: helper of a view */ !isInView) {
+    } else if (shape.kind === 'helper' && /* check: helper of a callable */ !isInCallable) {
       const { variable, callee, results } = shape
       const calls = anchoredCalls.get(variable) ?? new Set()
       anchoredCalls.set(variable, calls.add(callee))
@@ -67,13 +74,16 @@ export function findAnchored(
   }
 
   for (const render of renders) {
-    isInView = views.has(render)
+    isInCallable = callables.has(render)
     anchorAmong(shapes.returnedBy(render))
   }
   return anchoring
 }
 
-/** The children that Vue itself patches. Those of components are handed to other code. */
+/**
+ * The children that Vue itself patches: an element's or a Fragment's. A component's are handed to
+ * other code.
+ */
 export function ownChildren({ tag, props, children }: VNode): Expr[] | undefined {
   const isVueFragment =
     tag.kind === 'fragment' &&

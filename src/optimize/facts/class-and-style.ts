@@ -3,6 +3,7 @@ import type { Expr } from '../../core/ir.ts'
 import { callVue, literal, object, source } from '../../core/output.ts'
 import { staticString, unwrap } from '../../syntax/nodes.ts'
 
+/** A constant `class` or `style`, in the form that `createElementVNode` takes. */
 export function normalisedConstant(key: string, value: Expr): Expr {
   if (
     /* check: constant class */ key === 'class' &&
@@ -16,6 +17,7 @@ export function normalisedConstant(key: string, value: Expr): Expr {
 
 type Form = 'plain' | 'object' | 'array' | 'unknown'
 
+/** What kind of value a `class` or a `style` is. `plain` is a string or nothing. */
 export function formOf(value: Expr): Form {
   if (value.kind === 'array') return 'array'
   // check: number as a class

@@ -1,14 +1,14 @@
 import type { Expr, VNode } from '../../core/ir.ts'
 import type { PropHints } from './element-props.ts'
-import type { FileFacts, Place } from './file-facts.ts'
+import type { FileFacts, Reach } from './file-facts.ts'
 import { layOut, type Layout } from './layout.ts'
 import { joinText } from './literal-text.ts'
 import { throughHelpers, type Shape } from './shapes.ts'
 
-/** Server-rendered, the comments around a hole's text would be text themselves in these. */
+/** Elements that can have no holes: on a server, the comments around one would become text. */
 const RAW_TEXT = /^(textarea|title|style|script|noscript)$/
 
-/** `items` are the children with their text joined. */
+/** The form of an element's children. `items` are the children with their text joined. */
 type Choice = { items: Expr[] } & (
   { form: 'fixed' | 'text' | 'maybe text' | 'compared' } | { form: 'block'; layout: Layout }
 )
@@ -19,7 +19,7 @@ export function chooseForm(
   vnode: VNode,
   written: Expr[],
   { sharesVNode, isExposed, hasId }: PropHints,
-  place: Place,
+  reach: Reach,
 ): Choice {
   const items = /* check: joined text */ joinText(written)
   const [only, second] = items
@@ -30,7 +30,7 @@ export function chooseForm(
   const layout = layOut(items, shapes, analysis)
   // Setting an element's text removes what a ref or a Teleport put in it.
   // A component's root gets the directives that its parent puts on the component.
-  if (!isExposed && !hasId && /* check: directives of a root */ place !== 'root') {
+  if (!isExposed && !hasId && /* check: directives of a root */ reach !== 'root') {
     if (/* check: text only */ layout.shapes.every(isText)) return { items, form: 'text' }
     const mayAllBeText = throughHelpers(layout.shapes.flat()).every(
       ({ kind }) => kind !== 'vnode' && kind !== 'list',

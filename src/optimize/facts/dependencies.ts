@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Site } from '../../analysis/analyse.ts'
+import type { Located } from '../../analysis/analyse.ts'
 import type { LexicalScope, Variable } from '../../analysis/lexical-scope.ts'
 import { vueExportOf } from '../../analysis/vue-exports.ts'
 import { fixedValue } from '../../analysis/values.ts'
@@ -10,10 +10,10 @@ import { constantCopy, constantValue } from './constants.ts'
 import type { Reads } from './reads.ts'
 import type { ComponentFunctions } from '../../analysis/render-functions.ts'
 
-/** A value that may differ between two closures from one place in the source. */
+/** A value that may differ between two closures from one call site. */
 export type Dependency = Variable | 'this'
 
-/** What follows from a function's `Reads`. */
+/** Lists a function's dependencies, and says whether it is proved, from its `Reads`. */
 export class Dependencies {
   readonly #functions: ComponentFunctions
   readonly #owners: Set<t.Node>
@@ -53,7 +53,7 @@ export class Dependencies {
   }
 
   /** Whether a tree is in a render function, and there in no loop, row or scoped slot. */
-  isOutsideRows({ trail, scope }: Site): boolean {
+  isOutsideRows({ trail, scope }: Located): boolean {
     const render = closest(trail, (node) => this.#functions.renders.has(node as t.Function))
     if (!render) return false
     for (let above = trail.parentPath!; above !== render; above = above.parentPath!) {

@@ -18,7 +18,10 @@ export function hasCustomDirective({ directives }: VNode): boolean {
   return directives.some(({ items }) => /* check: custom directive */ items[0]!.kind !== 'vue')
 }
 
-/** Hydration sets the props that a hint names, over what was entered before the page came alive. */
+/**
+ * Props that a user may have changed before hydration. It would overwrite them if a hint named
+ * them.
+ */
 const ENTERED = /^(\S+ (checked|selected)|(textarea|select) value)$/
 
 export interface PropHints {

@@ -5,6 +5,7 @@ import type { Dependencies } from './dependencies.ts'
 import type { ReadsAnalysis } from './reads.ts'
 import type { Shapes } from './shapes.ts'
 
+/** What the optimiser knows of a file, and the settings that its rewriting needs. */
 export interface FileFacts {
   analysis: Analysis
   anchored: Set<Node>
@@ -17,7 +18,10 @@ export interface FileFacts {
   usesVueFactory: boolean
   /** Evaluates a constant once for the file. It must hold none of the user's code. */
   hoist(value: Expr): Expr
-  /** Tools such as Taro find such an element and its props only in a plain call with a literal. */
+  /**
+   * Whether a tag is a custom element or another platform's. Tools such as Taro find its props
+   * only in a plain call with a literal.
+   */
   isForeign(tag: string): boolean
   /** Whether static content may become a string of HTML. */
   writesHtml: boolean
@@ -30,4 +34,4 @@ export interface FileFacts {
  * How Vue reaches a vnode. A `block` parent patches only the descendants that it lists, and trusts
  * their flags. Any other parent compares all its children, as Vue does with a component's `root`.
  */
-export type Place = 'root' | 'block' | 'compared'
+export type Reach = 'root' | 'block' | 'compared'

@@ -20,7 +20,7 @@ export interface Identity {
 
 const NO_KEY = 'none'
 
-/** Undefined for text and comments, which hold no state and no hints. */
+/** A shape's identity. Undefined for text and comments, which hold no state and no hints. */
 export function identityOf(shape: Shape, analysis: Analysis): Identity | undefined {
   if (shape.kind === 'empty' || shape.kind === 'text') return undefined
   if (shape.kind === 'list') {
@@ -32,7 +32,10 @@ export function identityOf(shape: Shape, analysis: Analysis): Identity | undefin
   return { type, key, isFixed: isFixed && /* check: key that changes */ key !== ANY }
 }
 
-/** All components count as one type, since two names may hold one component. */
+/**
+ * A vnode's type, and whether it is fixed. All components count as one type, since two names may
+ * hold one component.
+ */
 function typeOf(vnode: VNode, analysis: Analysis): [type: string, isFixed: boolean] {
   const { kind, type, name, isFromVue } = vnode.tag
   if (kind === 'element') return [`<${name}>`, true]

@@ -2,7 +2,7 @@ import type { Variable } from '../../analysis/lexical-scope.ts'
 import { isWithin } from '../../syntax/nodes.ts'
 import { closest, type Trail } from '../../syntax/walk.ts'
 
-/** Each use may ask, and the answer looks at them all. */
+/** The answers so far. Each use of a variable may ask, and the answer looks at them all. */
 const answers = new WeakMap<Variable, boolean>()
 
 /** Whether the variable has its value wherever it is named, also in a function that has yet to run. */

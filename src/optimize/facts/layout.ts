@@ -15,9 +15,10 @@ export interface Layout {
 }
 
 /**
- * The diff pairs equal children from the front and from the back, and searches for matches among
- * what is left. With one child that can change its type or key, nothing else is left. With more,
- * any child from the first to the last of them can be paired with any other.
+ * Finds which children Vue's diff could mistake for each other. The diff pairs equal children from
+ * the front and from the back, and searches for matches among what is left. With one child that
+ * can change its type or key, nothing else is left. With more, any child from the first to the
+ * last of them can be paired with any other.
  */
 export function layOut(children: Expr[], source: Shapes, analysis: Analysis): Layout {
   const shapes = children.map((child) => source.of(child))
@@ -40,7 +41,9 @@ export function layOut(children: Expr[], source: Shapes, analysis: Analysis): La
   }
 }
 
-/** A directive may remove its element, and a block would then find no parent for its successor. */
+/**
+ * Whether a directive may remove the element. A block would then find no parent for its successor.
+ */
 function mayLeave(shape: Shape): boolean {
   return shape.kind === 'vnode' && /* check: element that leaves */ hasCustomDirective(shape.vnode)
 }
@@ -53,7 +56,7 @@ function isFixed(possible: Shape[], analysis: Analysis): boolean {
 
 const ALL = 'all'
 
-/** Of shapes that can take each other's place, those that no other can be mistaken for. */
+/** Of shapes that can replace each other, those that no other can be mistaken for. */
 export function withoutRivals(rivals: Shape[], analysis: Analysis): Shape[] {
   // check: look-alike alternatives
   if (rivals.length === 1 && /* check: lone helper */ rivals[0]!.kind !== 'helper') return rivals

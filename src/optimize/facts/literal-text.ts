@@ -3,7 +3,7 @@ import { staticString } from '../../syntax/nodes.ts'
 
 /**
  * The children with each string such as `{' '}` as text, and with neighbouring text joined, since a
- * block cannot hydrate two pieces side by side.
+ * block cannot hydrate two text nodes side by side.
  */
 export function joinText(children: Expr[]): Expr[] {
   const joined: Expr[] = []
@@ -16,7 +16,7 @@ export function joinText(children: Expr[]): Expr[] {
   return joined
 }
 
-/** An empty string would be no node in static HTML. */
+/** A constant string as text, unless it is empty: that would be no node in static HTML. */
 function asText(child: Expr): Expr {
   if (child.kind !== 'source') return child
   const value = staticString(child.node)

@@ -41,17 +41,17 @@ const UNNAMED = 'a slot uses a value that the compiler cannot name, such as `arg
 export class ReadsAnalysis {
   readonly #analysis: Analysis
   readonly #lower: Preview
-  readonly #capturedReads: Set<t.Node>
+  readonly #earlyReads: Set<t.Node>
   readonly #records = new Map<Expr | t.Node, Reads>()
   /** The parameters of generated functions. */
   readonly #generated = new Set<Name>()
   /** The variables whose members are read. */
   readonly #owners = new Set<Variable>()
 
-  constructor(analysis: Analysis, lower: Preview, capturedReads: Set<t.Node>) {
+  constructor(analysis: Analysis, lower: Preview, earlyReads: Set<t.Node>) {
     this.#analysis = analysis
     this.#lower = lower
-    this.#capturedReads = capturedReads
+    this.#earlyReads = earlyReads
   }
 
   of(expr: Expr): Reads {
@@ -91,7 +91,10 @@ export class ReadsAnalysis {
     if (params.length > 0) this.#forget(reads, declares)
   }
 
-  /** A tag and a listener are only handed on, so what they hold does not matter. */
+  /**
+   * Adds what a vnode reads. A tag and a listener are only handed on, so what they hold does not
+   * matter.
+   */
   #addVNode(reads: Reads, { tag: { type, kind }, props, children, directives }: VNode): void {
     const isPlain = namedEntries(props)?.every(({ key }) => !/^(value$|ref|onVnode)/.test(key))
     reads.isInert &&= kind === 'element' && directives.length === 0 && /* check: inert */ !!isPlain
@@ -114,7 +117,7 @@ export class ReadsAnalysis {
 
   #addNode(reads: Reads, wrapped: t.Node): void {
     const node = unwrap(wrapped)
-    if (this.#capturedReads.has(node) || node.type === 'Super') reads.obstacle = UNNAMED
+    if (this.#earlyReads.has(node) || node.type === 'Super') reads.obstacle = UNNAMED
     if (node.type === 'Identifier' || isThis(node)) return this.#addName(reads, node, true)
     if (isFunction(node)) return merge(reads, this.#ofFunction(node), true)
     if (isJSX(node)) {
@@ -133,7 +136,10 @@ export class ReadsAnalysis {
     else reads.isPure = false
   }
 
-  /** The members of a local variable may be anything. */
+  /**
+   * Drops local variables from the record. Their members may be anything, so reading one is not
+   * pure.
+   */
   #forget(reads: Reads, isLocal: (variable: Variable) => boolean): void {
     for (const variable of [...reads.variables.keys()].filter(isLocal)) {
       reads.variables.delete(variable)
@@ -153,7 +159,10 @@ export class ReadsAnalysis {
     })
   }
 
-  /** A name that the analysis never saw is the compiler's own, or another plugin has added it. */
+  /**
+   * Adds the read of a name. One that the analysis never saw is the compiler's own, or another
+   * plugin's.
+   */
   #addName(reads: Reads, node: t.Node | undefined, looksInto: boolean): void {
     const { resolved, thisBinders } = this.#analysis
     const variable = node && resolved.get(node)

@@ -28,7 +28,7 @@ export type Preview = (root: JSXNode) => Expr | undefined
 const EMPTY: Shape = { kind: 'empty' }
 const TEXT: Shape = { kind: 'text' }
 const UNKNOWN: Shape = { kind: 'unknown' }
-/** Helpers that call helpers can multiply their results without bound. */
+/** How many results of a local helper are followed. Helpers that call helpers multiply them. */
 const MAX_HELPER_RESULTS = 32
 
 /** Works out what children and return values can be. */

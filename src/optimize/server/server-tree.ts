@@ -4,7 +4,7 @@ import type { Expr, VNode } from '../../core/ir.ts'
 import { array, arrow, call, callHelper, entry, literal } from '../../core/output.ts'
 import { member, object, source, type Call, type Name, type Output } from '../../core/output.ts'
 import type { FileContext } from '../../lower/context.ts'
-import { HOLE, OWN_COMPONENT, VALUE } from '../../runtime/outlines.ts'
+import { HOLE, OWN_COMPONENT, VALUE } from '../../runtime/static-parts.ts'
 import { ownChildren } from '../facts/anchoring.ts'
 import { constantValue } from '../facts/constants.ts'
 import { findHoles } from '../facts/content-form.ts'
@@ -16,15 +16,24 @@ import type { FileFacts } from '../facts/file-facts.ts'
 import { slotCallsIn } from './slot-calls.ts'
 import { slotsToWrap } from './slots.ts'
 
-/** These replace the children, or may be a scope id, or cannot be copied with their place in the order. */
+/**
+ * Props that Vue must render itself. They replace the children, may be a scope id, or lose their
+ * order in a copy.
+ */
 const NEEDS_VUE = /^(innerHTML|textContent|data-v-.*|__proto__|\d*)$/
 
 const fromRenderer = (name: string): Output => ({ kind: 'vue', name, from: 'vue/server-renderer' })
 
-/** What the trees of one render share. `viewCache` is for a function that other code may call. */
-export function beginPage(viewCache: Expr | undefined): Expr {
+/**
+ * The call that makes the SSR context of one render. `cacheOfCallable` is for a callable
+ * component.
+ */
+export function createSsrContext(cacheOfCallable: Expr | undefined): Expr {
   const functions = [fromRenderer('ssrRenderAttrs'), fromRenderer('ssrInterpolate')]
-  return callHelper('beginPage', viewCache ? [...functions, viewCache] : functions)
+  return callHelper(
+    'createSsrContext',
+    cacheOfCallable ? [...functions, cacheOfCallable] : functions,
+  )
 }
 
 /** What the trees of one file share. */
@@ -32,29 +41,36 @@ export interface ServerFile {
   facts: FileFacts
   substitutions: FileContext['substitutions']
   unseen: Set<Node>
-  namePage: () => Name
-  /** The rows whose list goes through `joinRows`, so that each may be several pieces. */
+  nameContext: () => Name
+  /** The rows whose list goes through `joinRows`, so that each may be several chunks. */
   joinedRows: Set<Node>
 }
 
 /**
- * Rewrites one tree for a server build. Elements that no other code sees become an outline and its
- * values, of which the runtime makes a string. Nothing is updated on a server, so there are no hints.
+ * Rewrites one tree for a server build. Elements that no other code sees become static parts and
+ * values, of which the runtime makes a string. Nothing is updated on a server, so there are no
+ * hints.
  */
 export class ServerTree {
   readonly #file: ServerFile
   readonly #facts: FileFacts
-  /** Without a page in scope, only the slots are rewritten, since each begins its own. */
-  readonly #hasPage: boolean
+  /**
+   * Whether an SSR context is in scope. If not, only the slots are rewritten, since each makes its
+   * own.
+   */
+  readonly #hasContext: boolean
   isUsed = false
 
-  constructor(file: ServerFile, hasPage: boolean) {
+  constructor(file: ServerFile, hasContext: boolean) {
     this.#file = file
     this.#facts = file.facts
-    this.#hasPage = hasPage
+    this.#hasContext = hasContext
   }
 
-  /** A component's root stays a vnode, since it takes attributes and scope ids from outside. */
+  /**
+   * Rewrites an expression. A component's root stays a vnode, since it takes attributes and scope
+   * ids from outside.
+   */
   rewrite(expr: Expr, isRoot: boolean): Expr {
     if (expr.kind !== 'vnode') {
       const keepsRoot = /* check: branches of a root */ isRoot && expr.kind === 'if'
@@ -62,24 +78,27 @@ export class ServerTree {
     }
     if (expr.tag.kind === 'component') return this.#component(expr)
     if (/* check: the root */ isRoot || !this.#isWritable(expr)) return this.#asVNode(expr, isRoot)
-    const isJoined = /* check: row in pieces */ this.#file.joinedRows.has(expr.at)
-    // Vue needs one vnode for the place. Its content is still written around the components.
+    const isJoined = /* check: row in chunks */ this.#file.joinedRows.has(expr.at)
+    // Vue needs one vnode here. Its content is still written around the components.
     if (!isJoined && this.#holdsComponent(expr)) return this.#asVNode(expr, false)
-    const helper = isJoined ? 'rowPieces' : 'element'
+    const helper = isJoined ? 'rowChunks' : 'element'
     const written = this.#call(helper, (values) => array([this.#element(expr, values)]))
     return { ...written, at: expr.at }
   }
 
-  #page(): Name {
+  #context(): Name {
     this.isUsed = true
-    return this.#file.namePage()
+    return this.#file.nameContext()
   }
 
   #childrenToWrite(vnode: VNode): Expr[] | undefined {
-    return this.#hasPage && this.#file.unseen.has(vnode.at) ? ownChildren(vnode) : undefined
+    return this.#hasContext && this.#file.unseen.has(vnode.at) ? ownChildren(vnode) : undefined
   }
 
-  /** A slot that may give strings is wrapped, to learn whether its caller only shows them. */
+  /**
+   * Rewrites a component. A slot that may give strings is wrapped, to learn whether its caller
+   * only shows them.
+   */
   #component(vnode: VNode): VNode {
     if (!vnode.children) return vnode
     const slots = this.#file.unseen.has(vnode.at) ? slotsToWrap(vnode, this.#facts.shapes) : []
@@ -92,21 +111,21 @@ export class ServerTree {
       const results = array(slot.results.map((result) => inSlots.#shown(result)))
       return {
         ...part,
-        body: call(arrow([this.#file.namePage()], results), [beginPage(undefined)]),
+        body: call(arrow([this.#file.nameContext()], results), [createSsrContext(undefined)]),
       }
     }
     const names = [...new Set(slots.map(({ name }) => name))].map((name) => literal(name))
     return { ...vnode, children: callHelper('serverSlots', [visit(vnode.children), array(names)]) }
   }
 
-  /** A child that goes to Vue unseen, so that a slot which it calls may give strings. */
+  /** Rewrites a child that goes to Vue unseen, so that a slot which it calls may give strings. */
   #shown(child: Expr): Expr {
     const scopeId = this.#facts.scopeId()
     const { substitutions } = this.#file
     for (const { slots, name } of slotCallsIn(child)) {
       if (substitutions.has(slots)) continue
       // A copy, since the node itself would be substituted again.
-      const args = [this.#page(), source({ ...slots }), literal(name)]
+      const args = [this.#context(), source({ ...slots }), literal(name)]
       if (scopeId) args.push(literal(`${scopeId}-s`))
       // A mark of purity here would be taken for the call of the slot.
       substitutions.set(slots, { ...callHelper('showing', args), pure: false })
@@ -119,7 +138,10 @@ export class ServerTree {
     return this.#withRows(child, isKnown ? lists.flatMap(({ items }) => items) : [])
   }
 
-  /** A row that holds a component is the strings around it, if no row can be a list itself. */
+  /**
+   * Rewrites a list. A row that holds a component becomes the strings around it, if no row can be
+   * a list itself.
+   */
   #withRows(list: Expr, rows: Shape[]): Expr {
     const isFlat = /* check: list in a list */ rows.every(isOneChild)
     const written = isFlat ? rows.flatMap((row) => (row.kind === 'vnode' ? row.vnode : [])) : []
@@ -127,11 +149,11 @@ export class ServerTree {
     for (const { at } of split) this.#file.joinedRows.add(at)
     const rewritten = this.rewrite(list, false)
     const isJoined = split.length > 0 || written.some((row) => this.#isUnseenComponent(row))
-    return isJoined ? callHelper('joinRows', [this.#page(), rewritten]) : rewritten
+    return isJoined ? callHelper('joinRows', [this.#context(), rewritten]) : rewritten
   }
 
   #isUnseenComponent({ tag, at }: VNode): boolean {
-    return this.#hasPage && tag.kind === 'component' && this.#file.unseen.has(at)
+    return this.#hasContext && tag.kind === 'component' && this.#file.unseen.has(at)
   }
 
   /** Whether the whole element can be a string. Vue applies directives, and sorts out spreads. */
@@ -177,15 +199,18 @@ export class ServerTree {
         ? this.rewrite(item, false)
         : this.#shown(item)
       // check: hole in a vnode
-      return holes.has(item) ? call(member(this.#page(), 'hole'), [child]) : child
+      return holes.has(item) ? call(member(this.#context(), 'hole'), [child]) : child
     })
     return { ...vnode, children: array(children) }
   }
 
-  /** `outline` adds to the values in the order in which JSX evaluates them. */
-  #call(helper: 'element' | 'content' | 'rowPieces', outline: (values: Expr[]) => Expr): Call {
+  /**
+   * Calls a runtime helper with hoisted static parts. `staticParts` adds to the values in the
+   * order of evaluation.
+   */
+  #call(helper: 'element' | 'content' | 'rowChunks', staticParts: (values: Expr[]) => Expr): Call {
     const values: Expr[] = []
-    const args = [this.#page(), this.#facts.hoist(outline(values))]
+    const args = [this.#context(), this.#facts.hoist(staticParts(values))]
     return callHelper(helper, values.length > 0 ? [...args, array(values)] : args)
   }
 
@@ -206,19 +231,22 @@ export class ServerTree {
   #content(parent: VNode, isRoot: boolean, values: Expr[]): Expr {
     const holes = this.#holesOf(parent, isRoot)
     const items = ownChildren(parent)!
-    // The caller of a slot may get vnodes from the outline, and must find them as they are written.
+    // The caller of a slot may get vnodes from the static parts, and must find them as they are written.
     const isJoined = /* check: text in a slot */ this.#facts.anchored.has(parent.at)
     const parts = (isJoined ? joinText(items) : items).map((item) => {
       if (item.kind === 'text') return literal(item.value)
       if (item.kind === 'vnode' && this.#isWritable(item)) return this.#element(item, values)
       values.push(this.#shown(item))
-      if (/* check: hole in an outline */ holes.has(item)) return literal(HOLE)
+      if (/* check: hole among static parts */ holes.has(item)) return literal(HOLE)
       return literal(item.kind === 'vnode' && this.#isUnseenComponent(item) ? OWN_COMPONENT : VALUE)
     })
     return array(parts)
   }
 
-  /** The HTML must have the markers that the client build hydrates. */
+  /**
+   * The children that are holes in the client build. The HTML must have their markers, for
+   * hydration.
+   */
   #holesOf(vnode: VNode, isRoot: boolean): Set<Expr> {
     if (vnode.tag.kind !== 'element' || !this.#facts.anchored.has(vnode.at)) return new Set()
     const hints = analyseProps(vnode, () => false)

@@ -8,7 +8,7 @@ import { writtenSlots } from './slots.ts'
 
 /** Takes anchoring on into the slots of components, which only a server build does. */
 export class SlotAnchors {
-  /** The slots that the user wrote as functions. Each call of one begins a page. */
+  /** The slots that the user wrote as functions. Each call of one makes an SSR context. */
   readonly functions = new Set<t.Node>()
   readonly #shapes: Shapes
   readonly #optedOut = new Set<t.Node>()

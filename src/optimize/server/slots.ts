@@ -13,7 +13,9 @@ export interface WrittenSlot {
   results: Expr[]
 }
 
-/** Vue gives these names a meaning of its own, and `__proto__` is no property. */
+/**
+ * Slot names to leave alone: Vue gives them a meaning of its own, and `__proto__` is no property.
+ */
 const RESERVED = /^(_|\$stable$)/
 
 export function writtenSlots({ tag, children }: VNode): WrittenSlot[] {
@@ -69,7 +71,10 @@ export function slotsToWrap(component: VNode, shapes: Shapes): WrittenSlot[] {
   })
 }
 
-/** A component is not, and its own slots are wrapped where it is written. */
+/**
+ * Whether the shape may be written as a string. A component is not; its own slots are wrapped
+ * where it is written.
+ */
 function mayBeWritten(shape: Shape): boolean {
   if (shape.kind === 'list') return shape.items.some(mayBeWritten)
   if (shape.kind === 'vnode') return shape.vnode.tag.kind !== 'component'

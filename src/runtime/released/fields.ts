@@ -2,7 +2,7 @@ import type { VNode } from 'vue'
 import { holdsTypedText } from '../fields.ts'
 import { forceUpdate, type Cache } from './staleness.ts'
 
-/** The components that one place in the source made, in one render. */
+/** The components that one call site made, in one render. */
 interface Wrappers {
   tree: VNode | undefined
   vnodes: VNode[]
@@ -10,15 +10,15 @@ interface Wrappers {
 }
 
 /**
- * `<Field value={text}>Name</Field>` sits out an update only while its input shows that value. A
+ * Forces an update of `<Field value={text}>Name</Field>` if its input shows another value. A
  * render is what undoes a keystroke that the parent has rejected.
  */
 export function unlessTyped(cache: Cache, index: number, vnode: VNode): VNode {
-  let site = cache[index] as Wrappers | undefined
-  if (!site || site.tree !== cache.tree) {
-    const mustRender = !!site && site.vnodes.some(holdsTypedText)
-    site = cache[index] = { tree: cache.tree, vnodes: [], mustRender }
+  let wrappers = cache[index] as Wrappers | undefined
+  if (!wrappers || wrappers.tree !== cache.tree) {
+    const mustRender = !!wrappers && wrappers.vnodes.some(holdsTypedText)
+    wrappers = cache[index] = { tree: cache.tree, vnodes: [], mustRender }
   }
-  site.vnodes.push(vnode)
-  return site.mustRender ? forceUpdate(vnode) : vnode
+  wrappers.vnodes.push(vnode)
+  return wrappers.mustRender ? forceUpdate(vnode) : vnode
 }

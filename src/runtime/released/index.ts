@@ -1,5 +1,6 @@
 /** What libraries that were compiled by an earlier release import, and new output does not. */
-export { skippable } from './captures.ts'
+export { createSsrContext as beginPage } from '../server-context.ts'
+export { skippable } from './skippable.ts'
 export { unlessTyped } from './fields.ts'
 export { keep } from './kept-values.ts'
 export { notingCallers } from './slot-callers.ts'

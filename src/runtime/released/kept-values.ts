@@ -1,26 +1,29 @@
 import { renderCache, type File } from '../cache.ts'
 
-/** A step for each captured value leads to the value that is kept for them. */
+/** A tree with a step for each dependency's value, which leads to the cached value. */
 interface Kept {
   value?: unknown
   byObject?: WeakMap<object, Kept>
   byPrimitive?: Map<unknown, Kept>
 }
 
-/** A captured counter would fill its map for ever. */
+/** How many primitives one step holds. A counter would fill its map for ever. */
 export const MAX_PRIMITIVES = 500
 
-/** The value that this place first gave with the same captures, so that each row has its own. */
+/**
+ * The value that this call site first gave with the same dependencies, so that each row has its
+ * own.
+ */
 export function keep(
   from: File,
   index: number,
   value: unknown,
-  capture?: () => unknown[],
+  readDependencies?: () => unknown[],
 ): unknown {
   const cache = renderCache(from)
-  const site = (cache[index] || (cache[index] = {})) as Kept
+  const root = (cache[index] || (cache[index] = {})) as Kept
   try {
-    const kept = capture ? capture().reduce(keptFor, site) : site
+    const kept = readDependencies ? readDependencies().reduce(keptFor, root) : root
     return kept.value || (kept.value = value)
   } catch {
     // A name that is not set yet.

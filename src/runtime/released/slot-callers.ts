@@ -7,12 +7,18 @@ type MarkedSlot = Slot & { isInstalled: boolean }
 let markedPrototype: object | undefined
 let caller: Instance | null | undefined
 
-/** In a slot, Vue names its author as the rendering component. This is the one that really is. */
+/**
+ * The component that is calling the running slot. Vue names the slot's author as the one that is
+ * rendering.
+ */
 export function slotCaller(): Instance | null | undefined {
   return caller
 }
 
-/** For slots with a component that may be skipped: if their caller clones it, the clone must be found. */
+/**
+ * Wraps slots to note their caller. If that clones a component that may be skipped, the clone must
+ * be found.
+ */
 export function notingCallers(given: Slots): Slots {
   for (const name in given) {
     const slot = given[name]
@@ -22,9 +28,9 @@ export function notingCallers(given: Slots): Slots {
 }
 
 /**
- * A slot that is marked `_n` must do Vue's work itself: run as its author, and return an array of
- * vnodes. It starts to once Vue has read the mark. Libraries that call `vnode.children.default()`
- * get the values as written.
+ * Wraps one slot. A slot that is marked `_n` must do Vue's work itself: run as its author, and
+ * return an array of vnodes. It starts to once Vue has read the mark. Libraries that call
+ * `vnode.children.default()` get the values as written.
  */
 export function markSlot(slot: Slot, written: Slots): Slot {
   const owned = withCtx(slot) as Slot
@@ -52,7 +58,10 @@ export function callSlot(slot: Slot, args: unknown[]): unknown {
   }
 }
 
-/** `slot.bind()` inherits this, and is not marked. */
+/**
+ * The getter of `_n`, which notes that Vue has read the mark. `slot.bind()` inherits it, and is
+ * not marked.
+ */
 export function install(this: MarkedSlot): boolean {
   return 'isInstalled' in this && (this.isInstalled = true)
 }

@@ -2,7 +2,10 @@ import type { Slots } from '../internals.ts'
 import { notingCallers } from './slot-callers.ts'
 import { asSlots } from '../slots.ts'
 
-/** A child may call these in `setup` with no warning, even if they have no owner. */
+/**
+ * Wraps slots, so that a child may call them in `setup` with no warning, even if they have no
+ * owner.
+ */
 export function slots(given: Slots): Slots {
   return notingCallers(given)
 }

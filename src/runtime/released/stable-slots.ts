@@ -9,7 +9,7 @@ interface Origin {
   vnode: VNode
   /** The component whose tree the vnode is made for. */
   renderer: Instance | null
-  /** The place in the source, and all else that must be the same. */
+  /** The call site, and all else that must be the same. */
   values: unknown[]
   written: Slots
 }
@@ -18,10 +18,10 @@ let origins: WeakMap<Slots, Origin> | undefined
 let loneChildren: WeakMap<Slots, unknown[]> | undefined
 
 /** Stable slots for a vnode that other code can reach. A lone child must be the same text too. */
-export function stable(vnode: VNode, site: unknown): VNode {
+export function stable(vnode: VNode, callSite: unknown): VNode {
   const lone = loneChildOf(vnode)
   const isText = lone.every((value) => Object(value) !== value)
-  return isText ? markStable(vnode, [site].concat(lone)) : vnode
+  return isText ? markStable(vnode, [callSite].concat(lone)) : vnode
 }
 
 /** Makes slots of a lone child with `convert`, and remembers the child. */
@@ -35,7 +35,7 @@ export function loneChildOf(vnode: VNode): unknown[] {
   return (loneChildren && loneChildren.get(vnode.children as Slots)) || []
 }
 
-/** Vue reads `$stable` when it compares two vnodes. */
+/** Gives slots a `$stable` that compares these values. Vue reads it when it compares two vnodes. */
 export function markStable(vnode: VNode, values: unknown[]): VNode {
   if (!(vnode.shapeFlag & SLOTS_CHILDREN)) return vnode
   const slots = vnode.children as Slots
@@ -66,7 +66,10 @@ export function isAsWritten(slots: Slots, origin: Origin): boolean {
   return true
 }
 
-/** A parent may render a copy of the vnode, which has the same slots. Vue is then comparing that. */
+/**
+ * The copy of the vnode that a parent renders, which has the same slots. Vue is then comparing
+ * that.
+ */
 export function findClone(origin: Origin): VNode | undefined {
   const tree = origin.renderer && origin.renderer.subTree
   return tree ? holderIn(tree, origin.vnode) : undefined

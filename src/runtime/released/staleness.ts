@@ -2,7 +2,7 @@ import type { VNode } from 'vue'
 import { renderCache, type Cache as FileCache, type File } from '../cache.ts'
 import { COMPARE_IN_FULL, SLOTS_CHILDREN, TEMPLATE_STABLE, type Slots } from '../internals.ts'
 import { isPlainData, repeatsPlainData } from '../origins.ts'
-import { cacheOfView } from '../views.ts'
+import { callableCache } from '../callables.ts'
 
 /** `tree` is the owner's, as it was when its last render began. */
 export type Cache = FileCache & { tree?: VNode; isStale?: boolean }
@@ -31,9 +31,9 @@ export function hasNewSlots(now: VNode, before: VNode): boolean {
   return (mayHaveChanged || slots !== before.children) && !(slots && slots._ === TEMPLATE_STABLE)
 }
 
-/** A view's cache, with what `unlessStale` reads of it. */
-export function viewCache(from: File, view: unknown, given?: Record<string, unknown>): object {
-  const cache = cacheOfView(from, view, given)
+/** A callable component's cache, with what `unlessStale` reads of it. */
+export function viewCache(from: File, callable: unknown, given?: Record<string, unknown>): object {
+  const cache = callableCache(from, callable, given)
   return 'owner' in cache ? beginRender(from) : cache
 }
 

@@ -51,7 +51,10 @@ function asPatched(child: unknown): VNode {
   return copy
 }
 
-/** The optimiser's hints hold between two renders of one version of the code. */
+/**
+ * Takes the optimiser's hints off a vnode. They hold only between two renders of one version of
+ * the code.
+ */
 function dropHints(shown: VNode, next: VNode): void {
   if (!ownMark(next)) return
   if (next.patchFlag > 0) next.patchFlag = 0
@@ -62,12 +65,12 @@ function dropHints(shown: VNode, next: VNode): void {
 
 function describe(vnode: VNode): Sibling {
   const source = sourceOf(vnode)
-  // A template's block is patched by place, whatever it holds.
+  // A template's block is patched by position, whatever it holds.
   const content = vnode.dynamicChildren ? [] : vnode.children
   return { vnode, source, holds: sourcesIn(content, source ? vnode.ctx : undefined) }
 }
 
-/** The outermost ones, apart from what `skipped` has made. */
+/** The sources of the outermost marked vnodes, apart from what `skipped` has made. */
 function sourcesIn(content: unknown, skipped?: unknown, found = new Set<string>()): Set<string> {
   if (Array.isArray(content)) for (const item of content) sourcesIn(item, skipped, found)
   else if (vue.isVNode(content)) {
@@ -79,7 +82,10 @@ function sourcesIn(content: unknown, skipped?: unknown, found = new Set<string>(
   return found
 }
 
-/** Vnodes go by their source. Where that does not decide, they go by what they hold, or else by order. */
+/**
+ * Pairs vnodes by their source. Where that does not decide, they go by what they hold, or else by
+ * order.
+ */
 function pair(shown: Sibling[], next: Sibling[]): Map<VNode, VNode> {
   const pairs = new Map<VNode, VNode>()
   const free = new Set(shown)
@@ -97,7 +103,10 @@ function pair(shown: Sibling[], next: Sibling[]): Map<VNode, VNode> {
   return pairs
 }
 
-/** The source does not show what a helper or a spread makes of `type` and the directives. */
+/**
+ * Whether `next` can take over the element. The source does not show what a local helper or a
+ * spread makes of `type` and the directives.
+ */
 function canContinue(shown: VNode, next: VNode, isOurs: boolean): boolean {
   if (shown.type !== next.type || ownKey(shown) !== ownKey(next)) return false
   if (!isOurs) return true

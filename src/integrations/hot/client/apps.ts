@@ -1,4 +1,4 @@
-/** Finds what the page's Vue apps show. */
+/** Finds what the client's Vue apps show. */
 import * as vue from 'vue'
 import type { Instance, VNode } from './internals.ts'
 

@@ -45,7 +45,9 @@ export function registerAll(moduleId: string, file: string, candidates: Candidat
   hasRun.add(moduleId)
 }
 
-/** Undefined unless those who hold `before` now get `after`. */
+/**
+ * The findings of a replaced component. Undefined unless those who hold `before` now get `after`.
+ */
 export function findingsOfComponent(before: unknown, after: unknown): Finding[] | undefined {
   const history = byValue.get(after as object)
   return history?.versions.includes(before as Component) ? history.findings : undefined
@@ -67,7 +69,10 @@ function historyOf(instance: Instance): History | undefined {
   return [...byId.values()].find((history) => isRootOf(instance, history))
 }
 
-/** `createApp` mounts a copy, which lacks all that is not enumerable. */
+/**
+ * Whether an app's root is one of these versions. `createApp` mounts a copy, which lacks all that
+ * is not enumerable.
+ */
 function isRootOf({ type }: Instance, { versions }: History): boolean {
   const keys = ['setup', 'render', 'template']
   const isCopyOf = (version: Component): boolean =>

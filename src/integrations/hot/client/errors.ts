@@ -1,10 +1,13 @@
-/** Knows whether an error has left the page in a state that no update can mend. */
+/** Knows whether an error has left the client in a state that no update can mend. */
 import * as vue from 'vue'
 import { appRoots, mountedVNodes } from './apps.ts'
 import { currentInstance, isRenderEffect, leaveRender, type Instance } from './internals.ts'
 
 let sawUncaught = false
-/** A render, a `setup`, a hook or a patch has thrown. Vue takes the tree that it had begun for mounted. */
+/**
+ * Whether a render, a `setup`, a hook or a patch has thrown. Vue takes the tree that it had begun
+ * for mounted.
+ */
 let hasFailed = false
 let updatesRunning = 0
 const watched = new WeakSet<vue.AppConfig>()
@@ -18,7 +21,10 @@ vue.ReactiveEffect.prototype.run = function (this: vue.ReactiveEffect): unknown 
   return isRenderEffect(this) ? asUpdate(run, this) : run.call(this)
 }
 
-/** Without a `catch`, so that a debugger stops where the error is thrown. */
+/**
+ * Runs an update, and notes if it throws. It has no `catch`, so that a debugger stops where the
+ * error is thrown.
+ */
 function asUpdate(update: () => unknown, effect: vue.ReactiveEffect): unknown {
   let hasEnded = false
   updatesRunning++
@@ -32,7 +38,10 @@ function asUpdate(update: () => unknown, effect: vue.ReactiveEffect): unknown {
   }
 }
 
-/** An error that the app handles leaves a blank component, or a boundary's fallback. */
+/**
+ * Notes the errors that the app handles too. They leave a blank component, or a boundary's
+ * fallback.
+ */
 export function watchHandledErrors({ appContext: { config } }: Instance): void {
   if (watched.has(config)) return
   watched.add(config)
@@ -61,7 +70,7 @@ export function tryUpdate(instance: Instance, update: () => unknown): boolean {
   }
 }
 
-export async function isPageBroken(): Promise<boolean> {
+export async function isClientBroken(): Promise<boolean> {
   const roots = appRoots()
   roots.forEach(watchHandledErrors)
   if (hasFailed || !sawUncaught) return hasFailed

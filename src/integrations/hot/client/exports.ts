@@ -2,11 +2,11 @@ import type { Changes, Finding } from '../freshness.ts'
 import { findingsOfComponent } from './components.ts'
 import { sameData } from './same-data.ts'
 
-/** What a piece of data is made from: the module's own code and values, and imports. */
-type Origin = () => [own: unknown[], imported: unknown[]]
+/** What some data is made from: the module's own code and values, and imports. */
+type Inputs = () => [own: unknown[], imported: unknown[]]
 
-/** It has only a name if its value cannot be known. */
-export type Export = [name: string, value?: unknown, origin?: Origin]
+/** One export of a run. It has only a name if its value cannot be known. */
+export type Export = [name: string, value?: unknown, inputs?: Inputs]
 
 export function compareExports(before: Export[], after: Export[]): Changes {
   const byName = (list: Export[]) => new Map(list.map((item) => [item[0], item]))
@@ -21,10 +21,10 @@ function findingsOf(old: Export | undefined, now: Export | undefined): Finding[]
   return findingsOfComponent(old[1], now[1]) ?? (areEqualData(old, now) ? ['equal'] : [])
 }
 
-function areEqualData([, old, oldOrigin]: Export, [, now, origin]: Export): boolean {
-  if (!oldOrigin || !origin || typeof now === 'function') return false
+function areEqualData([, old, oldInputs]: Export, [, now, inputs]: Export): boolean {
+  if (!oldInputs || !inputs || typeof now === 'function') return false
   try {
-    const [[oldOwn, oldImported], [own, imported]] = [oldOrigin(), origin()]
+    const [[oldOwn, oldImported], [own, imported]] = [oldInputs(), inputs()]
     return (
       sameData([old, ...oldOwn], [now, ...own]) &&
       imported.every((value, at) => Object.is(value, oldImported[at]))

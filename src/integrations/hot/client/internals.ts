@@ -23,12 +23,18 @@ export const KEEP_ALIVE_FLAGS = 256 | 512
 
 export const currentInstance = vue.getCurrentInstance as () => Instance | null
 
-/** Up to Vue 3.5 it is known by its function, and from 3.6 on it has a class of its own. */
+/**
+ * Whether it is a component's render effect. Up to Vue 3.5 that is known by its function, and from
+ * 3.6 on by its class.
+ */
 export function isRenderEffect(effect: vue.ReactiveEffect): boolean {
   return effect.fn.name === 'componentUpdateFn' || 'initialVNode' in effect
 }
 
-/** Up to Vue 3.5 the order is the callback's `id`, and from 3.6 on an argument. */
+/**
+ * Queues a callback ahead of all hooks. Up to Vue 3.5 the order is its `id`, and from 3.6 on an
+ * argument.
+ */
 export function runFirstAfterFlush(callback: () => void): void {
   const queue: (callback: () => void, order: number) => void = vue.queuePostFlushCb
   queue(Object.assign(callback, { id: -1 }), -1)

@@ -6,11 +6,11 @@ import { KEEP_ALIVE_FLAGS, type Instance, type VNode } from './internals.ts'
 export function evict(isOutdated: (vnode: VNode) => boolean): void {
   for (const { component } of mountedVNodes()) {
     const cache = (component as Instance | null)?.__v_cache
-    for (const [key, kept] of cache ?? []) {
-      if (!kept.component?.isDeactivated || !isOutdated(kept)) continue
+    for (const [key, cached] of cache ?? []) {
+      if (!cached.component?.isDeactivated || !isOutdated(cached)) continue
       cache!.delete(key)
-      kept.shapeFlag &= ~KEEP_ALIVE_FLAGS
-      vue.render(null, Object.assign(document.createElement('div'), { _vnode: kept }))
+      cached.shapeFlag &= ~KEEP_ALIVE_FLAGS
+      vue.render(null, Object.assign(document.createElement('div'), { _vnode: cached }))
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Brings the page up to date with swapped JSX. */
+/** Brings the mounted components up to date with swapped JSX. */
 import * as vue from 'vue'
 import { alignTrees } from './align.ts'
 import { mountedInstances, mountedVNodes } from './apps.ts'
@@ -20,9 +20,10 @@ export function isAnyComponentBehind(): boolean {
 }
 
 /**
- * `trigger` schedules the renders that use the JSX, and `afterOwners` is called once those have handed
- * out their new slots. Any component may be showing such a slot, so each then renders too. Gives the
- * components that stayed while a `ref` of theirs got a new element.
+ * Renders all components again. `trigger` schedules the renders that use the JSX, and
+ * `afterOwners` is called once those have handed out their new slots. Any component may be showing
+ * such a slot, so each then renders too. Gives the components that stayed while a `ref` of theirs
+ * got a new element.
  */
 export async function rerender(trigger: () => void, afterOwners: () => void): Promise<Instance[]> {
   const instances = mountedInstances()
@@ -78,7 +79,7 @@ function watch(instance: Instance): Watch {
   return state
 }
 
-/** Not one that a library has put on its clone of our vnode. */
+/** Whether the vnode has a `ref` from our JSX, and not one that a library has put on its clone. */
 function hasOwnRef(vnode: VNode): boolean {
   return !!vnode.ref && !!ownMark(vnode) && [vnode.ref].flat().some(({ i }) => i === vnode.ctx)
 }

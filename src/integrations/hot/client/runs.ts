@@ -14,7 +14,7 @@ export interface VersionFacts {
 export interface ModuleFacts extends VersionFacts {
   id: string
   file: string
-  /** The modules that its statements act on; `true` stands for the page. */
+  /** The modules that its statements act on; `true` stands for the whole app. */
   actsOn: (string | true)[]
 }
 
@@ -28,8 +28,8 @@ export interface Run extends ModuleFacts {
   accessor: Accessor
   /** Imports that were loaded for a later version of the JSX. */
   loaded: Map<string, () => unknown>
-  /** Evaluates a site of that version. */
-  swapped: ((site: number, self: unknown, locals: Accessor) => unknown) | null
+  /** Evaluates a tree of that version. */
+  swapped: ((tree: number, self: unknown, locals: Accessor) => unknown) | null
   /** Each render that uses the module's JSX depends on this. */
   signal: vue.ShallowRef
   /** A later run has taken its place, and each importer has had its update. */
@@ -40,7 +40,7 @@ export interface Run extends ModuleFacts {
 /** What ../jsx-module.ts makes of a module. */
 export interface JSXModule {
   facts: VersionFacts
-  sites: ((this: unknown, locals: Scope, topLevel: object) => unknown)[]
+  trees: ((this: unknown, locals: Scope, topLevel: object) => unknown)[]
   locals: string[]
   topLevel: string[]
   loaders: [local: string, exported: string | null, load: () => Promise<Record<string, unknown>>][]
@@ -63,10 +63,10 @@ export async function loadImports(run: Run, { loaders }: JSXModule): Promise<voi
   }
 }
 
-export function installJSX(run: Run, { facts, sites, locals, topLevel }: JSXModule): void {
+export function installJSX(run: Run, { facts, trees, locals, topLevel }: JSXModule): void {
   const scopeOf = createScopes(locals)
   const variables = createScopes(topLevel)(run.accessor)
   for (const [name, get] of run.loaded) Object.defineProperty(variables, name, { get })
-  run.swapped = (site, self, accessor) => sites[site]!.call(self, scopeOf(accessor), variables)
+  run.swapped = (tree, self, accessor) => trees[tree]!.call(self, scopeOf(accessor), variables)
   Object.assign(run, facts)
 }

@@ -18,7 +18,7 @@ export function sameData(old: unknown, now: unknown, seen = new Set<unknown>()):
   )
 }
 
-/** A getter is not called. */
+/** A property's value, or its getter, which is not called. */
 function valueOf(data: Data, key: PropertyKey): unknown {
   const { value, get } = Object.getOwnPropertyDescriptor(data, key)!
   return get ?? value

@@ -1,16 +1,16 @@
-/** The module that Vite's dev server gives the page. The code from ../transform.ts calls it. */
+/** The client under Vite's dev server. The code from ../transform.ts calls it. */
 import * as vue from 'vue'
 import { renderingInstance } from '../../../runtime/internals.ts'
 import type { Finding } from '../freshness.ts'
 import type { Mark } from '../mark.ts'
 import { meetApp, mountedVNodes } from './apps.ts'
 import { labelRoot, registerAll, remount, type Candidate } from './components.ts'
-import { isPageBroken, watchHandledErrors } from './errors.ts'
+import { isClientBroken, watchHandledErrors } from './errors.ts'
 import { compareExports, type Export } from './exports.ts'
 import { currentInstance, isComputing, type Instance, type VNode } from './internals.ts'
 import { evict } from './keep-alive.ts'
 import { label } from './labels.ts'
-import { markMade, markPlaced, ownMark } from './marks.ts'
+import { markMade, markInserted, ownMark } from './marks.ts'
 import { isAnyComponentBehind, rerender } from './rerender.ts'
 import { installJSX, loadImports, runOf } from './runs.ts'
 import type { Describe, JSXModule, ModuleFacts, Run } from './runs.ts'
@@ -40,7 +40,7 @@ let superseded: Run[] = []
 let openReports = 0
 let lastInstance: Instance | null = null
 
-/** Outdated JSX is in use. The next stronger kind of update has to get rid of it. */
+/** Asks for the next stronger kind of update, since outdated JSX is still in use. */
 function giveUp(run: Run | undefined): void {
   if (!run || isAnyComponentBehind()) return
   if (run.isOutdated) location.reload()
@@ -51,11 +51,14 @@ function giveUp(run: Run | undefined): void {
 }
 
 function marksLost(before: Run, after: Pick<Run, 'marks'>): Mark[] {
-  const kept = new Set(after.marks)
-  return before.marks.filter((mark) => !kept.has(mark))
+  const remaining = new Set(after.marks)
+  return before.marks.filter((mark) => !remaining.has(mark))
 }
 
-/** A render may have stored its JSX too: `cache ??= <Row />`. */
+/**
+ * Gives up on outdated vnodes that are still mounted. A render may have stored its JSX:
+ * `cache ??= <Row />`.
+ */
 function lookForOldVNodes(): void {
   for (const vnode of mountedVNodes()) giveUp(gone.get(ownMark(vnode)!))
 }
@@ -68,7 +71,7 @@ async function swap(run: Run, url: string): Promise<void> {
   }
   await loadImports(run, next)
   // Another file of the same save may have had its update since `vite:beforeUpdate`.
-  if (await isPageBroken()) return location.reload()
+  if (await isClientBroken()) return location.reload()
   installJSX(run, next)
   givenUp.delete(run)
   const owners = await rerender(
@@ -84,7 +87,10 @@ async function swap(run: Run, url: string): Promise<void> {
   lookForOldVNodes()
 }
 
-/** Whatever still renders an old run's JSX, such as a Pinia store, is out of any update's reach. */
+/**
+ * Marks the superseded runs as outdated. Whatever still renders their JSX, such as a Pinia store,
+ * is out of any update's reach.
+ */
 async function retireRuns(): Promise<void> {
   await vue.nextTick()
   for (const run of superseded.splice(0)) {
@@ -117,11 +123,11 @@ hot.on('vue3-jsx:swap', ({ id, url }: { id: string; url: string }) => {
 })
 hot.on('vue3-jsx:followed-up', () => --openReports === 0 && retireRuns())
 hot.on('vite:beforeUpdate', async () => {
-  if ([...finished.values()].includes(null) || (await isPageBroken())) location.reload()
+  if ([...finished.values()].includes(null) || (await isClientBroken())) location.reload()
 })
 
 export default {
-  /** Called before each site. Tells whether there is a later version of it. */
+  /** Called before each swappable tree. Tells whether there is a later version of it. */
   enter(module: Describe): boolean {
     const run = runOf(module)
     const instance = currentInstance()
@@ -131,11 +137,11 @@ export default {
     return run.swapped !== null
   },
 
-  swapped(module: Describe, site: number, self: unknown, locals: Accessor): unknown {
-    return module.run!.swapped!(site, self, locals)
+  swapped(module: Describe, tree: number, self: unknown, locals: Accessor): unknown {
+    return module.run!.swapped!(tree, self, locals)
   },
 
-  /** With a custom factory, the result may be anything. */
+  /** Marks an element's vnode. With a custom factory, the result may be anything. */
   made(result: unknown, mark: Mark): unknown {
     const vnode = vue.isVNode(result) ? (result as VNode) : null
     if (vnode) markMade(vnode, mark)
@@ -144,8 +150,8 @@ export default {
     return result
   },
 
-  placed<Value>(value: Value, mark: Mark): Value {
-    if (typeof value === 'object') markPlaced(value, mark)
+  inserted<Value>(value: Value, mark: Mark): Value {
+    if (typeof value === 'object') markInserted(value, mark)
     if (gone.size > 0) giveUp(gone.get(mark))
     return value
   },
@@ -173,7 +179,7 @@ export default {
     hot.send('vue3-jsx:ran-again', report)
   },
 
-  /** The update of this run's module has failed. */
+  /** Reports that the update of this run's module has failed. */
   fail(module: Describe): void {
     superseded = []
     hot.send('vue3-jsx:failed', runOf(module).id)

@@ -1,7 +1,7 @@
-/** The module that webpack and Rspack give the page. The code from ../webpack-transform.ts calls it. */
+/** The client under webpack and Rspack. The code from ../webpack-transform.ts calls it. */
 import { changesPassedOn, hasOutdated, MAX_HAND_ONS, type Changes, type Use } from '../freshness.ts'
 import { registerAll, type Candidate } from './components.ts'
-import { isPageBroken } from './errors.ts'
+import { isClientBroken } from './errors.ts'
 import { compareExports, type Export } from './exports.ts'
 import { label } from './labels.ts'
 
@@ -12,7 +12,10 @@ export interface ModuleFacts {
   runsOnce: boolean
 }
 
-/** Only its value tells which module an import is from. `import()` and `export … from` have none. */
+/**
+ * One use of an import. Only its value tells which module it is from; `import()` and
+ * `export … from` have none.
+ */
 type Import = [use: Use, read?: () => unknown]
 
 interface Module {
@@ -52,10 +55,13 @@ void __webpack_module__.id
 __webpack_module__.hot?.addStatusHandler(async (status) => {
   if (status !== 'prepare') return
   handOns.clear()
-  if (await isPageBroken()) location.reload()
+  if (await isClientBroken()) location.reload()
 })
 
-/** A module that fails is to take its own next update too, so that its parents keep their state. */
+/**
+ * Makes a module that has failed take its own next update too, so that its parents keep their
+ * state.
+ */
 function acceptAfter(error: unknown, { module }: { module: Module }): void {
   console.error(error)
   module.hot!.accept(acceptAfter)
@@ -98,10 +104,17 @@ function updateImporters({ id, hot }: Module): void {
   hot!.invalidate()
 }
 
-/** webpack knows each export's value, even of one that the module only hands on. */
+/**
+ * The exports, with the values that webpack has. It knows even those that the module only hands
+ * on.
+ */
 function exportsOf(module: Module, described: Export[]): Export[] {
-  const origins = new Map(described.map(([name, , origin]) => [name, origin]))
-  return Object.entries(module.exports).map(([name, value]) => [name, value, origins.get(name)])
+  const inputsByName = new Map(described.map(([name, , inputs]) => [name, inputs]))
+  return Object.entries(module.exports).map(([name, value]) => [
+    name,
+    value,
+    inputsByName.get(name),
+  ])
 }
 
 export default {

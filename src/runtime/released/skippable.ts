@@ -4,29 +4,29 @@ import type { Instance, InternalVNode, Slots } from '../internals.ts'
 import { isPlainData } from '../origins.ts'
 import { loneChildOf, markStable } from './stable-slots.ts'
 
-/** Comparing more would cost about as much as rendering. */
+/** How many values are compared at most. More would cost about as much as rendering. */
 export const MAX_VALUES = 200
 
 /**
- * Lets a component sit out an update while its slots capture the same values. `capture` gives the
- * values that are only handed on, and then each `[variable, ...keys]` that the slots read.
+ * Skips a component while its slots' dependencies have the same values. `readDependencies` gives
+ * the values that are only handed on, and then each `[variable, ...keys]` that the slots read.
  */
 export function skippable(
   vnode: VNode,
   from: File,
-  site: number,
-  capture?: () => unknown[][],
+  callSite: number,
+  readDependencies?: () => unknown[][],
 ): VNode {
   const owner = (vnode as InternalVNode).ctx
   if (!owner) return vnode
-  const values: unknown[] = [from, site, owner]
+  const values: unknown[] = [from, callSite, owner]
   // Slots are not reactive, and any composable may read them.
   for (const name in owner.slots) values.push(name, owner.slots[name])
   // Nor are the props of a functional component.
   const props = typeof owner.type === 'function' ? [Object.assign({}, toRaw(owner.props))] : []
   const isKnown = (value: unknown) => addValue(values, value, owner)
   try {
-    const lists = capture ? capture() : [[]]
+    const lists = readDependencies ? readDependencies() : [[]]
     values.push.apply(values, lists[0]!)
     const isComparable =
       lists.slice(1).every((path) => addPath(values, path, owner)) &&
@@ -68,7 +68,7 @@ export function addValue(values: unknown[], value: unknown, owner: Instance): bo
   return isTrusted(value, owner) || addContent(values, value as object, owner)
 }
 
-/** A plain object or list may have changed in place, so all that it holds is compared. */
+/** Adds all that a plain object or list holds, since it may have changed in place. */
 export function addContent(values: unknown[], value: object, owner: Instance): boolean {
   const kind: unknown = Object.getPrototypeOf(value)
   // Vue's `slots` and `attrs` have a prototype of their own.

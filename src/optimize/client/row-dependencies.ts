@@ -7,25 +7,31 @@ import { isSetBeforeUse } from '../facts/initialisation.ts'
 import { isFixedSet, isFunctionInPlace } from '../facts/literals.ts'
 import { isListenerInPlace } from './call-sites.ts'
 
-/** What the functions in a row capture. Undefined if something in it always counts as changed. */
-export function capturesOf(
+/**
+ * The dependencies of the functions in a row. Undefined if something in it always counts as
+ * changed.
+ */
+export function dependenciesOfRow(
   row: VNode,
   { reads, dependencies }: FileFacts,
 ): Dependency[] | undefined {
-  const captured = new Set<Dependency>()
+  const found = new Set<Dependency>()
 
   function addFunction(value: Expr): boolean {
     const listed = dependencies.list(reads.of(value), true)
     if (typeof listed === 'string') return /* check: a row's function without a list */ false
-    // check: what a row captures
-    for (const item of listed) captured.add(item)
-    // A row reads them while rendering, which the function that captures them need not do.
+    // check: dependencies of a row
+    for (const item of listed) found.add(item)
+    // A row reads them while rendering, which the function that uses them need not do.
     return /* check: a name that is not set */ listed.every(
       (item) => item === 'this' || isSetBeforeUse(item),
     )
   }
 
-  /** Any other function would have to run again, which is right only when Vue reaches its component. */
+  /**
+   * Adds a function only if it is proved. Another would have to run again, which is right only
+   * when Vue reaches its component.
+   */
   const addProved = (value: Expr): boolean =>
     /* check: a row's slots are proved */ dependencies.isProved(reads.of(value)) &&
     addFunction(value)
@@ -53,5 +59,5 @@ export function capturesOf(
   const addChild = (child: Expr): boolean =>
     child.kind === 'vnode' ? addVNode(child) : /^(text|source|spread|if)$/.test(child.kind)
 
-  return addVNode(row) ? [...captured] : undefined
+  return addVNode(row) ? [...found] : undefined
 }

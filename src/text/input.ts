@@ -1,6 +1,6 @@
 import type { Reporter } from '../core/diagnostics.ts'
 
-/** For callers without types, who may pass a Buffer or nothing. */
+/** Throws unless the source is a string. A caller without types may pass a Buffer or nothing. */
 export function checkSource(source: unknown, reporter: Reporter): void {
   if (typeof source === 'string') return
   throw reporter.error('INVALID_OPTION', null, 'source', 'a string', typeof source)

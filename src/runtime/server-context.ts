@@ -3,8 +3,8 @@ import { hole } from './blocks.ts'
 import { renderingInstance, type Instance } from './internals.ts'
 import { slotIdsOf, type SlotIds } from './server-slot-ids.ts'
 
-/** How one render, or one call of a slot, writes its elements. */
-export interface Page {
+/** How one render, or one call of a slot, writes its elements. Not Vue's own `ssrContext`. */
+export interface SsrContext {
   owner: Instance | null | undefined
   /** What scoped styles add to each tag. Undefined where the result must be vnodes. */
   scope: string | undefined
@@ -17,27 +17,33 @@ export interface Page {
 let runningSlot: { owner: Instance | null; slotIds: SlotIds | undefined } | undefined
 
 /**
- * The two functions are those of `vue/server-renderer`, which the runtime must not bring into a
- * browser. `view` is the cache of a function that other code may have called.
+ * Makes the context of a render or a slot. It is given two functions of `vue/server-renderer`,
+ * which the runtime must not bring into a browser. `callable` is the cache of a callable
+ * component.
  */
-export function beginPage(
-  attributes: Page['attributes'],
-  escape: Page['escape'],
-  view?: { owner?: Instance; hole: Page['hole'] },
-): Page {
-  const owner = /* check: view called on a server */ view ? view.owner : renderingInstance()
+export function createSsrContext(
+  attributes: SsrContext['attributes'],
+  escape: SsrContext['escape'],
+  callable?: { owner?: Instance; hole: SsrContext['hole'] },
+): SsrContext {
+  const owner = /* check: component called on a server */ callable
+    ? callable.owner
+    : renderingInstance()
   let slotIds: SlotIds | undefined
-  // check: page of a slot
+  // check: context of a slot
   if (runningSlot && /* check: app in a slot */ runningSlot.owner === owner) {
     slotIds = runningSlot.slotIds
   } else if (owner && isOnServer(owner)) slotIds = slotIdsOf(owner)
   const id = owner && owner.type.__scopeId
   const known = typeof slotIds === 'string' ? slotIds : ''
   const scope = slotIds === undefined ? undefined : (id ? ' ' + id : '') + known
-  return { owner, scope, slotIds, attributes, escape, hole: view ? view.hole : hole }
+  return { owner, scope, slotIds, attributes, escape, hole: callable ? callable.hole : hole }
 }
 
-/** An app that was rendered to a string keeps its context when it is mounted. */
+/**
+ * Whether the component is being rendered to a string. An app still has Vue's `ssrContext` if it
+ * is mounted after that.
+ */
 export function isOnServer(owner: Instance): boolean {
   return !owner.effect && !!owner.appContext.provides[ssrContextKey]
 }

@@ -24,8 +24,8 @@ const NAME = 'vue3-jsx:dependencies'
 const FOR_ANOTHER = /@jsxImportSource\s+(?!vue\b)|@jsx\s+(?![^]*['"]vue['"])|['"]react['"]/
 
 /**
- * Compiled JSX imports vue even where the source does not, so the dependency scan can miss it, and
- * finding it later reloads the page.
+ * Adds `vue` to what Vite pre-bundles. Compiled JSX imports vue even where the source does not, so
+ * the dependency scan can miss it, and finding it later reloads the page.
  */
 export function prebundleVue(config: ResolvedConfig): void {
   // The root of a monorepo may have none, of which Vite would warn.
@@ -37,15 +37,16 @@ export function prebundleVue(config: ResolvedConfig): void {
   }
 }
 
-/** Node.js would look in `NODE_PATH` too, and Vite does not. */
+/** Whether Vite would find `vue` from a folder. Node.js would look in `NODE_PATH` too. */
 function hasVue(folder: string): boolean {
   if (process.versions.pnp || existsSync(join(folder, 'node_modules/vue'))) return true
   return dirname(folder) !== folder && hasVue(dirname(folder))
 }
 
 /**
- * The scan for dependencies and their pre-bundling share their options, and run no Vite plugin. The
- * scan must leave JSX alone, or it would look for React. Pre-bundling compiles it as a build does.
+ * The options for npm packages that ship JSX. The scan for dependencies and their pre-bundling
+ * share their options, and run no Vite plugin. The scan must leave JSX alone, or it would look for
+ * React. Pre-bundling compiles it as a build does.
  */
 export function dependencyOptions(
   own: DepOptimizationOptions = {},

@@ -4,15 +4,20 @@ import { renderCache, type File } from './cache.ts'
 import { renderingInstance } from './internals.ts'
 
 /**
- * The cache of a function that other code may call, with the functions that add hints. Unless Vue is
- * rendering this very call, it is one that keeps nothing, and whose functions add none.
+ * The cache of a callable component, with the functions that add hints. Unless Vue is rendering
+ * this very call, it is one that stores nothing, and whose functions add none.
  */
-export function cacheOfView(from: File, view: unknown, given?: Record<string, unknown>): object {
+export function callableCache(
+  from: File,
+  callable: unknown,
+  given?: Record<string, unknown>,
+): object {
   const owner = renderingInstance()
   const props = toRaw(given) || {}
   const isOwners = (name: string) => Object.is(props[name], toRaw(owner!.props)[name])
-  if (!owner || /* check: another caller */ owner.type !== view) return hintlessCache()
-  if (/* check: a view calls itself */ !Object.keys(props).every(isOwners)) return hintlessCache()
+  if (!owner || /* check: another caller */ owner.type !== callable) return hintlessCache()
+  if (/* check: a callable calls itself */ !Object.keys(props).every(isOwners))
+    return hintlessCache()
   const cache = renderCache(from)
   if ('block' in cache) return cache
   const create = { createVNode, createElementVNode, createTextVNode }
@@ -25,7 +30,7 @@ export function hintlessCache(): object {
     createVNode(
       type,
       props && Object.assign({}, props as Record<string, unknown>),
-      /* check: a view's text */ typeof children === 'string'
+      /* check: a callable's text */ typeof children === 'string'
         ? [createTextVNode(children)]
         : children,
     )
@@ -38,5 +43,5 @@ export function hintlessCache(): object {
     text: same,
     loneText: (value: unknown) => [value],
   }
-  return new Proxy(functions, /* check: the cache of a called view */ { set: () => true })
+  return new Proxy(functions, /* check: the cache of a called component */ { set: () => true })
 }

@@ -1,5 +1,5 @@
 /**
- * A view is a capitalised function that Vue may render and other code may call, as in
+ * A callable component is a capitalised function that Vue may render and other code may call, as in
  * `failed ? Failure() : Empty()`. Its JSX adds hints only through its cache, and the `cacheOfView`
  * helper hands out one that adds none unless Vue made the call.
  */
@@ -24,11 +24,16 @@ import { contains } from '../../syntax/walk.ts'
 export type Read = (variable: string) => Expr
 
 /**
- * The call that gets a view's cache in `scope`, if the names that it needs can be read there. The
- * props tell Vue's call from one that the view makes of itself while Vue renders it.
+ * The call that gets a callable component's cache, if the names that it needs can be read in
+ * `scope`. The props tell Vue's call from one that the component makes of itself while Vue renders
+ * it.
  */
-export function viewCache(view: Variable, scope: LexicalScope, read: Read): Expr | undefined {
-  const fn = initialValue(view) as t.Function
+export function cacheOfCallable(
+  callable: Variable,
+  scope: LexicalScope,
+  read: Read,
+): Expr | undefined {
+  const fn = initialValue(callable) as t.Function
   const readParameter = (pattern: t.Node): Expr | undefined => {
     const node = pattern.type === 'AssignmentPattern' ? pattern.left : pattern
     if (node.type === 'Identifier') {
@@ -46,28 +51,33 @@ export function viewCache(view: Variable, scope: LexicalScope, read: Read): Expr
     })
     return entries.length > 0 ? object(entries) : undefined
   }
-  if (/* check: hidden view */ scope.lookup(view.name) !== view) return undefined
+  if (/* check: hidden callable */ scope.lookup(callable.name) !== callable) return undefined
   const [first] = fn.params
   const props = first && readParameter(first)
   if (first && /* check: unreadable props */ !props) return undefined
-  return callHelper('cacheOfView', [THIS_FILE, read(view.name), ...(props ? [props] : [])])
+  return callHelper('callableCache', [THIS_FILE, read(callable.name), ...(props ? [props] : [])])
 }
 
-/** A view with a foreign element is left alone, since Taro does not see a call through the cache. */
-export function createForeignTest(isForeign: (tag: string) => boolean): (view: t.Node) => boolean {
+/**
+ * Makes a test for whether a function holds a foreign element. It is then left alone, since Taro
+ * does not see a call through the cache.
+ */
+export function createForeignTest(
+  isForeign: (tag: string) => boolean,
+): (callable: t.Node) => boolean {
   const verdicts = new Map<t.Node, boolean>()
   const opensForeign = (node: t.Node) =>
     node.type === 'JSXOpeningElement' && isForeign(spell(node.name))
-  return (view) => {
-    if (!verdicts.has(view)) verdicts.set(view, contains(view, opensForeign))
-    return verdicts.get(view)!
+  return (callable) => {
+    if (!verdicts.has(callable)) verdicts.set(callable, contains(callable, opensForeign))
+    return verdicts.get(callable)!
   }
 }
 
-/** A call that adds hints becomes a call of the cache's function of that name. */
+/** Turns a call that adds hints into a call of the cache's function of that name. */
 export function throughCache(output: Output, cache: () => Name): Output {
   if (output.kind !== 'call' || !('name' in output.callee)) return output
-  // check: hints in a view
+  // check: hints in a callable
   if (output.isHinting) return { ...output, callee: member(cache(), output.callee.name) }
   return output
 }

@@ -14,11 +14,12 @@ import type { Expr } from '../core/ir.ts'
 import { arrow, call, callHelper, memberChain, name, source, type Name } from '../core/output.ts'
 
 /**
- * Slots run later than the JSX around them. Two kinds of value cannot wait: one that is awaited or
- * yielded, and the old value of `x` in `x = <A>{x}</A>`. They are passed to a function around the
- * slots, which keeps them private to each evaluation.
+ * The values that are evaluated ahead of a component's slots, which run later than the JSX around
+ * them. There are two kinds: one that is awaited or yielded, and the old value of `x` in
+ * `x = <A>{x}</A>`. They are passed to a function around the slots, so each evaluation has its
+ * own.
  */
-export interface Captures {
+export interface EarlyValues {
   params: Name[]
   values: Expr[]
   /** What the surrounding assignments overwrite, by dotted path. */
@@ -26,36 +27,40 @@ export interface Captures {
 }
 
 interface Overwritten {
-  /** What is assigned need not be the JSX: in `id = toast(<A>{id}</A>)` the new `id` is meant. */
+  /**
+   * Whether something other than the JSX is assigned. In `id = toast(<A>{id}</A>)` the new `id` is
+   * meant.
+   */
   isIndirect: boolean
   declaration: Node | undefined
-  captured?: Name
+  saved?: Name
 }
 
-/** Lowers slots with `lower`, and binds what they need captured. */
-export function withCaptures(context: Context, lower: (inner: Context) => Expr): Expr {
-  if (context.captures) return lower(context)
-  const captures: Captures = { params: [], values: [], overwritten: findOverwritten(context) }
-  const slots = lower({ ...context, captures })
-  if (captures.params.length === 0) return slots
-  return call(arrow(captures.params, slots), captures.values)
+/** Lowers slots with `lower`, inside a function that takes their early values, if they have any. */
+export function withEarlyValues(context: Context, lower: (inner: Context) => Expr): Expr {
+  if (context.earlyValues) return lower(context)
+  const earlyValues: EarlyValues = { params: [], values: [], overwritten: findOverwritten(context) }
+  const slots = lower({ ...context, earlyValues })
+  if (earlyValues.params.length === 0) return slots
+  return call(arrow(earlyValues.params, slots), earlyValues.values)
 }
 
-/** One of the user's expressions, with whatever in it cannot wait for a slot captured. */
-export function captureIn(node: Node, context: Context, inAttribute: boolean): Expr {
-  const { captures, deferredBy, file } = context
-  if ((captures || deferredBy) && canSuspend(context.root) && suspends(node)) {
+/** One of the user's expressions, with a variable for each part that cannot wait for its slot. */
+export function readEarly(node: Node, context: Context, inAttribute: boolean): Expr {
+  const { earlyValues, deferredBy, file } = context
+  if ((earlyValues || deferredBy) && canSuspend(context.root) && suspends(node)) {
     if (deferredBy) throw file.reporter.error('SUSPENDS_IN_DIRECTIVE', node, deferredBy)
-    return capture('value', source(node), context)
+    return evaluateEarly('value', source(node), context)
   }
-  if (captures?.overwritten.size) captureReads(node, captures.overwritten, inAttribute, context)
+  if (earlyValues?.overwritten.size)
+    saveOverwritten(node, earlyValues.overwritten, inAttribute, context)
   return source(node)
 }
 
-function capture(hint: string, value: Expr, { captures, file }: Context): Name {
+function evaluateEarly(hint: string, value: Expr, { earlyValues, file }: Context): Name {
   const param = name(file.uniqueName(hint))
-  captures!.params.push(param)
-  captures!.values.push(value)
+  earlyValues!.params.push(param)
+  earlyValues!.values.push(value)
   return param
 }
 
@@ -94,7 +99,8 @@ function assignedBy({ node, parentPath }: Trail): Node | undefined {
   return declares && node.type === 'VariableDeclarator' ? node.id : undefined
 }
 
-function captureReads(
+/** Makes each read of an overwritten variable in the expression use a saved copy. */
+function saveOverwritten(
   expression: Node,
   overwritten: Map<string, Overwritten>,
   inAttribute: boolean,
@@ -102,7 +108,7 @@ function captureReads(
 ): void {
   const { file, scope } = context
   const visit = (node: Node, parent: Node | null, inValue: boolean, hidden: string[]): void => {
-    if (file.capturedReads.has(node) || (parent && writes(parent, node))) return
+    if (file.earlyReads.has(node) || (parent && writes(parent, node))) return
     const path = dottedPath(node)
     const target = path && overwritten.get(path.join('.'))
     if (path && target) {
@@ -111,13 +117,13 @@ function captureReads(
         hidden.includes(root) || scope.lookup(root)?.declaration.node !== target.declaration
       if (isShadowed) return
       const value = memberChain(readVariable(root, node, context), properties)
-      target.captured ??= capture(path.at(-1)!, value, context)
-      const before = name(target.captured.name, node)
+      target.saved ??= evaluateEarly(path.at(-1)!, value, context)
+      const before = name(target.saved.name, node)
       file.substitutions.set(
         node,
         target.isIndirect ? callHelper('oldIfVNodes', [value, before]) : before,
       )
-      file.capturedReads.add(node)
+      file.earlyReads.add(node)
       return
     }
     // A handler wants the new value: `x = <A><b onClick={() => close(x)} /></A>`.

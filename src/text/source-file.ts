@@ -1,5 +1,5 @@
 import type { Comment, Node } from '@babel/types'
-import { analyse, type Analysis, type Depth, type Site } from '../analysis/analyse.ts'
+import { analyse, type Analysis, type Depth, type Located } from '../analysis/analyse.ts'
 import type { Reporter } from '../core/diagnostics.ts'
 import type { Options } from '../core/options.ts'
 import type { Scope } from '../core/scope.ts'
@@ -10,7 +10,7 @@ import { Printer, type Edit } from './printer.ts'
 import { Writer } from './writer.ts'
 
 /** One parsed source on its way through the text host. Callers may add edits before printing. */
-export class Unit<Top extends Node = Node> {
+export class SourceFile<Top extends Node = Node> {
   readonly source: string
   readonly top: Top
   readonly analysis: Analysis
@@ -56,9 +56,9 @@ export class Unit<Top extends Node = Node> {
   }
 
   createPrinter(withMap: boolean): Printer {
-    const roots = [...this.analysis.roots.values()].map((site): Edit => {
-      const { start, end } = site.trail.node
-      return { start: start!, end: end!, print: (printer) => this.printRoot(site, printer) }
+    const roots = [...this.analysis.roots.values()].map((located): Edit => {
+      const { start, end } = located.trail.node
+      return { start: start!, end: end!, print: (printer) => this.printRoot(located, printer) }
     })
     return new Printer({
       source: this.source,
@@ -71,7 +71,7 @@ export class Unit<Top extends Node = Node> {
     })
   }
 
-  printRoot({ trail, scope }: Site, printer: Printer): void {
+  printRoot({ trail, scope }: Located, printer: Printer): void {
     const seen = this.scopeOverrides.get(trail.node) ?? scope
     const { expr, expand } = this.pipeline.compile(trail, seen)
     printer.replace(trail.node, expr, expand)
