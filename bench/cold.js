@@ -33,6 +33,7 @@ export function cold() {
     ['Vite, incumbent'],
     ['Vite, ours'],
     ['Vite, ours, optimize'],
+    ['Vite, ours, recommended'],
     ['Vite, ours', 'oxc-parser'],
     ['Vite, compiler-rs'],
   ])

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { CACHE } from './corpus.js'
+import { RECOMMENDED } from './recommended.js'
 
 const NATIVE = '@vue-jsx-vapor/compiler-rs'
 const require = createRequire(import.meta.url)
@@ -86,6 +87,7 @@ export const CONTENDERS = {
   'Vite, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', 'build'),
   'Vite, ours': () => viteStep(`${OURS}/vite`, 'build', PRODUCTION),
   'Vite, ours, optimize': () => viteStep(`${OURS}/vite`, 'build', OPTIMIZE),
+  'Vite, ours, recommended': () => viteStep(`${OURS}/vite`, 'build', RECOMMENDED),
   'Vite, compiler-rs': nativeStep,
   'Dev server, incumbent': () => viteStep('@vitejs/plugin-vue-jsx', 'serve'),
   'Dev server, ours': () => viteStep(`${OURS}/vite`, 'serve'),

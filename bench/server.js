@@ -4,6 +4,7 @@ import { transformSync } from '@babel/core'
 import { compile } from 'babel-plugin-vue3-jsx/compiler'
 import { compileScript, parse } from 'vue/compiler-sfc'
 import { median, printTable, shuffled } from './measure.js'
+import { RECOMMENDED } from './recommended.js'
 import { asJSX, asTemplate } from './runtime/sources.js'
 import { medianRatio } from './runtime/timing.js'
 import { SERVER_VIEWS } from './server-views.js'
@@ -16,7 +17,7 @@ const incumbent = (source) => babel(source, '@vue/babel-plugin-jsx')
 /** How each compiles JSX. */
 const CONTENDERS = {
   template: undefined,
-  'ours, optimize, ssr': ours({ optimize: true, ssr: true }),
+  'ours, optimize, ssr': ours({ ...RECOMMENDED, ssr: true }),
   ours: ours(),
   incumbent,
 }

@@ -34,14 +34,14 @@ const resolveLibraries = {
 }
 
 /** Minified production builds of a page: the whole application, and the page without libraries. */
-export async function bundlePage(name, { file, optimize }) {
+export async function bundlePage(name, { file, plugin = vueJsx, options }) {
   const folder = join(import.meta.dirname, 'pages', name)
   const bundle = async (input, format, external) => {
     const { output } = await build({
       root: import.meta.dirname,
       configFile: false,
       logLevel: 'error',
-      plugins: [resolveLibraries, vue(), vueJsx({ optimize })],
+      plugins: [resolveLibraries, vue(), plugin(options)],
       resolve: { alias: { '#page': join(folder, file), '#scenario': join(folder, 'scenario.js') } },
       build: {
         write: false,

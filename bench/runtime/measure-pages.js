@@ -1,5 +1,7 @@
 import { gzipSync } from 'node:zlib'
+import incumbent from '@vitejs/plugin-vue-jsx'
 import { median, printTable } from '../measure.js'
+import { RECOMMENDED } from '../recommended.js'
 import { bundlePage, installLibraries } from './bundle-page.js'
 import { medianRatio, openTimedPage } from './timing.js'
 
@@ -7,9 +9,10 @@ export const PAGES = ['form', 'list', 'cards']
 
 const CONTENDERS = {
   template: { file: 'Page.vue' },
-  "ours, 'template'": { file: 'Page.jsx', optimize: 'template' },
-  'ours, true': { file: 'Page.jsx', optimize: true },
-  ours: { file: 'Page.jsx', optimize: false },
+  "ours, 'template'": { file: 'Page.jsx', options: { optimize: 'template' } },
+  'ours, true': { file: 'Page.jsx', options: RECOMMENDED },
+  incumbent: { file: 'Page.jsx', plugin: incumbent },
+  ours: { file: 'Page.jsx' },
 }
 const LABELS = Object.keys(CONTENDERS)
 

@@ -1,4 +1,5 @@
 import { median, printTable, shuffled } from '../measure.js'
+import { RECOMMENDED } from '../recommended.js'
 import { asCommonJS, asJSX, asTemplate, babel, ours, vueSource } from './sources.js'
 import { medianRatio, openTimedPage } from './timing.js'
 import { asVapor, vaporSource } from './vapor.js'
@@ -7,7 +8,7 @@ import { VIEWS } from './views.js'
 const CONTENDERS = {
   template: (view) => asTemplate(view),
   "ours, 'template'": (view) => ours(view, { optimize: 'template' }),
-  'ours, true': (view) => ours(view, { optimize: true }),
+  'ours, true': (view) => ours(view, RECOMMENDED),
   ours: (view) => ours(view),
   incumbent: (view) => babel(asJSX(view), ['@vue/babel-plugin-jsx']),
   'incumbent, optimize': (view) =>

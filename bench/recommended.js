@@ -1,0 +1,2 @@
+/** The options that the README shows. Its figures are measured with these. */
+export const RECOMMENDED = { optimize: true, scriptSetup: true }
