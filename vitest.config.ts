@@ -4,6 +4,9 @@ export default defineConfig({
   test: {
     // Vitest would keep one of two cores for itself.
     maxWorkers: '100%',
+    // Only failures, with their output, and the totals.
+    reporters: 'minimal',
+    silent: 'passed-only',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

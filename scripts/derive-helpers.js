@@ -27,7 +27,7 @@ const isConstant = (node) =>
 /** The text of the table. `read` gives the source of a file, and lets a test change it. */
 export function deriveHelpers(read = (path) => readFileSync(path, 'utf8')) {
   const files = readdirSync(RUNTIME)
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => name.endsWith('.ts') && name !== 'index.ts')
     .sort()
     .map((name) => transformSync(read(join(RUNTIME, name)), { ...TO_ES5, filename: name }).ast)
   const declarations = new Map()

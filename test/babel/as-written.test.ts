@@ -5,6 +5,7 @@ import plugin from '../../src/index.ts'
 import { babel } from '../support/hosts.ts'
 import { runProgram } from '../support/runtime.ts'
 import { samplesIn } from '../support/samples.ts'
+import { shareOf } from '../support/effort.ts'
 
 vi.spyOn(console, 'warn').mockImplementation(() => {})
 
@@ -27,12 +28,13 @@ const setups = {
   'ES5 and istanbul': beside([], [ES5], [ISTANBUL]),
 }
 
-const samples = [...samplesIn('fixtures'), ...samplesIn('test/cases')]
+const samples = shareOf([...samplesIn('fixtures'), ...samplesIn('test/cases')])
 
 /** The optimiser trusts no code that it has not seen, such as a counter, so these get fewer hints. */
 const FEWER_HINTS = {
   ES5: /branches-lists-and-helpers/,
-  istanbul: /branches-lists-and-helpers|computed-in-slots|handlers-and-slots|template-rules/,
+  istanbul:
+    /branches-lists-and-helpers|computed-in-slots|handlers-and-slots|template-rules|only-rows-whose|composable-are-skipped/,
 }
 const HINT_ASSERTIONS = /^.*(dynamicChildren|dynamicProps|(deepE|e)qual\(renders).*$/gm
 

@@ -4,6 +4,7 @@ import { compile } from '../../src/entries/compiler.ts'
 import { ERRORS, MAX_DEPTH } from '../../src/core/catalogue.ts'
 import plugin from '../../src/index.ts'
 import { babel, eachHost, hosts } from '../support/hosts.ts'
+import { programCount, seed } from '../support/effort.ts'
 
 const FAULTY: [source: string, code: string][] = [
   ['/* @jsx 1a */ <p />', 'INVALID_PRAGMA'],
@@ -149,8 +150,8 @@ describe.each(eachHost)('%s host', (_, host) => {
       },
     )
     fc.assert(property, {
-      seed: Number(process.env.SEED ?? 1),
-      numRuns: Number(process.env.PROGRAMS ?? 400),
+      seed,
+      numRuns: programCount(400),
     })
   })
 })

@@ -6,8 +6,9 @@ import { mountWith, problems } from '../support/mount.ts'
 import { evaluate, loadVue } from '../support/runtime.ts'
 import { anyViews, applyEdit, createRow, edits, soundViews, write } from './memo-programs.ts'
 import type { Edit, Part } from './memo-programs.ts'
+import { programCount, seed } from '../support/effort.ts'
 
-const runs = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.PROGRAMS ?? 25) }
+const runs = { seed, numRuns: programCount(25) }
 const TIMEOUT = 600_000
 
 /** After each edit: every piece of kept content, and how many updates reached such content. */

@@ -7,9 +7,9 @@ import { withBabel, withIncumbent, withText } from './compilers.ts'
 import { freePrograms, trapPrograms } from './generate.ts'
 import { behavesLike, counts } from './property.ts'
 import { TRAPS } from './traps.ts'
+import { programCount, seed, shareOf } from '../support/effort.ts'
 
-const numRuns = Number(process.env.PROGRAMS ?? 150)
-const seed = Number(process.env.SEED ?? 1)
+const numRuns = programCount(150)
 const settings = { seed, endOnFailure: !process.env.SHRINK }
 const programs = fc.noBias(fc.oneof({ arbitrary: freePrograms(), weight: 3 }, trapPrograms()))
 const inText = [withText(compile, false), withText(compile, true)] as const
@@ -24,12 +24,17 @@ test('optimised programs behave like unoptimised ones', { timeout: 0 }, async ()
   expect(counts.hydrated).toBeGreaterThan(numRuns * 0.4)
 })
 
-test('so do those optimised in Babel', async () => {
-  await fc.assert(behavesLike(...inBabel, programs), { ...settings, seed: seed + 1, numRuns: 30 })
-  expect(counts.mounted).toBeGreaterThan(20)
+test('so do those optimised in Babel', { timeout: 0 }, async () => {
+  const count = Math.ceil(numRuns / 5)
+  await fc.assert(behavesLike(...inBabel, programs), {
+    ...settings,
+    seed: seed + 1,
+    numRuns: count,
+  })
+  expect(counts.mounted).toBeGreaterThan((count * 2) / 3)
 })
 
-test.each(TRAPS.map((trap) => [JSON.stringify(trap).slice(0, 100), trap] as const))(
+test.each(shareOf(TRAPS).map((trap) => [JSON.stringify(trap).slice(0, 100), trap] as const))(
   'the trap %s is compared in both hosts',
   async (_, trap) => {
     for (const host of [inText, inBabel]) {

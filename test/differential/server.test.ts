@@ -14,9 +14,10 @@ import { HYDRATED_TRAPS, SERVER_TRAPS, serverProgram, serverPrograms } from './s
 import { HYDRATED_SLOT_TRAPS, SLOT_TRAPS, slotTrees } from './server-slot-programs.ts'
 import { templatesFor } from './server-templates.ts'
 import { TRAPS } from './traps.ts'
+import { programCount, seed, shareOf } from '../support/effort.ts'
 
-const numRuns = Number(process.env.PROGRAMS ?? 100)
-const settings = { seed: Number(process.env.SEED ?? 1), endOnFailure: !process.env.SHRINK }
+const numRuns = programCount(100)
+const settings = { seed, endOnFailure: !process.env.SHRINK }
 const general = fc.noBias(fc.oneof({ arbitrary: freePrograms(), weight: 3 }, trapPrograms()))
 const [client, server] = [withText(compile, true), withText(compile, true, true)]
 const inBabel = [withBabel(plugin, 'template'), withBabel(plugin, 'template', true)] as const
@@ -42,7 +43,7 @@ describe('a server build gives the bytes that vnodes give', { timeout: 0 }, () =
     }))
 
   test("for the optimiser's traps", async () => {
-    for (const trap of TRAPS) {
+    for (const trap of shareOf(TRAPS)) {
       const property = writesLike(client, server, trapPrograms(trap), ['vue'])
       await fc.assert(property, { ...settings, numRuns: 1 })
     }

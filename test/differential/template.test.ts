@@ -7,9 +7,10 @@ import { withBabel, withText } from './compilers.ts'
 import { freePrograms, trapPrograms } from './generate.ts'
 import { behavesLike, counts } from './property.ts'
 import { TEMPLATE_TRAPS } from './traps.ts'
+import { programCount, seed, shareOf } from '../support/effort.ts'
 
-const numRuns = Number(process.env.PROGRAMS ?? 100)
-const settings = { seed: Number(process.env.SEED ?? 1), endOnFailure: !process.env.SHRINK }
+const numRuns = programCount(100)
+const settings = { seed, endOnFailure: !process.env.SHRINK }
 const programs = fc.noBias(
   fc.oneof(
     { arbitrary: freePrograms(false, TEMPLATE_TRAPS), weight: 3 },
@@ -34,7 +35,7 @@ test(
 // Only components are compiled in another way than under `true`.
 const withComponents = TEMPLATE_TRAPS.filter((trap) => /<[A-Z][a-z]/.test(JSON.stringify(trap)))
 
-test.each(withComponents.map((trap) => [JSON.stringify(trap).slice(-130), trap] as const))(
+test.each(shareOf(withComponents).map((trap) => [JSON.stringify(trap).slice(-130), trap] as const))(
   'the trap %s is compared in both hosts',
   async (_, trap) => {
     for (const host of [inText, inBabel]) {

@@ -6,6 +6,7 @@ import { freePrograms, trapPrograms } from '../differential/generate.ts'
 import { skippingPrograms } from '../differential/skipping/programs.ts'
 import { samplesIn } from '../support/samples.ts'
 import { byBothParsers, linesOf, treeByBabel } from './compare.ts'
+import { programCount, seed } from '../support/effort.ts'
 
 const MODES: [options: object, isHot?: boolean][] = [
   [{ development: false }],
@@ -33,12 +34,12 @@ test.each(['fixtures', 'test/cases'])('both parsers give the same output for %s'
 test('and for generated programs', { timeout: 0 }, () => {
   const jsx = skippingPrograms.map((program) => program.jsx)
   const programs = fc.noBias(fc.oneof(freePrograms(), trapPrograms(), jsx))
-  const numRuns = Number(process.env.PROGRAMS ?? 45)
+  const numRuns = programCount(45)
   let taken = 0
   const property = fc.property(programs, (source) => {
     if (expectSameOutput(source, 'a.jsx')) taken++
   })
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns, endOnFailure: true })
+  fc.assert(property, { seed, numRuns, endOnFailure: true })
   expect(taken).toBeGreaterThan(numRuns * 0.9)
 })
 

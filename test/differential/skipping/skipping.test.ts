@@ -2,9 +2,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compilerFor, createCounts, printsOneView, skipsSafely } from './property.ts'
+import { programCount, seed } from '../../support/effort.ts'
 
-const numRuns = Number(process.env.PROGRAMS ?? 150)
-const seed = Number(process.env.SEED ?? 1)
+const numRuns = programCount(150)
 const settings = { seed, endOnFailure: !process.env.SHRINK }
 
 test.each([
