@@ -29,8 +29,9 @@ export function findComponentFunctions(
 ): ComponentFunctions {
   const setups = new Set<t.Node>()
   for (const located of analysis.functions) {
-    if (everyUse(located, (use) => isInSetupPosition(use, located.scope)))
+    if (everyUse(located, (use) => isInSetupPosition(use, located.scope))) {
       setups.add(located.trail.node)
+    }
   }
   const renders = new Set<t.Function>()
   const callables = new Map<t.Node, Variable>()

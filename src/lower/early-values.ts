@@ -52,8 +52,9 @@ export function readEarly(node: Node, context: Context, inAttribute: boolean): E
     if (deferredBy) throw file.reporter.error('SUSPENDS_IN_DIRECTIVE', node, deferredBy)
     return evaluateEarly('value', source(node), context)
   }
-  if (earlyValues?.overwritten.size)
+  if (earlyValues?.overwritten.size) {
     saveOverwritten(node, earlyValues.overwritten, inAttribute, context)
+  }
   return source(node)
 }
 

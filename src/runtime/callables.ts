@@ -16,8 +16,9 @@ export function callableCache(
   const props = toRaw(given) || {}
   const isOwners = (name: string) => Object.is(props[name], toRaw(owner!.props)[name])
   if (!owner || /* check: another caller */ owner.type !== callable) return hintlessCache()
-  if (/* check: a callable calls itself */ !Object.keys(props).every(isOwners))
+  if (/* check: a callable calls itself */ !Object.keys(props).every(isOwners)) {
     return hintlessCache()
+  }
   const cache = renderCache(from)
   if ('block' in cache) return cache
   const create = { createVNode, createElementVNode, createTextVNode }

@@ -69,8 +69,9 @@ export function originOf(name: string, value: unknown): Origin | undefined {
 }
 
 export function sameOrigin(shown: Origin, next: Origin): boolean {
-  if (shown.epoch !== next.epoch || /* check: call site */ shown.callSite !== next.callSite)
+  if (shown.epoch !== next.epoch || /* check: call site */ shown.callSite !== next.callSite) {
     return false
+  }
   if (!shown.read) return shown.callSite !== INCOMPARABLE
   const values = shown.read()
   if (shown.items && /* check: a changed literal */ !sameItems(shown.items, values)) return false

@@ -48,8 +48,9 @@ export function fill(
 ): string | undefined {
   let written = staticParts.written
   // check: another scope id
-  if (!written || written.scope !== ssr.scope)
+  if (!written || written.scope !== ssr.scope) {
     written = staticParts.written = write(ssr, staticParts)
+  }
   let html = ''
   for (let at = 0; at < written.gaps.length; at++) {
     const gap = written.gaps[at]!

@@ -37,8 +37,11 @@ export function prepareScript(
   checkFile(analysis, pipeline.file.options, pipeline.file.reporter)
   const variables = new Map<number, string>()
   let text: RewrittenSource | undefined = undefined
-  if (!addScriptEdits(sourceFile, onTypeFile, (variable) => variables.set(text!.length, variable)))
+  if (
+    !addScriptEdits(sourceFile, onTypeFile, (variable) => variables.set(text!.length, variable))
+  ) {
     return
+  }
   text = new RewrittenSource(source)
   const input = { source, comments, edits, substitutions: new Map(), writer: text, preamble }
   new Printer(input).copy(0, source.length + 1)

@@ -30,7 +30,7 @@ export function rootsInFunctions({ roots }: Analysis): Located[] {
 }
 
 /**
- * Adds the module to the SSR context's `modules` when one of its components is set up, or any of
+ * Adds the module to Vue's `ssrContext.modules` when one of its components is set up, or any of
  * its JSX is rendered: functional components have no setup. Without a context nothing happens.
  */
 export function registerInSSR(sourceFile: SourceFile, definitions: Node[], moduleId: string): void {
@@ -39,8 +39,9 @@ export function registerInSSR(sourceFile: SourceFile, definitions: Node[], modul
   const { uniqueName } = sourceFile.pipeline.file
   const [rendered, withModule] = [uniqueName('rendered'), uniqueName('withModule')]
   for (const { trail } of roots) sourceFile.edits.push(wrapping(trail.node, ` ${rendered}(`, ')'))
-  for (const call of definitions)
+  for (const call of definitions) {
     sourceFile.edits.push(wrapping(call, ` ${PURE}${withModule}(`, ')'))
+  }
   sourceFile.footer.push(({ writer }) =>
     writer.writeLines(`
 function ${rendered}(result) {

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import type { Expr } from '../../core/ir.ts'
-import { callVue, literal, object, source } from '../../core/output.ts'
+import { callVue } from '../../core/output.ts'
 import { staticString, unwrap } from '../../syntax/nodes.ts'
 
 /** A constant `class` or `style`, in the form that `createElementVNode` takes. */
