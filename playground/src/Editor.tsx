@@ -1,17 +1,24 @@
-import { javascript } from '@codemirror/lang-javascript'
+import { javascript, tsxLanguage } from '@codemirror/lang-javascript'
 import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint'
-import { EditorState, type Text } from '@codemirror/state'
-import { EditorView } from '@codemirror/view'
+import { EditorState, Prec, type Text } from '@codemirror/state'
+import { EditorView, keymap } from '@codemirror/view'
 import { basicSetup } from 'codemirror'
 import { defineComponent, onBeforeUnmount, onMounted, ref, watch, type PropType } from 'vue'
-import type { Problem } from './build.ts'
 import { foldOnly, labelledFolds, type Fold } from './folding.ts'
+import type { Problem } from './problem.ts'
+
+/** TSX that adds no closing tags, brackets or quotes, which typing them would double. */
+const language = [
+  tsxLanguage,
+  javascript({ typescript: true }).support,
+  Prec.high(EditorState.languageData.of(() => [{ closeBrackets: { brackets: [] } }])),
+]
 
 function toMarks(problems: Problem[], text: Text): Diagnostic[] {
   return problems.flatMap(({ line, column = 0, message, severity }) => {
     if (!line || line > text.lines) return []
     const { from: start, to: end } = text.line(line)
-    const from = Math.min(start + column, end)
+    const from = Math.max(start, Math.min(start + column, end - 1))
     const word = /^[\w$:-]+|^.?/.exec(text.sliceString(from, end))![0]
     return { from, to: from + word.length, message, severity }
   })
@@ -26,7 +33,7 @@ export default defineComponent({
     /** Ranges of `modelValue` that start closed. */
     folds: { type: Array as PropType<Fold[]>, default: () => [] },
   },
-  emits: ['update:modelValue'],
+  emits: ['update:modelValue', 'undoPastStart'],
   setup(props, { emit }) {
     const host = ref<HTMLElement>()
     let view: EditorView
@@ -37,7 +44,9 @@ export default defineComponent({
         doc: props.modelValue,
         extensions: [
           basicSetup,
-          javascript({ jsx: true, typescript: true }),
+          language,
+          // After the editor's own Undo, so only when that has nothing left.
+          keymap.of([{ key: 'Mod-z', run: () => (emit('undoPastStart'), true) }]),
           labelledFolds(() => props.folds),
           props.readonly ? EditorState.readOnly.of(true) : lintGutter(),
           EditorView.lineWrapping,
@@ -51,7 +60,6 @@ export default defineComponent({
     })
     onBeforeUnmount(() => view.destroy())
 
-    // As an edit, so that Undo brings back what a sample or a link replaced.
     watch([() => props.modelValue, () => props.folds], ([insert, folds], [, foldsBefore]) => {
       const { doc } = view.state
       if (insert !== doc.toString()) view.dispatch({ changes: { from: 0, to: doc.length, insert } })

@@ -1,103 +1,53 @@
-import { defineComponent, onBeforeUnmount, reactive, ref, shallowRef, watch } from 'vue'
-import { build, type Build, type Problem } from './build.ts'
+import { computed, defineComponent, shallowRef, watch } from 'vue'
+import type { Build } from './build.ts'
 import { Controls } from './Controls.tsx'
-import type { PlaygroundDocument } from './document.ts'
-import { loadDraft, saveDraft } from './draft.ts'
+import { DraftNotices } from './drafts/DraftNotices.tsx'
+import { useWorkspace } from './drafts/workspace.ts'
 import Editor from './Editor.tsx'
-import Preview from './Preview.tsx'
+import Header from './Header.tsx'
+import { useLiveBuild } from './live-build.ts'
+import { PreviewPane } from './preview/PreviewPane.tsx'
+import { useRun } from './preview/run.ts'
+import type { Problem } from './problem.ts'
 import { SAMPLES } from './samples.ts'
-import { decodeLink, encodeLink } from './share-link.ts'
 
-const TYPING_PAUSE_MS = 200
+const errorsFirst = (a: Problem, b: Problem) => a.severity.localeCompare(b.severity)
 
 export default defineComponent(() => {
-  const current = reactive(structuredClone(loadDraft() ?? SAMPLES.Counter!))
+  const workspace = useWorkspace(SAMPLES.Counter!)
+  const { current, documentId } = workspace
+  const build = useLiveBuild(current)
+  const run = useRun()
+  /** The compiler's last output, which stays while the source has an error. */
   const output = shallowRef<Build['output']>()
-  const problems = shallowRef<Problem[]>([])
-  const failure = ref('')
-  const notice = ref('')
-  /** What the address bar's link holds. Only an edit after it replaces the saved draft. */
-  let linked = ''
 
-  const open = (document: PlaygroundDocument) => Object.assign(current, structuredClone(document))
-
-  function openLink(): void {
-    if (location.hash.length < 2) return
-    try {
-      open(decodeLink(location.hash.slice(1)))
-      linked = encodeLink(current)
-      notice.value = ''
-    } catch (error) {
-      notice.value = `${(error as Error).message} Your own code is unchanged.`
-    }
-  }
-  openLink()
-  addEventListener('hashchange', openLink)
-  onBeforeUnmount(() => removeEventListener('hashchange', openLink))
-
-  async function share(): Promise<void> {
-    linked = encodeLink(current)
-    history.replaceState(null, '', `#${linked}`)
-    try {
-      await navigator.clipboard.writeText(location.href)
-      notice.value = 'The link is copied.'
-    } catch {
-      notice.value = 'The link is in the address bar.'
-    }
-  }
-
-  function chooseSample({ target }: Event): void {
-    const sample = SAMPLES[(target as HTMLSelectElement).value]
-    if (!sample) return
-    open(sample)
-    notice.value = 'Undo in the editor brings back your code.'
-  }
-
-  watch(current, () => {
-    if (encodeLink(current) === linked) return
-    saveDraft(current)
-    // A reload must show the draft, not the older link.
-    history.replaceState(null, '', location.pathname + location.search)
-    linked = ''
+  watch(build, (latest) => {
+    output.value = latest?.output ?? output.value
+    if (latest?.program) run.load(latest.program)
   })
 
-  watch(
-    current,
-    (_, __, onCleanup) => {
-      let isCurrent = true
-      const timer = setTimeout(async () => {
-        const result = await build(current)
-        if (!isCurrent) return
-        problems.value = result.problems
-        if (result.output && result.output.runnable !== output.value?.runnable) failure.value = ''
-        output.value = result.output ?? output.value
-      }, TYPING_PAUSE_MS)
-      onCleanup(() => {
-        isCurrent = false
-        clearTimeout(timer)
-      })
-    },
-    { immediate: true },
-  )
+  const problems = computed(() => {
+    // The reports of an older program do not hold for this source.
+    const reported = build.value?.program ? run.problems.value : []
+    return [...(build.value?.problems ?? []), ...reported].sort(errorsFirst)
+  })
 
   return () => (
     <>
-      <header>
-        <h1>Vue JSX playground</h1>
-        <select aria-label="Samples" onChange={chooseSample}>
-          <option value="">Samples…</option>
-          {Object.keys(SAMPLES).map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
-        <button onClick={share}>Share</button>
-        <span role="status">{notice.value}</span>
-      </header>
+      <Header workspace={workspace} />
+      <DraftNotices workspace={workspace} />
       <Controls settings={current.settings} />
       <main>
         <section class="source">
           <h2>Source</h2>
-          <Editor label="Source" v-model={current.source} problems={problems.value} />
+          {/* Each document gets a new editor, so that Undo cannot write one over another. */}
+          <Editor
+            key={documentId.value}
+            label="Source"
+            v-model={current.source}
+            problems={problems.value}
+            onUndoPastStart={() => workspace.openDraft(workspace.wayBack.value)}
+          />
           <ul class="problems" aria-live="polite">
             {problems.value.map(({ severity, message, line }) => (
               <li class={severity}>
@@ -105,23 +55,14 @@ export default defineComponent(() => {
                 {message}
               </li>
             ))}
-            <li v-if={failure.value} class="error">
-              In the preview: {failure.value}
-            </li>
           </ul>
         </section>
-        <section>
-          <h2>Preview</h2>
-          {output.value && (
-            <Preview
-              key={output.value.runnable}
-              code={output.value.runnable}
-              onFailure={(text: string) => (failure.value ||= text)}
-            />
-          )}
-        </section>
+        <PreviewPane run={run} hasError={build.value !== undefined && !build.value.program} />
         <section>
           <h2>Compiled</h2>
+          <p v-if={output.value && !build.value?.output} class="notice warning">
+            This output is of an older source.
+          </p>
           <Editor
             label="Compiled"
             readonly

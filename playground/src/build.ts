@@ -1,16 +1,15 @@
 import { compile, CompileError, type Diagnostic } from 'babel-plugin-vue3-jsx/compiler'
-import { transform } from 'sucrase'
 import type { PlaygroundDocument } from './document.ts'
 import type { Fold } from './folding.ts'
 import { findGenerated } from './generated-code.ts'
-
-export interface Problem extends Pick<Diagnostic, 'message' | 'line' | 'column'> {
-  severity: 'error' | 'warning'
-}
+import { toProgram, type Program } from './preview/program.ts'
+import type { Problem } from './problem.ts'
 
 export interface Build {
-  /** Absent after an error. `runnable` is `code` without its TypeScript. */
-  output?: { code: string; runnable: string; generated: Fold[] }
+  /** What the compiler gave. Absent after an error of the compiler. */
+  output?: { code: string; generated: Fold[] }
+  /** Absent after any error. */
+  program?: Program
   problems: Problem[]
 }
 
@@ -27,20 +26,22 @@ export async function build({ source: given, settings }: PlaygroundDocument): Pr
   // A link may hold CRLF, which the editor would count as one character.
   const source = given.replace(/\r\n?/g, '\n')
   try {
-    const { code, warnings } = compile(source, {
+    const { code, map, warnings } = compile(source, {
       ...settings,
       filename: 'App.tsx',
       sourceType: 'module',
+      sourceMap: true,
       isCustomElement: names(settings.isCustomElement),
       renderHooks: names(settings.renderHooks),
       resolveType: (settings.resolveType || settings.scriptSetup) && {
         compiler: await import('vue/compiler-sfc'),
       },
     })
-    const runnable = transform(code, { transforms: ['typescript'], disableESTransforms: true }).code
+    const { program, problems } = toProgram(code, map!)
     return {
-      output: { code, runnable, generated: findGenerated(code, source) },
-      problems: warnings.map((item) => toProblem(item, 'warning')),
+      output: { code, generated: findGenerated(code, source) },
+      program,
+      problems: [...problems, ...warnings.map((item) => toProblem(item, 'warning'))],
     }
   } catch (error) {
     if (error instanceof CompileError) return { problems: [toProblem(error.diagnostic, 'error')] }

@@ -18,6 +18,7 @@ export const SAMPLES: Record<string, PlaygroundDocument> = {
   'Directives and v-model': sample('todo'),
   Slots: sample('slots'),
   'The optimiser': sample('todo', { optimize: true }),
+  'Count the updates': sample('updates'),
   'Props from types': sample('types', { resolveType: true }),
   'Destructured props': sample('script-setup', { scriptSetup: true }),
 }

@@ -1,25 +1,29 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { DEFAULT_SETTINGS } from '../../playground/src/document.ts'
-import { encodeLink } from '../../playground/src/share-link.ts'
 import { compile } from '../../src/entries/compiler.ts'
 import { root } from '../support/runtime.ts'
-import { MODES, openPage, screenshot, serveApp } from './support.ts'
+import {
+  button,
+  chooseSample,
+  compiled,
+  eventually,
+  linkTo,
+  option,
+  PHONE,
+  previewOf,
+  servePlayground,
+  source,
+  sourceText,
+  write,
+} from './playground-page.ts'
+import { openPage, screenshot } from './support.ts'
 
-const previewOf = (page: Page) => page.frameLocator('iframe')
-const source = (page: Page) => page.getByRole('textbox', { name: 'Source' })
-const compiled = (page: Page) => page.getByRole('textbox', { name: 'Compiled' })
+const address = servePlayground()
 
-async function write(page: Page, text: string) {
-  await source(page).focus()
-  await page.keyboard.press('ControlOrMeta+a')
-  await page.keyboard.insertText(text)
-}
-
-test.each(MODES)('edit, optimise, fail and share, in %s', async (mode) => {
-  const url = await serveApp('playground', mode)
+test('edit, optimise, fail and share', async () => {
+  const url = address()
   const { page, errors } = await openPage(url)
   await previewOf(page).getByText('Clicked 0 times').click()
   await previewOf(page).getByText('Clicked 1 times').waitFor()
@@ -27,13 +31,13 @@ test.each(MODES)('edit, optimise, fail and share, in %s', async (mode) => {
   await write(page, 'const App = () => <p title={Math.PI}>你好 🎉</p>\nexport default App')
   await previewOf(page).getByText('你好 🎉').waitFor()
   expect(await compiled(page).textContent()).toContain('_createVNode("p"')
-  await page.getByLabel('optimize').selectOption('true')
+  await option(page, 'optimize').selectOption('true')
   await compiled(page).getByText('block(').first().waitFor()
 
-  await page.getByRole('button', { name: 'Share' }).press('Enter')
+  await button(page, 'Share').press('Enter')
   const shared = await openPage(page.url())
   await previewOf(shared.page).getByText('你好 🎉').waitFor()
-  expect(await shared.page.getByLabel('optimize').inputValue()).toBe('true')
+  expect(await option(shared.page, 'optimize').inputValue()).toBe('true')
 
   await write(page, 'export default () => <p v-html />')
   await page.getByText('Line 1: [DIRECTIVE_NEEDS_VALUE]').waitFor()
@@ -43,7 +47,7 @@ test.each(MODES)('edit, optimise, fail and share, in %s', async (mode) => {
   expect([...errors, ...shared.errors]).toEqual([])
 
   await write(page, 'export default () => { throw new Error("mine") }')
-  await page.getByText('In the preview: Error: mine').waitFor()
+  await page.getByText('Line 1: Error: mine').waitFor()
   await page.goto(`${url}#v1.eyJzb3Vy`)
   await page.reload()
   await page.getByText('This link is damaged').waitFor()
@@ -51,7 +55,7 @@ test.each(MODES)('edit, optimise, fail and share, in %s', async (mode) => {
 })
 
 test('each value of optimize gives its own code, and stays in the draft', async () => {
-  const { page, errors } = await openPage(await serveApp('playground', 'production'))
+  const { page, errors } = await openPage(address())
   await write(
     page,
     `import { ref } from 'vue'
@@ -63,21 +67,21 @@ export default { setup: ({ format = String }) => () =>
   await previewOf(page).getByText('Count 0').waitFor()
   const outputs = [await compiled(page).textContent()]
   for (const value of ['true', 'template']) {
-    await page.getByLabel('optimize').selectOption(value)
+    await option(page, 'optimize').selectOption(value)
     await expect
       .poll(() => compiled(page).textContent(), { timeout: 10_000 })
       .not.toBeOneOf(outputs)
     outputs.push(await compiled(page).textContent())
   }
   await page.reload()
-  expect(await page.getByLabel('optimize').inputValue()).toBe('template')
+  expect(await option(page, 'optimize').inputValue()).toBe('template')
   await previewOf(page).getByText('Count 0').click()
   await previewOf(page).getByText('Count 1').waitFor()
   expect(errors).toEqual([])
 })
 
 test('every sample runs, with no network, at desktop and phone widths', async () => {
-  const url = await serveApp('playground', 'production')
+  const url = address()
   const { page, errors } = await openPage(url)
   page.on('request', (request) => {
     if (/^http/.test(request.url()) && !request.url().startsWith(url)) errors.push(request.url())
@@ -97,18 +101,58 @@ test('every sample runs, with no network, at desktop and phone widths', async ()
   await page.getByLabel('Samples').selectOption('Destructured props')
   await previewOf(page).getByRole('button', { name: '1 kg' }).click()
   await previewOf(page).getByRole('button', { name: '2 kg' }).waitFor()
-  expect(await page.getByLabel('scriptSetup').isChecked()).toBe(true)
+  expect(await option(page, 'scriptSetup').isChecked()).toBe(true)
   await screenshot(page, 'playground-desktop')
-  await page.setViewportSize({ width: 360, height: 740 })
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+  await page.setViewportSize(PHONE)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width)
   await screenshot(page, 'playground-phone')
   await source(page).press('Tab')
   expect(await page.evaluate(() => document.activeElement!.ariaLabel)).not.toBe('Source')
   expect(errors).toEqual([])
 })
 
+test('a sample can be chosen twice, and typed code gets no second closing tag', async () => {
+  const { page, errors } = await openPage(address())
+  await previewOf(page).getByText('Clicked 0 times').click()
+  await chooseSample(page, 'Counter')
+  expect(await page.getByLabel('Samples').inputValue()).toBe('')
+  await previewOf(page).getByText('Clicked 0 times').waitFor()
+
+  const typed = 'export default () => (\n<><p id="a">{1}</p><br /></>\n)'
+  await source(page).press('ControlOrMeta+a')
+  await page.keyboard.type(typed)
+  expect((await sourceText(page)).replace(/^ +/gm, '')).toBe(typed)
+  await chooseSample(page, 'Counter')
+  await eventually(() => sourceText(page)).toContain('Hello, JSX')
+  expect(errors).toEqual([])
+})
+
+test('every option is explained, on a phone too', async () => {
+  const { page } = await openPage(address(), PHONE)
+  await page.getByText('What the options do').click()
+  expect(await page.locator('dt:visible').allTextContents()).toEqual(Object.keys(DEFAULT_SETTINGS))
+  await page.locator('dd').getByText('the last value wins').waitFor()
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width)
+})
+
+test('a sample counts fewer updates with each value of optimize', async () => {
+  const { page, errors } = await openPage(address())
+  await chooseSample(page, 'Count the updates')
+  await previewOf(page).getByText('Updates of the Card components').waitFor()
+  for (const [optimize, updates] of Object.entries({ false: 6, true: 4, template: 2 })) {
+    await option(page, 'optimize').selectOption(optimize)
+    await previewOf(page).getByText('Clicked 0 times').click()
+    await previewOf(page).getByText('Clicked 1 times').click()
+    await previewOf(page).getByText('Count 2 +').waitFor()
+    expect(await previewOf(page).locator('b').textContent()).toBe(
+      `Updates of the Card components: ${updates}`,
+    )
+  }
+  expect([...errors, ...(await page.locator('.problems li').allTextContents())]).toEqual([])
+})
+
 test('the Compiled pane folds what the compiler adds, and still holds all of it', async () => {
-  const url = await serveApp('playground', 'production')
+  const url = address()
   // Tall, since the editor draws only the lines in view.
   const { page, errors } = await openPage(url, { width: 1600, height: 1600 })
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
@@ -141,7 +185,7 @@ test('the Compiled pane folds what the compiler adds, and still holds all of it'
     const text = readFileSync(join(root, `playground/src/samples/${file}.txt`), 'utf8')
     await page.getByLabel('Samples').selectOption(sample)
     for (const optimize of [false, true, 'template']) {
-      await page.getByLabel('optimize').selectOption(String(optimize))
+      await option(page, 'optimize').selectOption(String(optimize))
       await expectFolded(text, { optimize, resolveType: file === 'types' })
     }
   }
@@ -167,8 +211,7 @@ function _Box(_, { slots }) { return _h('b', slots.default()) }`
   await expectFolded(`${alike} // edited`, { optimize: 'template' })
 
   const directive = `'use strict'\nconst a = 1\nexport default () => <p />`
-  const settings = DEFAULT_SETTINGS
-  await page.goto(`${url}#${encodeLink({ source: directive.replaceAll('\n', '\r\n'), settings })}`)
+  await page.goto(url + linkTo(directive.replaceAll('\n', '\r\n')))
   await expect
     .poll(async () => (await shown()).slice(0, 2), { timeout: 10_000 })
     .toEqual([`'use strict';… imports and constants `, 'const a = 1'])

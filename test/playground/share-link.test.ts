@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { DEFAULT_SETTINGS } from '../../playground/src/document.ts'
 import { decodeLink, encodeLink } from '../../playground/src/share-link.ts'
+import { VERSION_1_VALUES } from './version-1.ts'
 
 // Users have stored links like this one. Never change it.
 const VERSION_1 =
@@ -22,6 +23,10 @@ test('a link of version 1 opens whole', () => {
       renderHooks: 'useRender',
     },
   })
+})
+
+test.each(VERSION_1_VALUES)('what $commit wrote is read whole', ({ value, source, settings }) => {
+  expect(decodeLink(value)).toEqual({ source, settings })
 })
 
 test.each([false, true, 'template'])('version 1 holds optimize: %s', (optimize) => {
