@@ -1,4 +1,8 @@
 import vueJsx from 'babel-plugin-vue3-jsx/vite'
 import { defineConfig } from 'vite'
 
-export default defineConfig({ plugins: [vueJsx({ optimize: true, resolveType: true })] })
+export default defineConfig({
+  // A folder of its own, so that the repository's other apps can run at the same time.
+  cacheDir: '../../node_modules/.vite/tour',
+  plugins: [vueJsx({ optimize: true, resolveType: true })],
+})
