@@ -28,7 +28,9 @@ function remove({ id }: Row) {
     >
       <template #stock-header>In stock</template>
       <template #stock="{ row }">
-        <ElTag :type="row.stock ? 'success' : 'danger'">{{ row.stock || 'sold out' }}</ElTag>
+        <ElTag size="small" :type="row.stock ? 'success' : 'danger'">{{
+          row.stock || 'sold out'
+        }}</ElTag>
       </template>
     </DataTable>
   </main>

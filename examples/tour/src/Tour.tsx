@@ -36,7 +36,9 @@ export default defineComponent(() => {
         </p>
       </Section>
       <Section title="Provide, inject and fallthrough attributes">
-        <input type="color" aria-label="Accent" v-model={accent.value} />
+        <label>
+          Accent <input type="color" v-model={accent.value} />
+        </label>
         <Badge class="badge">Injected colour</Badge>
       </Section>
       <Section title="Scoped slots">
