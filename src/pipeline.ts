@@ -41,7 +41,7 @@ export interface CompiledRoot {
   expand: Expander
 }
 
-/** Joins lowering and optimising for one file, which is all that the two hosts have in common. */
+/** Joins lowering and optimising for one file. Both hosts compile each tree through it. */
 export function createPipeline(host: HostFile): Pipeline {
   const { options, reporter, uniqueName } = host
   let cacheSize = 0

@@ -13,7 +13,10 @@ import {
 
 export interface ComponentFunctions {
   setups: Set<t.Node>
-  /** Functions that only Vue calls, by the first assumption in docs/optimiser.md. */
+  /**
+   * The render functions and functional components. Apart from `callables`, only Vue calls them, by
+   * the first assumption in docs/optimiser.md.
+   */
   renders: Set<t.Function>
   /**
    * The callable components among `renders`. Other code may call them too, so each call is checked
@@ -22,7 +25,10 @@ export interface ComponentFunctions {
   callables: Map<t.Node, Variable>
 }
 
-/** The functions of which every use is in a setup or a render position. Needs references. */
+/**
+ * Finds the functions of which every use is in a setup or a render position, and the top-level ones
+ * that may be functional components. Needs references.
+ */
 export function findComponentFunctions(
   analysis: Analysis,
   renderHooks: readonly string[],
@@ -52,7 +58,10 @@ export function findComponentFunctions(
   return { setups, renders, callables }
 }
 
-/** Whether the function itself passes `test`, or else each reference to its variable does. */
+/**
+ * Whether each reference to the function's variable passes `test`, or the function itself if it has
+ * none. False if it is exported or unused, or is a function expression that uses its own name.
+ */
 function everyUse(located: Located, test: (use: Trail) => boolean): boolean {
   const { node } = located.trail
   // check: render that calls itself
@@ -67,7 +76,7 @@ function usesOwnName({ id, body }: t.FunctionExpression): boolean {
   return contains(body, (node) => node.type === 'Identifier' && node.name === id!.name)
 }
 
-/** The name of a top-level function that may be a functional component. */
+/** The variable of a top-level function that may be a functional component. */
 function capitalisedVariable(located: Located): Variable | undefined {
   const variable = variableHolding(located)
   return variable && !variable.scope.parent && isComponentName(variable.name) ? variable : undefined

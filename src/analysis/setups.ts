@@ -21,7 +21,9 @@ export interface SetupUse {
   located: Located
   /** The object that has `setup`, or the call's second argument. */
   options: t.Node | undefined
-  /** Whether that is a call of `defineComponent` or `defineNuxtComponent`, which get inferred options. */
+  /**
+   * Whether `located` calls `defineComponent` or `defineNuxtComponent`, which get inferred options.
+   */
   isInferred: boolean
 }
 
@@ -114,7 +116,9 @@ export function mayGetOtherProps({ located, options }: SetupUse): boolean {
   return properties.some(mayDeclare) || getsPropsLater(located.trail)
 }
 
-/** `List.props = […]`, and `Object.assign(List, { props })`. */
+/**
+ * Whether props are assigned afterwards: `List.props = […]`, or `Object.assign(List, { props })`.
+ */
 function getsPropsLater(definition: Trail): boolean {
   const holder = withWrappers(definition).parentPath
   if (!holder || mayAssignProps(holder.node)) return !!holder

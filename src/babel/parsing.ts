@@ -8,7 +8,10 @@ interface Pass {
 type FileOptions = Pass & { filename?: string | null; presets?: Pass[] }
 type Parse = (code: string, options: ParserOptions) => object
 
-/** The files that are ours to parse, by their parser options. Babel allows one plugin to. */
+/**
+ * The files that are ours to parse, by their parser options. Babel lets only one plugin parse a
+ * file.
+ */
 const claims = new WeakMap<ParserOptions, { filename?: string; mayCast: boolean }>()
 
 const TYPESCRIPT_PLUGIN = /^(syntax|transform)-typescript$/
@@ -21,7 +24,7 @@ function uses({ plugins = [] }: ParserOptions, name: string): boolean {
 export function manipulateOptions(options: FileOptions, parser: ParserOptions): void {
   const filename = options.filename ?? undefined
   const plugins = [options, ...(options.presets ?? [])].flatMap((pass) => pass.plugins ?? [])
-  // Its plugin may come after ours, and in Babel 8 it does not turn JSX off again.
+  // TypeScript's plugin may come after ours, and in Babel 8 it does not turn JSX off again.
   const isTypeScript =
     uses(parser, 'typescript') || plugins.some(({ key }) => TYPESCRIPT_PLUGIN.test(key ?? ''))
   const mayCast = isTypeScript && !/\.(tsx|[cm]?jsx?)$/.test(filename ?? '')

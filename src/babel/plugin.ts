@@ -23,8 +23,9 @@ interface State extends PluginPass {
   /** Whether the pass has one of the `OUTER_REWRITERS`. */
   convertsAhead: boolean
   /**
-   * A passing statement that names the imports which only JSX uses, as in `<p v-pin />`. Coverage has
-   * Babel count references anew, just before TypeScript's transform drops the imports that have none.
+   * A temporary statement that names the imports which only JSX uses, as in `<p v-pin />`. Coverage
+   * has Babel count references anew, just before TypeScript's transform drops the imports that have
+   * none.
    */
   mentions?: Statement
 }

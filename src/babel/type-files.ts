@@ -1,6 +1,6 @@
 import type { BabelApi } from './converter.ts'
 
-/** Babel's API from 7.17 on. */
+/** What Babel's API has from 7.17 on. */
 interface WithDependencies {
   addExternalDependency?(files: string[]): void
 }

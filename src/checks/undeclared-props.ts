@@ -128,8 +128,8 @@ function namesInType(type: t.Node): string[] | undefined {
 }
 
 /**
- * The parameter's span, with a fix for `defineComponent(setup)`. An object with `props` is typed
- * by those, and gets none.
+ * The parameter's span, with a fix that adds `props` to `defineComponent(setup)`. An options object
+ * gets no fix, since its `props` would then decide the types.
  */
 function withPropsFix(param: t.Node, call: t.CallExpression, names: string[]): Span {
   const [setup, options] = call.arguments

@@ -59,7 +59,8 @@ export function forEachUse(
 }
 
 /**
- * Visits both operands. One is only passed on if two refs may be compared, or a ref with `null`.
+ * Visits both operands. In a test for equality one counts as `passed`, since refs may be compared
+ * with each other or with `null`, unless the other is any other primitive.
  */
 function forEachOperand({ operator, left, right }: t.BinaryExpression, visit: UseVisitor): void {
   if (operator === 'in' || operator === 'instanceof') return

@@ -12,7 +12,10 @@ export type Declared = keyof typeof HELPERS
 
 export const RUNTIME_ENTRY = 'babel-plugin-vue3-jsx/runtime'
 
-/** In the table, this starts the name of another declaration, a global, or an export of `vue`. */
+/**
+ * The prefix of a free name in `HELPERS`: that of another declaration, a global, or an export of
+ * `vue`.
+ */
 export const FREE_NAME = '$$'
 
 export function isDeclared(name: string): name is Declared {

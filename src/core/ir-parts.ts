@@ -34,7 +34,7 @@ export function mapParts(expr: Expr, change: (part: Expr) => Expr): Expr {
   }
 }
 
-/** The expressions directly in one. A vnode has none here. */
+/** An expression's direct parts. A vnode counts as having none. */
 export function partsOf(expr: Expr): Expr[] {
   const parts = otherPartsOf(expr)
   mapParts(expr, (part) => (parts.push(part), part))

@@ -61,7 +61,7 @@ export interface Context {
   inRow: boolean
   /** The rows around, for `v-once` and `v-memo`. Null in a tree that holds neither. */
   rows: Rows | null
-  /** Set inside slots, which run later than the JSX around them. */
+  /** Collects the early values. Set only inside slots, which run later than the JSX around them. */
   earlyValues: EarlyValues | null
   /** The directive, if any, whose content this is and which cannot be evaluated ahead. */
   deferredBy: string | null

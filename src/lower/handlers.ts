@@ -18,7 +18,10 @@ export function lowerListener(attribute: Attribute, context: Context): Expr {
   return value.kind === 'source' && makesFunction(value.node, context) ? inPlace(value) : value
 }
 
-/** A function literal, bare or in Vue's `withModifiers` or `withKeys` with fixed modifiers. */
+/**
+ * Whether it is a function literal, bare or in Vue's `withModifiers` or `withKeys` with fixed
+ * modifiers.
+ */
 function makesFunction(wrapped: Node, context: Context): boolean {
   const node = unwrap(wrapped)
   if (node.type !== 'CallExpression') return isFunctionLiteral(node)

@@ -14,7 +14,10 @@ import { vueExportOf } from '../analysis/vue-exports.ts'
 
 export const FRAGMENT: Tag = { kind: 'fragment', type: vue('Fragment'), name: 'Fragment' }
 
-/** Elements that a variable of the same name hides, as it does not hide those of HTML and SVG. */
+/**
+ * Whether the tag is an element only while no variable has its name. Those of HTML and SVG always
+ * are.
+ */
 function isLesserElement(tag: string, { isNativeTag, isCustomElement }: Options): boolean {
   return isCustomElement(tag) || (!isNativeTag && (tag === 'slot' || isMathMLTag(tag)))
 }

@@ -126,7 +126,10 @@ export function standIn(pair: Pair): void {
   if (pair.shownSet) shareCalls(pair.shownSet, pair.nextSet!)
 }
 
-/** Records a difference, if `explain` is on. It holds on to what was shown before. */
+/**
+ * Records a difference for `explain`. Only if that is on, since a difference holds on to what was
+ * shown before.
+ */
 export function noteForExplain(set: SlotSet, difference: Verdict): void {
   if (set.owner.appContext.jsxExplains) set.difference = difference
 }

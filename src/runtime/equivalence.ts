@@ -32,7 +32,9 @@ export interface Found {
   pairs: Pair[]
   /** The signals of the calls that would now give something else. */
   stale: Ref[]
-  /** What shows the content. Of a lone child that is unknown, and it may have mounted a clone. */
+  /**
+   * The effect that shows the content, and may have mounted clones of it. Unknown for a lone child.
+   */
   caller?: Subscriber
 }
 
@@ -140,8 +142,8 @@ export function isCalledOnPatch(name: string, value: unknown): boolean {
 }
 
 /**
- * Whether two style objects are equal. Vue applies a new one even so, which matters only if a ref
- * has changed the element's.
+ * Whether an element without a ref gets an equal style object. Vue applies a new one even so, which
+ * matters only if a ref has changed the element's style.
  */
 export function isSameStyle(shown: InternalVNode, old: unknown, now: unknown): boolean {
   const isOwn = !shown.ref && !(shown.shapeFlag & COMPONENT)

@@ -29,7 +29,10 @@ interface Explained {
   advice: Advice
 }
 
-/** By a vnode's props. A clone with more props gets the last entry for its component. */
+/**
+ * The label and advice of each vnode, by its props. A clone with more props gets the last entry for
+ * its component.
+ */
 let explainedBy: WeakMap<object, Explained> | undefined
 let logged: Map<string, true> | undefined
 

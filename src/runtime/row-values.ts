@@ -56,7 +56,10 @@ export function isRow(value: unknown): value is Row {
   return typeof value === 'object' && value !== null && (value as Row).jsxMake !== undefined
 }
 
-/** What to compare a value's successor with. A new array is equivalent to nothing. */
+/**
+ * The copy of a value that the next render compares with. For one that must always count as
+ * changed, it is a new array.
+ */
 export function remembered(kind: string, value: unknown): unknown {
   if (kind === PRIMITIVE_VALUE) return Object(value) === value ? [] : value
   if (kind === TAG_VALUE) {

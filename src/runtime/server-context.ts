@@ -17,7 +17,7 @@ export interface SsrContext {
 let runningSlot: { owner: Instance | null; slotIds: SlotIds | undefined } | undefined
 
 /**
- * Makes the context of a render or a slot. It is given two functions of `vue/server-renderer`,
+ * Makes the SSR context of a render or a slot. It is given two functions of `vue/server-renderer`,
  * which the runtime must not bring into a browser. `callable` is the cache of a callable
  * component.
  */

@@ -45,7 +45,9 @@ export function getsNoSlotIds(instance: Instance): boolean {
   return isOwn && /* check: ids through vnodes */ isServerTemplate(parent)
 }
 
-/** A component for a string, since Vue gives the ids to a component that has an `ssrRender`. */
+/**
+ * Wraps a string in a component, to learn its ids: Vue gives them to one that has an `ssrRender`.
+ */
 export function waitingHtml(html: string, waiting: WaitingHtml[]): VNode {
   if (!idReader) idReader = { setup: leaveIdsAlone, ssrRender: readSlotIds }
   const vnode = createVNode(idReader) as WaitingHtml

@@ -38,7 +38,10 @@ export function defaultSlot(given: Slots | null): unknown[] {
   return slot ? ([] as unknown[]).concat(slot()) : []
 }
 
-/** A look ahead at a child that may be a slot. If it throws, it will again when it is rendered. */
+/**
+ * Reads a child that may be a slot, ahead of its turn. An error is dropped: it comes again when the
+ * child is rendered.
+ */
 export function peek(read: () => unknown): unknown {
   try {
     return read()

@@ -1,8 +1,8 @@
 import { createVNode, getCurrentInstance, resolveDynamicComponent } from 'vue'
 
 /**
- * `<component is={x}>`. A component that is registered under that name gets `is` as a prop: Vue
- * takes a vnode for a tag, and adds the other props to it.
+ * The tag for `<component is={x}>`. A component that is registered as `name` gets `is` as a prop
+ * instead: Vue takes a vnode for a tag, and adds the other props to it.
  */
 export function dynamicTag(name: unknown, is: unknown): unknown {
   const instance = getCurrentInstance()

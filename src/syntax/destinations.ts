@@ -25,7 +25,10 @@ export function variableName(fn: Trail): string | undefined {
   return declares && node.id?.type === 'Identifier' ? node.id.name : undefined
 }
 
-/** The widest expression whose value may be this one: `a && <p />` for the `<p />`. */
+/**
+ * The widest expression whose value may be this one: `a && <p />` for the `<p />`. The test of a
+ * `?:` is taken for one of its branches.
+ */
 export function asResult(value: Trail): Trail {
   const trail = withWrappers(value)
   const parent = trail.parentPath

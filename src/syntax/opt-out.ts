@@ -16,7 +16,7 @@ export function optsOut(node: Node): boolean {
   if (!block || !('directives' in block)) return false
   let verdict = verdicts.get(block)
   if (verdict !== undefined) return verdict
-  // Vue moves that of a `<script setup>` into `setup`, after a statement of its own.
+  // Vue moves the directive of a `<script setup>` into `setup`, after a statement of its own.
   const isStatement = (item: Node): boolean =>
     item.type === 'ExpressionStatement' && staticString(item.expression) === OPT_OUT
   verdict = block.directives.some(isOptOut) || block.body.some(isStatement)

@@ -7,7 +7,7 @@ import type { Root } from './root.cjs'
 import type { SlotAttributes, UncheckedSlots } from './slots.cjs'
 import type { Unnamed } from './unnamed.cjs'
 
-/** A required prop that `v-model` can give is optional by its own name. */
+/** The props with their `v-model`s. A required prop that one can give is optional by its own name. */
 type WithModels<Props, Required extends keyof Props> = [Required] extends [never]
   ? WithHandlerLists<Props> & Models<Named<Props>>
   : WithHandlerLists<{ [Name in keyof Props as Exclude<Name, Required>]: Props[Name] }> &
@@ -30,7 +30,7 @@ export type Checked<Component, Props> = Unnamed<
   Own<Props> & Syntax<Props, SlotAttributes<Component, Props>>
 >
 
-/** TypeScript passes the attributes of `<p>` and `<el-button>` through here too. */
+/** Whether these are a tag's attributes. TypeScript passes `<p>` and `<el-button>` through here too. */
 type IsFinished<Props> = Props extends { 'v-tag'?: infer Mark }
   ? Mark extends 'finished'
     ? true

@@ -14,13 +14,13 @@ import type { InstanceOf, PropsOf, SaysMore } from './setup-component.cjs'
 
 type SetupResult = RenderFunction | Promise<RenderFunction>
 
-/** TypeScript first tries an overload without reading a function that is generic or not annotated. */
+/** `Result` in TypeScript's first try, which reads no function that is generic or not annotated. */
 type Unread = RenderFunction & { unread: true }
 
 /**
- * To go on from there gives the function its parameters' types for good, so they must be the ones
- * that Vue would give. They are not where a variable's annotation decides them, nor where an older
- * Vue infers the props from a list of names. A Vue that takes tuples as `emits` no longer does.
+ * Whether to go on and read the function. That fixes its parameters' types, so they must be Vue's.
+ * They are not where a variable's annotation decides them, nor where an older Vue infers the props
+ * from a list of names. A Vue that takes tuples as `emits` no longer does.
  */
 type MayRead<Wanted, Listed> = unknown extends Wanted
   ? Listed extends unknown[]
@@ -30,7 +30,7 @@ type MayRead<Wanted, Listed> = unknown extends Wanted
     : true
   : false
 
-/** A `Result` that is the whole constraint is what TypeScript makes of a wrong one. */
+/** Whether this overload takes the call. A wrong `Result` arrives as the whole constraint. */
 type Applies<Result, Context, Known, Wanted, Listed> =
   IsSame<Result, Unread> extends true
     ? MayRead<Wanted, Listed>
@@ -38,7 +38,7 @@ type Applies<Result, Context, Known, Wanted, Listed> =
       ? false
       : SaysMore<Context, Known>
 
-/** Arguments that no call has. An overload that fails by their count stays out of the messages. */
+/** Unless it applies, an argument that no call has. Failing by count keeps it out of the messages. */
 type Unless<Applies> = Applies extends true ? [] : [never]
 
 // Not '@vue/runtime-core', which a strict package manager hides. This reaches the same function.

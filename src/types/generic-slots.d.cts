@@ -27,7 +27,7 @@ type Parts<Of extends Slot> = Of['component'] extends (props: infer Declared) =>
   ? ChangedParts<Of['props'], Declared>
   : never
 
-/** Where `T` is `any`, every type is confirmed, so the whole parameter is left unchecked. */
+/** A slot's parameter. It is unchecked where `T` is `any`, since every type is then confirmed. */
 type Scope<Of extends Slot> = true extends HasAny<Parts<Of>> ? Untyped : Found<Of, [], Of['scope']>
 type HasAny<Part> = Part extends [infer Value] ? IsAny<Value> : never
 
@@ -76,7 +76,7 @@ type IsBetween<Of extends Slot, Path, Low, High> =
       : false
     : false
 
-/** vue-tsc puts a component's slots in its result too, where they do not sway the choice of `T`. */
+/** A component with this slot. vue-tsc puts slots in its result too, where they do not sway `T`. */
 type Offering<Of extends Slot, Render> = (props: Of['props']) => {
   __ctx?: { slots: { [Name in Of['name']]?: Render } }
 }
@@ -87,8 +87,8 @@ type Placed<Shape, Path, Value> = Path extends [infer Step, ...infer Rest]
   : Value
 
 /**
- * A constraint such as `object` would pass for a `T` whose members are all optional. A stranger, which
- * the constraint allows too, has no member in common with such a `T`, and does not.
+ * `Declared`, with a `Stranger` wherever one fits. A constraint such as `object` would pass for a
+ * `T` whose members are all optional; a stranger shares no member with that `T`, and does not.
  */
 type Widened<Declared> =
   Open<Declared> | Extract<{ [Key in keyof Declared]: Open<Declared[Key]> }, Declared>

@@ -27,7 +27,7 @@ declare module 'vue/jsx-runtime' {
     export interface ElementAttributesProperty {
       $props: Nothing
     }
-    /** Not `v-slots`, which may stand beside children. */
+    /** Names the attribute for children. Not `v-slots`, which may stand beside them. */
     export interface ElementChildrenAttribute {
       'v-children': Nothing
     }

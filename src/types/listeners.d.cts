@@ -9,7 +9,7 @@ export {}
 type Handlers<Handler> = Handler | readonly (Handler | null | undefined)[] | null | undefined
 export type ListenerName = `on${Capitalize<string>}`
 type ListenerNames<Props> = keyof Props & ListenerName
-/** A hook such as `onVnodeMounted` takes no option or modifier, and every component has six. */
+/** Listeners less hooks such as `onVnodeMounted`: all components have six, and none takes a suffix. */
 type EventNames<Props> = Exclude<ListenerNames<Props>, keyof VNodeProps>
 type ListenerOption = 'Capture' | 'Once' | 'Passive'
 

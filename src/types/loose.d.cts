@@ -6,7 +6,7 @@ export type AnyFunction = (...args: Untyped[]) => unknown
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export type Nothing = {}
 
-/** As a method, a function fits when its parameter is narrower than declared, as well as wider. */
+/** A function type that also fits one whose parameter is narrower, as a method's does. */
 export type Method<Args extends unknown[], Result = unknown> = {
   method(...args: Args): Result
 }['method']

@@ -23,7 +23,7 @@ type ModelAttribute<Name extends string> =
 
 type Modifiers = readonly string[]
 
-/** Not a tuple type, from which a generic model that is given a list would infer the list's item. */
+/** `[value, modifiers]`. From a tuple type, a generic model given a list would infer its item. */
 interface WithModifiers<Value> {
   readonly 0: Value
   readonly 1?: Modifiers

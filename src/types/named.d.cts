@@ -1,4 +1,4 @@
-/** Without a string index, which hides the names. vue-tsc gives one to a generic component's props. */
+/** The props less a string index, which hides the names. vue-tsc gives a generic component one. */
 export type Named<Props> = string extends keyof Props
   ? { [Name in keyof Props as string extends Name ? never : Name]: Props[Name] }
   : Props

@@ -26,7 +26,7 @@ type TagAttributes<Component> = unknown extends Component
       ? AsInTemplate<Component, Props>
       : unknown
 
-/** Such a tag takes undeclared attributes, and a prop's name in kebab case. */
+/** A registered tag's attributes, which take a prop's name in kebab case too. */
 type AsInTemplate<Component, Props> = Props extends unknown
   ? Checked<Component, { [Name in keyof Props]?: Narrowable<Props[Name]> }> &
       InKebabCase<Named<Props>> &
@@ -37,7 +37,7 @@ interface Undeclared extends Finished {
   [name: string]: Untyped
 }
 
-/** A tag has no type arguments, so a callback may narrow its parameter. */
+/** A prop whose callback may narrow its parameter, since a tag has no type arguments. */
 type Narrowable<Value> = Value extends (...args: infer Args) => infer Result
   ? Value | Method<Args, Result>
   : Value
@@ -48,7 +48,10 @@ type InKebabCase<Props> = Settled<{
   >
 }>
 
-/** Any other spelling ends the count: to list each mixture would multiply the type for each prop. */
+/**
+ * Demands the required props, unless one has another spelling: to list each mixture would multiply
+ * the type for each prop.
+ */
 type GivesRequired<Props, Names extends string> = [Names] extends [never]
   ? unknown
   : | AnyOf<(Kebab<Names> & Hyphenated) | `v-bind:${Names | Kebab<Names>}` | 'v-bind' | 'vBind'>

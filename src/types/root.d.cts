@@ -5,18 +5,18 @@ import type { NativeListeners, WithHandlerLists, WithModifiers, WithOptions } fr
 type AnyElement = IntrinsicElementAttributes[keyof IntrinsicElementAttributes]
 type NamesIn<Element> = Element extends unknown ? keyof Element : never
 
-/** An attribute such as `type` or `width` takes what the root's tag allows, so here anything. */
+/** Attributes of only some tags, such as `width`. The root's tag is unknown, so they take anything. */
 type OfSomeElements = { [Name in Exclude<NamesIn<AnyElement>, keyof HTMLAttributes>]?: unknown }
 
 interface Native extends WithHandlerLists<HTMLAttributes>, OfSomeElements {}
 
-/** These depend on the clashing names alone, so most components share one large type. */
+/** The native attributes that no prop hides. Only clashes count, so most components share one type. */
 type Undeclared<Declared, Listeners = Omit<NativeListeners, Declared & keyof NativeListeners>> = {
   attributes: Omit<Native, Declared & keyof Native> & WithOptions<Listeners>
   patterns: WithModifiers<Listeners>
 }
 
-/** With `infer`, TypeScript puts off a type parameter as a whole, not once for each attribute. */
+/** One part of `Undeclared`. With `infer`, a type parameter is put off once, not for each attribute. */
 export type Root<Props, Part extends 'attributes' | 'patterns'> = [keyof Props] extends [
   infer Declared,
 ]

@@ -62,7 +62,7 @@ type AllSlots<Context, Known> = Or<SlotsIn<Context>, SlotsIn<Known>>
 type WithListeners<Props, Context, Known> = Props &
   ListenersFor<AllEvents<Context, Known>, keyof Named<Props>>
 
-/** JSX sees a generic component's props with `T` filled in, and nothing else, so the slots ride along. */
+/** Carries the slots among the props, which are all that JSX sees with `T` filled in. */
 type WithSlots<Slots> = [Slots] extends [never]
   ? PublicProps
   : PublicProps & { 'v-declared-slots'?: Slots }

@@ -17,7 +17,7 @@ type SlotsOf<Component, Props> = Component extends abstract new (...args: Untype
       : never
     : never
 
-/** A slot may return anything. It may also narrow a library's loose parameter. */
+/** A function for a slot. It may return anything, and narrow a library's loose parameter. */
 type SlotFunction<Slot> =
   NonNullable<Slot> extends (...args: infer Args) => unknown ? Method<Args> : AnyFunction
 type SlotsObject<Slots> = { [Name in keyof Slots]?: SlotFunction<Slots[Name]> | null | false } & {
@@ -54,8 +54,8 @@ type CheckedSlots<Slots> = {
 } & SingleSlots<Slots>
 
 /**
- * A .vue component's type allows any name beside its own, since its script may read more slots. So
- * its slots give their parameters a type, and refuse nothing.
+ * Slots that type their parameters and refuse nothing. A .vue component's type allows any name
+ * beside its own, since its script may read more slots.
  */
 type OpenSlots<Slots> = UncheckedSlots<SlotsObject<Slots>, DefaultSlot<Slots>>
 
@@ -69,7 +69,7 @@ type AttributesFor<Slots> = [keyof Named<Slots>] extends [never]
     ? OpenSlots<Named<Slots>> & SingleSlots<Named<Slots>>
     : CheckedSlots<Slots>
 
-/** A setup function's slots are in its props too, because only these come with `T` filled in. */
+/** The attributes for slots. A setup function's are read from its props, which have `T` filled in. */
 export type SlotAttributes<Component, Props> = 'v-declared-slots' extends keyof Named<Props>
   ? CheckedSlots<NonNullable<Props['v-declared-slots' & keyof Props]>>
   : AttributesFor<SlotsOf<Component, Props>>

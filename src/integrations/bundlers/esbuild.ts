@@ -17,7 +17,7 @@ import {
   type ModuleCompiler,
 } from './plugin.ts'
 
-/** Enough for a list of plugins, without esbuild's own typings. */
+/** The plugin's type: enough for a list of plugins, without esbuild's own typings. */
 export interface EsbuildPlugin {
   name: string
   setup(build: object): void | Promise<void>

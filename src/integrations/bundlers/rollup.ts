@@ -16,7 +16,7 @@ import {
   unscopedSheet,
 } from './plugin.ts'
 
-/** Enough for a list of plugins, without the bundler's own typings. */
+/** The plugin's type: enough for a list of plugins, without the bundler's own typings. */
 export interface RollupPlugin {
   name: string
 }

@@ -3,7 +3,7 @@ import type { Options } from '../transform/options.ts'
 import { NAME } from './plugin.ts'
 import { createRspackPlugin } from './webpack.ts'
 
-/** Enough for a list of plugins, without Rsbuild's own typings. */
+/** The plugin's type: enough for a list of plugins, without Rsbuild's own typings. */
 export interface RsbuildPlugin {
   name: string
   setup(api: object): void

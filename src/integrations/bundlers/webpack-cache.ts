@@ -5,8 +5,8 @@ import type { Options } from '../transform/options.ts'
 import { NAME } from './plugin.ts'
 
 /**
- * Stands in a persistent cache for all that our output depends on, besides the source. It holds only
- * once the build has started, since a dev server adds hot reload after the plugins.
+ * A hash of all that our output depends on besides the source, for a persistent cache. It is right
+ * only once the build has started, since a dev server adds hot reload after the plugins.
  */
 export function fingerprintOf(compiler: Compiler, given: Options): string {
   const { version } = ownManifest()

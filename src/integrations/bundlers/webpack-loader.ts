@@ -5,9 +5,12 @@ export type Loader = LoaderContext<LoaderOptions>
 export type LoaderMap = Parameters<Loader['callback']>[2]
 
 export interface LoaderOptions {
-  /** Gives nothing for a module that stays as it is. It is lost on the way to a worker. */
+  /**
+   * Does the loader's work, and gives nothing for a module that stays as it is. A worker does not
+   * get it.
+   */
   run?(loader: Loader, source: string, map: LoaderMap): { code: string; map: LoaderMap } | undefined
-  /** The error for that case, unless the module can do without us. */
+  /** The error for when `run` is missing, unless the module can do without us. */
   refusal?: string
 }
 

@@ -13,7 +13,7 @@ import type { LoaderOptions } from './webpack-loader.ts'
 import { createLoaderWork, DIST, HOT_RUNTIME, RUNTIME } from './webpack-module.ts'
 import { placeOurRule } from './webpack-rules.ts'
 
-/** Enough for a list of plugins, without the typings of webpack or Rspack. */
+/** The plugin's type: enough for a list of plugins, without the typings of webpack or Rspack. */
 export interface WebpackPlugin {
   apply(compiler: object): void
 }

@@ -8,7 +8,8 @@ import { readSettings } from './settings.ts'
 import { findJSX } from './tree.ts'
 
 /**
- * The trees whose scopes are corrected. A caller of ESLint's API may lint one parsed source twice.
+ * The ASTs whose scopes have been corrected. A caller of ESLint's API may lint one parsed source
+ * twice.
  */
 const corrected = new WeakSet<SourceCode['ast']>()
 

@@ -8,7 +8,10 @@ import type { SourceFile } from '../../text/source-file.ts'
 import { prepareSwappables } from './swappables.ts'
 import type { Version } from './versions.ts'
 
-/** The address of a module's second form. It ends as the first does, for other plugins' filters. */
+/**
+ * The address of a module's JSX alone. It ends as the whole module's does, for other plugins'
+ * filters.
+ */
 export function jsxModuleUrl(url: string): string {
   return url.includes('?')
     ? url.replace('?', '?jsx-only&')
@@ -19,7 +22,7 @@ export function isJSXModule(id: string | null): boolean {
   return id?.includes('?jsx-only&') ?? false
 }
 
-/** The id of the first form, given that of either. */
+/** The id of the whole module, given that or the id of its JSX alone. */
 export function wholeModuleId(id: string): string {
   return id.replace(/\?jsx-only&lang(\.\w+)?$/, '').replace('?jsx-only&', '?')
 }

@@ -8,8 +8,8 @@ import type { SyntaxId } from './syntax-ids.ts'
 const READ_BY_MODEL = /^(value|true-value|false-value|multiple)$/
 
 /**
- * What an edit must leave alone for the piece to stay mounted, since Vue acts on it only at the
- * mount.
+ * A key for what an edit must leave alone for the piece to stay mounted, since Vue acts on it only
+ * at the mount.
  */
 export function kindOf({ node, content }: Piece, idOf: SyntaxId): string {
   if (isCall(node)) {

@@ -12,7 +12,10 @@ import { exportsOf, mayBeOwnComponent, ownComponentCandidates } from './top-leve
 export interface HotFile {
   id: string
   path: string
-  /** The bundler's plugin for Vue reloads the component of a single-file component itself. */
+  /**
+   * Whether it is a single-file component's script. The bundler's plugin for Vue reloads that
+   * component itself.
+   */
   isSFC: boolean
 }
 

@@ -6,7 +6,7 @@ import { mentionsScoped } from '../scoped-styles/requests.ts'
  */
 const END_OF_JSX = /<\s*\/|\/\s*(?:>|\/\/)/
 
-/** Whether the text alone shows that compiling would change nothing. In doubt, it does not. */
+/** Whether the text alone shows that compiling would change nothing. False in doubt. */
 export function isPlainFile(source: string, defineComponentNames: readonly string[]): boolean {
   // An alias of `defineComponent` is declared with that name, and a pragma may be in error.
   // `scriptSetup` and the checks look at setup functions, however they are defined.

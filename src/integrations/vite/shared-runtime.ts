@@ -5,7 +5,10 @@ import { isDeclared, spellHelper, type Declared } from '../../core/helpers.ts'
 import { withoutQuery } from '../transform/module-ids.ts'
 
 export const SHARED_RUNTIME = 'virtual:vue3-jsx/runtime'
-/** It ends like a script, since a plugin that redirects the imports of `vue` may look at no others. */
+/**
+ * Its resolved id. That ends like a script, since a plugin that redirects the imports of `vue` may
+ * look at no others.
+ */
 export const SHARED_RUNTIME_ID = `\0${SHARED_RUNTIME}.js`
 
 /** All the helpers as one module, from which the bundler drops what nothing calls. */
@@ -25,7 +28,7 @@ export function sharedRuntime(): string {
     .join('\n')
 }
 
-/** For each environment, by folder. */
+/** The answers of `sharesRuntime`, for each environment and folder. */
 const sharing = new WeakMap<Environment, Map<string, Promise<boolean>>>()
 
 /** Whether a module can import the shared module and needs no copies. */

@@ -18,7 +18,10 @@ import { looksLikeSetup } from '../../analysis/component-functions.ts'
 /** A function or a loop, which may evaluate the JSX in it once for each row. */
 export interface RowSource {
   node: t.Node
-  /** The callers of a `function` or a `slot` are out of sight, and so are the lists around them. */
+  /**
+   * A `list` is a loop or a list's callback. The callers of a `function` or a `slot` are out of
+   * sight, and so are the lists around them.
+   */
   kind: 'list' | 'function' | 'slot'
   /** What differs from row to row. Null if nothing names the row, as in a `while` loop. */
   variables: t.Identifier[] | null
@@ -99,8 +102,8 @@ function isSlot(fn: Trail): boolean {
 }
 
 /**
- * Whether the JSX is an item of the list: returned by the callback, or pushed to an array from
- * outside the loop.
+ * Whether the JSX is an item of the list: returned by the callback, or pushed to an array that is
+ * declared outside the loop or callback. A row's own `cells.push(<td key="a" />)` is not.
  */
 function isItemOf(root: Trail, source: t.Node, scope: Scope): boolean {
   if (returnedBy(root)?.node === source) return true

@@ -36,7 +36,7 @@ type Marked = { props: Expr | null; hasOrigins: boolean; makesNewProp: boolean }
 
 export interface Position {
   isAnchored: boolean
-  /** Whether it may be in a row, a loop, a scoped slot or a helper. A template trusts no slot there. */
+  /** Whether it may be in a row, a loop, a scoped slot or a local helper. A template trusts no slot there. */
   isInRow: boolean
 }
 
@@ -159,8 +159,8 @@ export class CallSites {
   }
 
   /**
-   * Gives an origin to a listener, a literal or a proved function. A child may call a function
-   * while it renders.
+   * Gives an origin to a listener, a literal or a proved function. Any other function gets none,
+   * since the child may call it while it renders.
    */
   #markProp(key: string, value: Expr): Expr {
     const { reads, dependencies, hoist } = this.#facts

@@ -1,7 +1,7 @@
 /**
  * A callable component is a capitalised function that Vue may render and other code may call, as in
- * `failed ? Failure() : Empty()`. Its JSX adds hints only through its cache, and the `cacheOfView`
- * helper hands out one that adds none unless Vue made the call.
+ * `failed ? Failure() : Empty()`. Its JSX adds hints only through its cache, and the runtime helper
+ * `callableCache` hands out one that adds none unless Vue made the call.
  */
 import type * as t from '@babel/types'
 import type { LexicalScope, Variable } from '../../analysis/lexical-scope.ts'

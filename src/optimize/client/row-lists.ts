@@ -23,7 +23,7 @@ export interface RowList {
 export class RowLists {
   /** By the child that gives the list, or by its `v-for`. */
   readonly lists = new Map<Node, RowList>()
-  /** The rows that a helper returns. They may be compiled before their list. */
+  /** The rows that a local helper returns. They may be compiled before their list. */
   readonly ofHelpers = new Map<Node, RowList>()
   /** JSX that may give a row in place of a vnode, since the code that takes it has been written. */
   readonly expected = new Set<Node>()
@@ -99,7 +99,7 @@ export class RowLists {
   }
 }
 
-/** The shapes with each helper that has no other call replaced by its results. */
+/** The shapes with each local helper that has no other call replaced by its results. */
 function throughOnlyCalls(shapes: Shape[]): Shape[] {
   if (!shapes.some(({ kind }) => kind === 'helper')) return shapes
   return shapes.flatMap((shape) => {

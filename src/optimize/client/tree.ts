@@ -17,7 +17,7 @@ const BAIL = [literal(PatchFlags.BAIL)]
 /** Tags whose children are in another namespace, which Vue takes from the nearest block. */
 const NAMESPACE_BORDER = /^(svg|math|foreignObject|annotation-xml)$/
 
-/** Rewrites one tree of IR. Without a `cache`, the owning instance is unknown and nothing is anchored. */
+/** Rewrites one tree of IR. Without a `cache`, the owner is unknown and nothing is anchored. */
 export class TreeOptimizer {
   readonly #facts: FileFacts
   readonly #cache: InstanceCache | null

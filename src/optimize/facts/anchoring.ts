@@ -14,15 +14,16 @@ import type { Shape, Shapes } from './shapes.ts'
 export interface Anchoring {
   /** Elements that meet only their own previous render, and that no other code can get at. */
   elements: Set<t.Node>
-  /** Render functions and anchored helpers: each call belongs to the instance that is rendering. */
+  /** Render functions and anchored local helpers: each call belongs to the instance that is rendering. */
   owners: Set<t.Node>
   /** The `.map` callbacks of anchored lists. */
   callbacks: Set<t.Node>
 }
 
 /**
- * Follows each render function's result down through elements, branches, lists and helpers. A
- * server goes on `intoSlots`. It updates nothing, so it cannot mistake one element for another.
+ * Finds the anchored JSX, by following each render function's result down through elements,
+ * branches, lists and local helpers. A server build gives `intoSlots`, to go on into slots. It
+ * updates nothing, so it has no rivals.
  */
 export function findAnchored(
   { renders, callables }: ComponentFunctions,

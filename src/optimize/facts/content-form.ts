@@ -45,7 +45,7 @@ export function chooseForm(
   return { items, form: 'block', layout }
 }
 
-/** The children that pass through the `hole` helper, which shows in server-rendered HTML. */
+/** The children that pass through the runtime helper `hole`, which shows in server-rendered HTML. */
 export function findHoles(...element: Parameters<typeof chooseForm>): Set<Expr> {
   const choice = chooseForm(...element)
   if (choice.form !== 'block') return new Set()

@@ -10,7 +10,7 @@ import { constantCopy, constantValue } from './constants.ts'
 import type { Reads } from './reads.ts'
 import type { ComponentFunctions } from '../../analysis/render-functions.ts'
 
-/** A value that may differ between two closures from one call site. */
+/** A value that may differ between two functions from one call site. */
 export type Dependency = Variable | 'this'
 
 /** Lists a function's dependencies, and says whether it is proved, from its `Reads`. */
@@ -27,7 +27,7 @@ export class Dependencies {
   }
 
   /**
-   * What two closures must agree in to be equivalent, or why they never are. With `isPerInstance`,
+   * What two functions must agree in to be equivalent, or why they never are. With `isPerInstance`,
    * both are known to be of one component instance, and so share the variables of its `setup`.
    */
   list(reads: Reads, isPerInstance: boolean): Dependency[] | string {

@@ -20,7 +20,10 @@ export interface Reads {
   readsGlobal?: boolean
   /** Whether a run only reads those variables: it calls nothing, and changes nothing. */
   isPure: boolean
-  /** Whether it takes no scope, and gives only elements that a patch with the same values leaves alone. */
+  /**
+   * Whether it takes no parameters, and gives only elements that a patch with the same values
+   * leaves alone.
+   */
   isInert: boolean
   /** Why its dependencies cannot be listed, if so. */
   obstacle?: string

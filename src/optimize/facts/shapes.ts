@@ -119,7 +119,7 @@ export class Shapes {
   }
 }
 
-/** The shapes with each helper replaced by its results. */
+/** The shapes with each local helper replaced by its results. */
 export function throughHelpers(shapes: Shape[]): Shape[] {
   if (!shapes.some(({ kind }) => kind === 'helper')) return shapes
   return shapes.flatMap((shape) =>

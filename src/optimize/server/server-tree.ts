@@ -40,6 +40,7 @@ export function createSsrContext(cacheOfCallable: Expr | undefined): Expr {
 export interface ServerFile {
   facts: FileFacts
   substitutions: FileContext['substitutions']
+  /** The anchored JSX by a server's rules: no other code sees its vnodes. */
   unseen: Set<Node>
   nameContext: () => Name
   /** The rows whose list goes through `joinRows`, so that each may be several chunks. */
@@ -139,8 +140,8 @@ export class ServerTree {
   }
 
   /**
-   * Rewrites a list. A row that holds a component becomes the strings around it, if no row can be
-   * a list itself.
+   * Rewrites a list. A row that holds a component is split into chunks, if no row can be a list
+   * itself.
    */
   #withRows(list: Expr, rows: Shape[]): Expr {
     const isFlat = /* check: list in a list */ rows.every(isOneChild)
@@ -205,8 +206,8 @@ export class ServerTree {
   }
 
   /**
-   * Calls a runtime helper with hoisted static parts. `staticParts` adds to the values in the
-   * order of evaluation.
+   * Calls a runtime helper with hoisted static parts. `staticParts` builds them, and pushes what
+   * varies onto `values` in the order of evaluation.
    */
   #call(helper: 'element' | 'content' | 'rowChunks', staticParts: (values: Expr[]) => Expr): Call {
     const values: Expr[] = []

@@ -8,7 +8,7 @@ let markedPrototype: object | undefined
 let caller: Instance | null | undefined
 
 /**
- * The component that is calling the running slot. Vue names the slot's author as the one that is
+ * The component that is calling the running slot. Vue names the slot's owner as the one that is
  * rendering.
  */
 export function slotCaller(): Instance | null | undefined {
@@ -28,7 +28,7 @@ export function notingCallers(given: Slots): Slots {
 }
 
 /**
- * Wraps one slot. A slot that is marked `_n` must do Vue's work itself: run as its author, and
+ * Wraps one slot. A slot that is marked `_n` must do Vue's work itself: run as its owner, and
  * return an array of vnodes. It starts to once Vue has read the mark. Libraries that call
  * `vnode.children.default()` get the values as written.
  */

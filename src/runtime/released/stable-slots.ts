@@ -17,7 +17,10 @@ interface Origin {
 let origins: WeakMap<Slots, Origin> | undefined
 let loneChildren: WeakMap<Slots, unknown[]> | undefined
 
-/** Stable slots for a vnode that other code can reach. A lone child must be the same text too. */
+/**
+ * Marks the slots of a vnode that other code can reach as stable among those of one call site. A
+ * lone child must be the same text too.
+ */
 export function stable(vnode: VNode, callSite: unknown): VNode {
   const lone = loneChildOf(vnode)
   const isText = lone.every((value) => Object(value) !== value)

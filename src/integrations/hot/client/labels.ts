@@ -3,7 +3,10 @@ import * as vue from 'vue'
 
 export type Component = Record<string, unknown>
 
-/** Adds a property that a build lacks, and so no code of the app is to come across. */
+/**
+ * Adds a property that is not enumerable. A build lacks it, so the app's code must not come across
+ * it.
+ */
 export function hide(value: object, key: string, descriptor: PropertyDescriptor): void {
   Object.defineProperty(value, key, { configurable: true, enumerable: false, ...descriptor })
 }

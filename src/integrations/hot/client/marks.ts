@@ -3,7 +3,10 @@ import * as vue from 'vue'
 import { idIn, type Mark } from '../mark.ts'
 import type { VNode } from './internals.ts'
 
-/** The element that made a vnode, if we compiled it, inside the expressions that it has passed through. */
+/**
+ * A vnode's marks: that of the element that made it, or 0 if we did not compile that, inside those
+ * of the expressions that it has passed through.
+ */
 type Path = 0 | Mark | { outer: Mark; inner: Path }
 type Marked = VNode & { staticCount: Path }
 

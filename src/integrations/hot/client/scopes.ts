@@ -7,7 +7,10 @@ export interface Scope {
   [ACCESSOR]: Accessor
 }
 
-/** Gives what makes an object whose properties are these variables. They are defined once, for speed. */
+/**
+ * Returns a function that wraps an accessor in an object with these variables as properties. They
+ * are defined once, for speed.
+ */
 export function createScopes(names: string[]): (accessor: Accessor) => Scope {
   class Variables implements Scope {
     declare [ACCESSOR]: Accessor
