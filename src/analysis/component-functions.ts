@@ -79,10 +79,10 @@ function objectWith(key: string, use: Trail): Trail | undefined {
   return /* check: option name */ propertyName(property!.node) === key ? owner : undefined
 }
 
-const COMPONENT_METHOD =
+const METHOD_BESIDE_RENDER =
   /^(setup|data|created|mounted|updated|unmounted|before(Create|Mount|Update|Unmount))$/
 
-const COMPONENT_OPTION =
+const OPTION_BESIDE_RENDER =
   /^(emits|methods|computed|components|directives|inheritAttrs|mixins|inject)$/
 
 /**
@@ -95,8 +95,9 @@ function isRenderOption(use: Trail, scope: LexicalScope): boolean {
   const hasOption = (owner.node as t.ObjectExpression).properties.some((property) => {
     const key = propertyName(property) ?? ''
     const value = property.type === 'ObjectProperty' ? unwrap(property.value) : property
-    const isMethod = COMPONENT_METHOD.test(key) && /* check: data as a method */ isFunction(value)
-    return COMPONENT_OPTION.test(key) || isMethod
+    const isMethod =
+      METHOD_BESIDE_RENDER.test(key) && /* check: data as a method */ isFunction(value)
+    return OPTION_BESIDE_RENDER.test(key) || isMethod
   })
   const uses = variableHolding({ trail: owner, scope })?.references ?? [owner]
   // check: called render option

@@ -32,7 +32,7 @@ const TAKES_OPTIONS = /^(define((Nuxt|Vapor)?Component|(SSR)?CustomElement)|crea
 /**
  * Options that show an object to be a component. Plugins of Nuxt and esbuild have a `setup` too.
  */
-const COMPONENT_OPTION = /^(props|emits|components|inheritAttrs|render|template)$/
+const OPTION_BESIDE_SETUP = /^(props|emits|components|inheritAttrs|render|template)$/
 
 export type VueCall = [located: Located, exported: string]
 
@@ -93,7 +93,7 @@ export function findSetups({ objectsWithSetup }: Analysis, calls: VueCall[]): Se
 
 function looksLikeComponent({ properties }: t.ObjectExpression, setup: t.Function): boolean {
   return (
-    properties.some((property) => COMPONENT_OPTION.test(propertyName(property) ?? '')) ||
+    properties.some((property) => OPTION_BESIDE_SETUP.test(propertyName(property) ?? '')) ||
     returnedValues(setup).some((value) => value && contains(value, isJSX))
   )
 }

@@ -16,6 +16,7 @@ import {
 import { closest, contains, type Trail } from '../syntax/walk.ts'
 import { isFunctionalComponent, makerOf, withReferences, type CheckContext } from './known.ts'
 import { isInRenderPosition } from '../analysis/component-functions.ts'
+import { propertyOf } from '../syntax/destinations.ts'
 
 /** Warns of JSX and state that stand in the wrong kind of function. */
 export function checkComponents(calls: VueCall[], context: CheckContext): void {
@@ -51,7 +52,9 @@ function checkLocalRef(variable: Variable, context: CheckContext): void {
   if (!fn || context.setups.has(fn.node as t.Function)) return
   if (!/^(shallowR|r)ef$/.test(makerOf(variable) ?? '')) return
   const { setups, options } = context
-  const isRender = isInRenderPosition(fn, variable.scope, setups, options.renderHooks)
+  // An option `render` is known by the uses of its object, which take a second walk to find.
+  const { scope } = (propertyOf(fn) === 'render' && withReferences(variable, context)) || variable
+  const isRender = isInRenderPosition(fn, scope, setups, options.renderHooks)
   if (!isRender && !isFunctionalComponent(fn, context)) return
   const references = withReferences(variable, context)?.references ?? []
   const isChangedLater = (use: Trail): boolean => {

@@ -8,7 +8,7 @@ import { lowerValue } from './expressions.ts'
 
 export const inPlace = (value: Expr): Handler => ({ kind: 'handler', value })
 
-export function isInPlace({ kind }: Expr): boolean {
+export function isWrittenListener({ kind }: Expr): boolean {
   return kind === 'handler' || kind === 'model'
 }
 

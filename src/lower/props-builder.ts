@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
 import { isOn } from '@vue/shared'
 import type { FileContext } from './context.ts'
-import { isInPlace } from './handlers.ts'
+import { isWrittenListener } from './handlers.ts'
 import type { Expr } from '../core/ir.ts'
 import {
   array,
@@ -99,7 +99,9 @@ export class PropsBuilder {
 
 /** Joins listeners into one flat list. Each may be absent or a list, and Vue calls every item. */
 function joinListeners(values: Expr[]): Expr {
-  if (values.every(isInPlace)) return array(values)
-  const lists = values.map((value) => (isInPlace(value) ? value : binary('||', value, array([]))))
+  if (values.every(isWrittenListener)) return array(values)
+  const lists = values.map((value) =>
+    isWrittenListener(value) ? value : binary('||', value, array([])),
+  )
   return call(member(array([]), 'concat'), lists, true)
 }

@@ -41,13 +41,13 @@ export function createOptimizer(
   const anchoring = findAnchored(functions, shapes, analysis)
   const slots = file.options.ssr && usesVueFactory ? new SlotAnchors(analysis, shapes) : null
   const unseen = slots && findAnchored(functions, shapes, analysis, (vnode) => slots.follow(vnode))
-  const { owners, callbacks } = unseen ?? anchoring
+  const { rendering, callbacks } = unseen ?? anchoring
   const facts = {
     analysis,
     anchored: anchoring.elements,
     shapes,
     reads: new ReadsAnalysis(analysis, preview, file.earlyReads),
-    dependencies: new Dependencies(functions, owners, !!file.lateLookup),
+    dependencies: new Dependencies(functions, rendering, !!file.lateLookup),
     // The interpreter's free names need not be what a template's are.
     trustsSlots: file.options.optimize === 'template' && !file.lateLookup,
     usesVueFactory,
@@ -96,7 +96,7 @@ export function createOptimizer(
       const { node } = above
       const outer = providers.get(node)
       if (outer) return { isCallable: outer.isCallable }
-      if (owners.has(node) || slots?.functions.has(node)) {
+      if (rendering.has(node) || slots?.functions.has(node)) {
         // An await cannot move into the function that provides the cache.
         if (!isDirect || /* check: await */ suspends(trail.node)) return undefined
         const callable = functions.callables.get(node)
@@ -128,11 +128,11 @@ export function createOptimizer(
     const located = analysis.roots.get(root as JSXNode)
     if (located && closest(located.trail, optsOut)) return { expr: tree }
     const source = located && cacheSource(located, read)
-    const owner =
+    const enclosing =
       located && closest(located.trail, (node) => isFunction(node) || isRoot(node))?.node
     if (serverFile) {
       const server = new ServerTree(serverFile, !!source)
-      const expr = server.rewrite(tree, owners.has(owner!))
+      const expr = server.rewrite(tree, rendering.has(enclosing!))
       if (!source?.own || !(server.isUsed || holdsRoots.has(root))) return { expr }
       const ssr = createSsrContext(source.isCallable ? source.own : undefined)
       return { expr: provide(expr, root, source, ssr) }
@@ -148,13 +148,13 @@ export function createOptimizer(
     const isInRow = !located || !facts.dependencies.isOutsideRows(located)
     const expr = new TreeOptimizer(facts, context, isInRow).optimize(
       tree,
-      owners.has(owner!) ? 'root' : 'compared',
+      rendering.has(enclosing!) ? 'root' : 'compared',
     )
     if (!source || !cache) return { expr }
     const isChecked = source.isCallable && usesVueFactory
     const finish = isChecked ? (output: Output) => throughCache(output, nameCache) : undefined
     if (!source.own || !(cache.isUsed || isChecked || holdsRoots.has(root))) return { expr, finish }
-    const locals = context.rows?.holders.has(root) ? localsToPass(located, owner!, read) : []
+    const locals = context.rows?.holders.has(root) ? localsToPass(located, enclosing!, read) : []
     return { expr: provide(expr, root, source, source.own, locals), finish }
   }
 }

@@ -13,7 +13,7 @@ import type { Trail } from '../syntax/walk.ts'
 import { readDefinition, type Definition } from './definition.ts'
 import { propsOption } from './runtime-props.ts'
 import { TypeReader, type RuntimeProp, type TypedSource } from './type-reader.ts'
-import { loadVueResolver, reasonFor, type VueResolver } from './vue-resolver.ts'
+import { loadCompilerSfc, reasonFor, type VueResolver } from './vue-resolver.ts'
 
 export interface Inferred {
   /** To stand before whatever options the call already has. */
@@ -45,7 +45,7 @@ export function createInference(
   function openReader(at: t.Node): TypeReader {
     let resolver
     try {
-      resolver = (settings.compiler as VueResolver | undefined) ?? loadVueResolver(filename)
+      resolver = (settings.compiler as VueResolver | undefined) ?? loadCompilerSfc(filename)
     } catch (error) {
       throw reporter.error('RESOLVE_TYPE_UNAVAILABLE', at, (error as Error).message.split('\n')[0]!)
     }

@@ -6,7 +6,7 @@ export type VueResolver = typeof Sfc
  * Loads `vue/compiler-sfc` as the compiled file would see it, or else as the working directory
  * does. It goes through `process` so that this module imports nothing from Node.
  */
-export function loadVueResolver(filename: string | undefined): VueResolver {
+export function loadCompilerSfc(filename: string | undefined): VueResolver {
   const modules = globalThis.process?.getBuiltinModule?.('module')
   if (!modules) throw new Error('this is not Node.js 20.16 or later')
   const { resolve } = process.getBuiltinModule('path')

@@ -1,7 +1,7 @@
 import { Comment, Fragment, isProxy, isVNode, Text, type Ref } from 'vue'
 import { renderedAs } from './clones.ts'
 import type { Reason } from './explain.ts'
-import { holdsTypedText, isInSelect, isTyped } from './fields.ts'
+import { holdsTypedText, isInSelect, hasTypedText } from './fields.ts'
 import { COMPONENT, type InternalVNode, type Subscriber } from './internals.ts'
 import { isPlainData, originOf, sameEntries, sameOrigin, type Entries } from './origins.ts'
 import { slotSetOf, type SlotSet } from './slot-calls.ts'
@@ -90,7 +90,7 @@ export function compareVNodes(shown: InternalVNode, next: InternalVNode, found: 
   if (!(shown.shapeFlag & COMPONENT)) {
     const hasValue = !!shown.props && 'value' in shown.props
     // check: a field in a slot
-    if (hasValue && (!found.caller || isTyped(renderedAs(shown, found.caller)))) {
+    if (hasValue && (!found.caller || hasTypedText(renderedAs(shown, found.caller)))) {
       return { kind: 'field' }
     }
     return compareContent(shown.children, next.children, found, shown === next)

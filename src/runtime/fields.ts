@@ -2,7 +2,7 @@ import { isVNode, type VNode } from 'vue'
 import type { Instance } from './internals.ts'
 
 /** Whether a patch would reset the element's value, as it does to undo a rejected keystroke. */
-export function isTyped(vnode: VNode): boolean {
+export function hasTypedText(vnode: VNode): boolean {
   const props = vnode.props
   if (props && 'value' in props) return !showsValue(vnode, props.value)
   const takesText = vnode.type !== 'select' && !(props && /^(checkbox|radio)$/.test(props.type))
@@ -33,7 +33,7 @@ export function showsTypedText(vnode: unknown): boolean {
   if (!isVNode(vnode)) return false
   if (vnode.component) return showsTypedText(vnode.component.subTree)
   const isField = vnode.type === 'input' || vnode.type === 'textarea' || vnode.type === 'select'
-  if (isField && vnode.el && isTyped(vnode)) return true
+  if (isField && vnode.el && hasTypedText(vnode)) return true
   return Array.isArray(vnode.children) && vnode.children.some(showsTypedText)
 }
 

@@ -4,10 +4,10 @@ import { copyTree } from './copies.ts'
 import type { Instance, InternalVNode } from './internals.ts'
 
 /** The calls of one `v-memo` that agree in all their keys. They take turns. */
-interface Row {
-  outer?: Row
+interface MemoNode {
+  outer?: MemoNode
   key?: unknown
-  rows?: Map<unknown, Row>
+  rows?: Map<unknown, MemoNode>
   turns: (Content | null)[]
   turn?: number
   pass?: Pass | null
@@ -15,7 +15,7 @@ interface Row {
 }
 
 /** One `v-memo` of one component: the root of its rows. */
-interface Memo extends Row {
+interface Memo extends MemoNode {
   current?: Pass | null
   /** Which content each element shows. */
   shown: WeakMap<object, Content>
@@ -28,7 +28,7 @@ interface Pass {
 }
 
 interface Content {
-  row: Row
+  row: MemoNode
   turn: number
   values: unknown[]
   variables: unknown[]
@@ -59,7 +59,7 @@ export function memo(
   const pass =
     state.current && state.current.tree === owner.subTree ? state.current : beginPass(state, owner)
   const variables: unknown[] = []
-  let row: Row = state
+  let row: MemoNode = state
   levels.forEach((level) => {
     const key = level[0]
     const isKeyed = key != null && typeof key !== 'function'
@@ -110,8 +110,8 @@ export function beginPass(state: Memo, owner: Instance): Pass {
   return pass
 }
 
-export function innerRow(outer: Row, key: unknown): Row {
-  const rows = outer.rows || (outer.rows = new Map<unknown, Row>())
+export function innerRow(outer: MemoNode, key: unknown): MemoNode {
+  const rows = outer.rows || (outer.rows = new Map<unknown, MemoNode>())
   if (!rows.has(key)) rows.set(key, { outer, key, turns: [] })
   return rows.get(key)!
 }

@@ -54,8 +54,6 @@ export async function freePort() {
   return port
 }
 
-export const MODES = ['development', 'production']
-
 export function screenshot(page: Page, name: string) {
   return page.screenshot({ path: join(root, `.cache/screenshots/${name}.png`), fullPage: true })
 }

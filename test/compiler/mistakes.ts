@@ -79,6 +79,7 @@ export const MISTAKES: Record<string, (string | [source: string, fixed: string])
     rendered(
       '{ const «on = ref(false)», flip = () => (on.value = !on.value); return <b onClick={flip} /> }',
     ),
+    'const C = { render() { const «n = ref(0)»; return <b onClick={() => n.value++} /> } }; createApp(C)',
     'defineComponent({ render() { const «n = ref(0)»; return <b onClick={() => n.value++} /> } })',
   ],
   SLOT_NOT_CALLED: [

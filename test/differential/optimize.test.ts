@@ -49,7 +49,7 @@ test.each(shareOf(TRAPS).map((trap) => [JSON.stringify(trap).slice(0, 100), trap
 
 test('unoptimised programs behave as with the incumbent', { timeout: 0 }, async () => {
   const property = behavesLike(withIncumbent(false), inText[0], freePrograms(true))
-  await fc.assert(property, { ...settings, numRuns: numRuns / 2 })
+  await fc.assert(property, { ...settings, numRuns: Math.ceil(numRuns / 2) })
   expect(counts.mounted).toBeGreaterThan(numRuns / 4)
 })
 

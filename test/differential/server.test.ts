@@ -39,7 +39,7 @@ describe('a server build gives the bytes that vnodes give', { timeout: 0 }, () =
   test('for slots that are shown, read, passed on and empty', () =>
     fc.assert(writesLike(client, server, slotTrees.map(serverProgram)), {
       ...settings,
-      numRuns: numRuns / 2,
+      numRuns: Math.ceil(numRuns / 2),
     }))
 
   test("for the optimiser's traps", async () => {
@@ -78,7 +78,7 @@ test.each([...HYDRATED_TRAPS, ...HYDRATED_SLOT_TRAPS])(
 
 test('a server build that is mounted behaves like an unoptimised one', { timeout: 0 }, async () => {
   const property = behavesLike(withText(compile, false), server, general)
-  await fc.assert(property, { ...settings, numRuns: numRuns / 4 })
+  await fc.assert(property, { ...settings, numRuns: Math.ceil(numRuns / 4) })
   expect(counts.mounted).toBeGreaterThan(numRuns / 5)
 })
 

@@ -1,5 +1,5 @@
-/** `npm test` takes a fifth of the long runs. `LONG=1`, which .ci/run sets, takes them whole. */
-const SHARE = process.env.LONG ? 1 : 5
+/** `npm test` takes a tenth of the long runs. `LONG=1`, which .ci/run sets, takes them whole. */
+const SHARE = process.env.LONG ? 1 : 10
 
 export const seed = Number(process.env.SEED ?? 1)
 

@@ -1,4 +1,5 @@
 import { transformSync, type TransformOptions } from '@babel/core'
+import { transformSync as swc } from '@swc/core'
 import { compile } from '../../src/entries/compiler.ts'
 import plugin from '../../src/index.ts'
 
@@ -30,12 +31,11 @@ export const hosts = {
 
 export const eachHost = Object.entries(hosts)
 
+/** By SWC, since Babel would take longer over the inlined helpers than the test itself. */
 export function toCommonJS(code: string, filename = 'output.js') {
-  return babel(code, {
-    filename,
-    plugins: ['@babel/plugin-transform-modules-commonjs'],
-    presets: filename.endsWith('.tsx') ? ['@babel/preset-typescript'] : [],
-  }).code!
+  const parser = { syntax: filename.endsWith('.tsx') ? 'typescript' : 'ecmascript' } as const
+  const jsc = { parser, target: 'es2022' } as const
+  return swc(code, { swcrc: false, jsc, module: { type: 'commonjs' } }).code
 }
 
 /** A program without layout, comments or spelling of literals, and with its imports sorted. */

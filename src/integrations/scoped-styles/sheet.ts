@@ -1,6 +1,6 @@
 import type { SFCStyleCompileOptions, SFCStyleCompileResults } from 'vue/compiler-sfc'
 import { Reporter } from '../../core/diagnostics.ts'
-import { loadVueResolver } from '../../resolve-type/vue-resolver.ts'
+import { loadCompilerSfc } from '../../resolve-type/vue-resolver.ts'
 import { CLAIMED, claim } from './requests.ts'
 
 type PostcssPlugin = NonNullable<SFCStyleCompileOptions['postcssPlugins']>[number]
@@ -61,7 +61,7 @@ export function scopeSheet(sheet: Sheet): Pick<SFCStyleCompileResults, 'code' | 
       )
     })
   }
-  const { code, map, errors } = loadVueResolver(path).compileStyle({
+  const { code, map, errors } = loadCompilerSfc(path).compileStyle({
     source: css,
     filename: path,
     id: `data-v-${scope}`,

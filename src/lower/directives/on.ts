@@ -14,7 +14,7 @@ import {
   name,
   object,
 } from '../../core/output.ts'
-import { inPlace, isInPlace, lowerListener } from '../handlers.ts'
+import { inPlace, isWrittenListener, lowerListener } from '../handlers.ts'
 import type { Target } from '../props.ts'
 
 /** `v-on={listeners}` and `v-on:event={handler}`. */
@@ -87,7 +87,7 @@ export function addModifiedListener(
   let handler = attribute.value
     ? lowerListener(attribute, context)
     : inPlace(arrow([], literal(undefined)))
-  if (isInPlace(handler)) handler = inPlace(guarded(handler))
+  if (isWrittenListener(handler)) handler = inPlace(guarded(handler))
   else if (options.length < modifiers.length) {
     const each = name('handler')
     handler = callHelper('eachHandler', [handler, arrow([each], guarded(each))])

@@ -3,7 +3,7 @@ import type { Expr, VNode } from '../../core/ir.ts'
 import { array, arrow, callHelper, literal, name, THIS_FILE } from '../../core/output.ts'
 import { labelCallSite } from '../../core/call-site-label.ts'
 import type { FileContext } from '../../lower/context.ts'
-import { isInPlace } from '../../lower/handlers.ts'
+import { isWrittenListener } from '../../lower/handlers.ts'
 import { INCOMPARABLE } from '../../runtime/origins.ts'
 import { INERT, LONE, PROVED, RERUN, TRUSTED } from '../../runtime/slot-calls.ts'
 import { constantCopy } from '../facts/constants.ts'
@@ -132,7 +132,7 @@ export class CallSites {
     if (!cache || !entries || /* check: settled, unanchored */ !isAnchored || isInRow) {
       return undefined
     }
-    if (entries.some(({ key, value }) => isInPlace(value) || isLiteralProp(key, value))) {
+    if (entries.some(({ key, value }) => isWrittenListener(value) || isLiteralProp(key, value))) {
       return undefined
     }
     const wrap = (made: VNode): Expr => {
@@ -212,7 +212,9 @@ function isLiteralProp(key: string, value: Expr): boolean {
 export function isListenerInPlace(key: string, value: Expr): boolean {
   const handlers = value.kind === 'array' ? value.items : [value]
   return (
-    isOn(key) && /* check: a vnode hook */ !key.startsWith('onVnode') && handlers.every(isInPlace)
+    isOn(key) &&
+    /* check: a vnode hook */ !key.startsWith('onVnode') &&
+    handlers.every(isWrittenListener)
   )
 }
 

@@ -15,7 +15,7 @@ export interface Anchoring {
   /** Elements that meet only their own previous render, and that no other code can get at. */
   elements: Set<t.Node>
   /** Render functions and anchored local helpers: each call belongs to the instance that is rendering. */
-  owners: Set<t.Node>
+  rendering: Set<t.Node>
   /** The `.map` callbacks of anchored lists. */
   callbacks: Set<t.Node>
 }
@@ -34,7 +34,7 @@ export function findAnchored(
   const isUpdated = !intoSlots
   const anchoring: Anchoring = {
     elements: new Set(),
-    owners: new Set(renders),
+    rendering: new Set(renders),
     callbacks: new Set(),
   }
   const anchoredCalls = new Map<Variable, Set<t.Node>>()
@@ -58,7 +58,7 @@ export function findAnchored(
       anchoredCalls.set(variable, calls.add(callee))
       if (/* check: every call of a helper */ calls.size < variable.references.length) return
       if (/* check: exported helper */ isExported(variable)) return
-      anchoring.owners.add(initialValue(variable)!)
+      anchoring.rendering.add(initialValue(variable)!)
       results.forEach(anchor)
     }
   }

@@ -16,13 +16,13 @@ export type Dependency = Variable | 'this'
 /** Lists a function's dependencies, and says whether it is proved, from its `Reads`. */
 export class Dependencies {
   readonly #functions: ComponentFunctions
-  readonly #owners: Set<t.Node>
+  readonly #rendering: Set<t.Node>
   readonly #hasLateNames: boolean
 
   /** Under the interpreter, which `hasLateNames`, a free name is no global. */
-  constructor(functions: ComponentFunctions, owners: Set<t.Node>, hasLateNames: boolean) {
+  constructor(functions: ComponentFunctions, rendering: Set<t.Node>, hasLateNames: boolean) {
     this.#functions = functions
-    this.#owners = owners
+    this.#rendering = rendering
     this.#hasLateNames = hasLateNames
   }
 
@@ -69,7 +69,7 @@ export class Dependencies {
   }
 
   #isPerRender(scope: LexicalScope | null): boolean {
-    return scope !== null && (this.#owners.has(scope.node) || this.#isPerRender(scope.parent))
+    return scope !== null && (this.#rendering.has(scope.node) || this.#isPerRender(scope.parent))
   }
 
   /** A primitive constant, the props, or a `ref` or `reactive` that starts as a literal. */

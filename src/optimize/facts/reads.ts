@@ -49,7 +49,7 @@ export class ReadsAnalysis {
   /** The parameters of generated functions. */
   readonly #generated = new Set<Name>()
   /** The variables whose members are read. */
-  readonly #owners = new Set<Variable>()
+  readonly #objects = new Set<Variable>()
 
   constructor(analysis: Analysis, lower: Preview, earlyReads: Set<t.Node>) {
     this.#analysis = analysis
@@ -129,13 +129,13 @@ export class ReadsAnalysis {
     }
     reads.isPure &&= /* check: syntax that does more than read */ ONLY_READS.has(node.type)
     // check: a deep read. What state holds need not be reactive, as an element in a `ref` is not.
-    if (isMember(node)) this.#addOwner(reads, unwrap(node.object))
+    if (isMember(node)) this.#addObject(reads, unwrap(node.object))
     forEachChild(node, (child) => this.#addNode(reads, child))
   }
 
-  #addOwner(reads: Reads, object: t.Node): void {
+  #addObject(reads: Reads, object: t.Node): void {
     const variable = this.#analysis.resolved.get(object)
-    if (variable) this.#owners.add(variable)
+    if (variable) this.#objects.add(variable)
     else reads.isPure = false
   }
 
@@ -146,7 +146,7 @@ export class ReadsAnalysis {
   #forget(reads: Reads, isLocal: (variable: Variable) => boolean): void {
     for (const variable of [...reads.variables.keys()].filter(isLocal)) {
       reads.variables.delete(variable)
-      reads.isPure &&= !this.#owners.has(variable)
+      reads.isPure &&= !this.#objects.has(variable)
     }
   }
 

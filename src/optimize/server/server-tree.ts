@@ -107,7 +107,7 @@ export class ServerTree {
     const inSlots = new ServerTree(this.#file, true)
     const visit = (part: Expr): Expr => {
       if (part.kind === 'slots' || part.kind === 'object') return mapParts(part, visit)
-      const slot = slots.find(({ origin }) => origin === part)
+      const slot = slots.find(({ fromSource }) => fromSource === part)
       if (!slot || part.kind !== 'arrow') return this.rewrite(part, false)
       const results = array(slot.results.map((result) => inSlots.#shown(result)))
       return {

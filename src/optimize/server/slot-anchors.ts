@@ -26,8 +26,8 @@ export class SlotAnchors {
   follow(vnode: VNode): Shape[] {
     // check: slot that opts out. It is not wrapped, so a helper that it calls would give strings.
     if (this.#optedOut.has(vnode.at)) return []
-    return writtenSlots(vnode).flatMap(({ origin, results }) => {
-      if ('type' in origin) this.functions.add(origin)
+    return writtenSlots(vnode).flatMap(({ fromSource, results }) => {
+      if ('type' in fromSource) this.functions.add(fromSource)
       return results.flatMap((result) => this.#shapes.of(result))
     })
   }

@@ -9,7 +9,7 @@ import { slotCallsIn } from './slot-calls.ts'
 export interface WrittenSlot {
   name: string
   /** The children that became the slot, or the user's function. */
-  origin: Extract<Expr, { kind: 'arrow' }> | t.Function
+  fromSource: Extract<Expr, { kind: 'arrow' }> | t.Function
   results: Expr[]
 }
 
@@ -30,7 +30,7 @@ export function writtenSlots({ tag, children }: VNode): WrittenSlot[] {
           if (typeof name !== 'string') return []
           if (value.kind === 'source') return ofFunction(name, value.node)
           if (value.kind !== 'arrow' || value.body.kind !== 'array') return []
-          return { name, origin: value, results: value.body.items }
+          return { name, fromSource: value, results: value.body.items }
         })
   return slots.filter(({ name }) => !RESERVED.test(name))
 }
@@ -60,13 +60,13 @@ function ofFunction(name: string, wrapped: t.Node): WrittenSlot[] {
       node.type === 'ArrayExpression' ? node.elements : [node],
     )
     .flatMap((node) => (node ? source(node) : []))
-  return [{ name, origin: fn, results }]
+  return [{ name, fromSource: fn, results }]
 }
 
 /** The slots that may give strings, and so must know their caller. */
 export function slotsToWrap(component: VNode, shapes: Shapes): WrittenSlot[] {
-  return writtenSlots(component).filter(({ origin, results }) => {
-    const passesSlotOn = 'kind' in origin && results.flatMap(slotCallsIn).length > 0
+  return writtenSlots(component).filter(({ fromSource, results }) => {
+    const passesSlotOn = 'kind' in fromSource && results.flatMap(slotCallsIn).length > 0
     return passesSlotOn || results.flatMap((result) => shapes.of(result)).some(mayBeWritten)
   })
 }
