@@ -109,7 +109,7 @@ const FORMS: [body: string, html: string][] = [
 ]
 
 describe.each(Object.entries(setups))('under %s', (_, compile) => {
-  test.each(FORMS)('%s', async (body, html) => {
+  test.each(shareOf(FORMS))('%s', async (body, html) => {
     const source = `const nobody = null
       const Never = () => '-'
       const Box = (_, { slots }) => slots.default()

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { shareOf } from '../support/effort.ts'
 import { findMarkers, markersIn, withoutCheck } from './checks.ts'
 import { mutantsOf, MUTANTS, SERVER_MUTANTS, type Without } from './mutants.ts'
 
@@ -22,7 +23,7 @@ test('every mutant has a check in src', () => {
 })
 
 test('every mutant fits its check', () => {
-  for (const marker of markers) {
+  for (const marker of shareOf(markers)) {
     const mutant = mutants.find(({ name }) => name === marker.name)
     if (mutant) withoutCheck(readFileSync(marker.file, 'utf8'), marker, mutant.without)
   }

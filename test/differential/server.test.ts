@@ -49,7 +49,7 @@ describe('a server build gives the bytes that vnodes give', { timeout: 0 }, () =
     }
   })
 
-  test.each([...SERVER_TRAPS, ...SLOT_TRAPS])('in both hosts, for %s', async (jsx) => {
+  test.each(shareOf([...SERVER_TRAPS, ...SLOT_TRAPS]))('in both hosts, for %s', async (jsx) => {
     for (const [vnodes, strings] of [[client, server], inBabel]) {
       const property = writesLike(vnodes!, strings!, fc.constant(serverProgram(jsx)))
       await fc.assert(property, { ...settings, numRuns: 1 })

@@ -32,7 +32,7 @@ test.each([
 )
 
 test('the JSX and the template of a program are one view', async () => {
-  await fc.assert(printsOneView(), { ...settings, numRuns: 25 })
+  await fc.assert(printsOneView(), { ...settings, numRuns: Math.ceil(numRuns / 6) })
 })
 
 test('unoptimised JSX passes without an excuse', async () => {
