@@ -7,6 +7,8 @@ export default defineConfig({
     // Only failures, with their output, and the totals.
     reporters: 'minimal',
     silent: 'passed-only',
+    // The compiler makes many short-lived objects.
+    execArgv: ['--max-semi-space-size=64'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

@@ -33,7 +33,7 @@ export async function besideTypeScript(corpus) {
 }
 
 export async function vite(corpus) {
-  const times = await race(await load(/^Vite/), corpus)
+  const times = await race(await load(/^Vite(?!.*recommended)/), corpus)
   const rows = Object.entries(times).map(([name, time]) => [
     name,
     time,
